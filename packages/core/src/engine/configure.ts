@@ -1,0 +1,35 @@
+import { type Settings, shared } from '../model/shared-state.ts';
+import { A_FUNCTION, optionsOf, requirement } from './arguments.ts';
+
+const SCHEMA = {
+  maxMismatches: requirement(
+    'a whole number that is 1 or more, or Infinity',
+    (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+  ),
+  printers: requirement(
+    'an array of functions',
+    (value) => Array.isArray(value) && value.every((printer) => A_FUNCTION.test(printer)),
+  ),
+  formatter: A_FUNCTION,
+};
+
+/**
+ * Changes how reports are written, for the rest of the test file. Returns a function that restores the settings.
+ *
+ * @example
+ * const restore = configure({ maxMismatches: 1 });
+ * expect(match([1, 2], [3, 4]).message()).toContain('… and 1 more mismatch');
+ * restore();
+ */
+export function configure(settings: Partial<Settings>): () => void {
+  const previous = shared.settings;
+  const changes = optionsOf('configure', settings, SCHEMA) as Partial<Settings>;
+  shared.settings = {
+    maxMismatches: changes.maxMismatches ?? previous.maxMismatches,
+    printers: [...(changes.printers ?? previous.printers)],
+    formatter: 'formatter' in changes ? changes.formatter : previous.formatter,
+  };
+  return () => {
+    shared.settings = previous;
+  };
+}

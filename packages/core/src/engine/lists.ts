@@ -1,0 +1,43 @@
+import { MAX_ELEMENTS, tooLong } from '../model/errors.ts';
+import { type Drained, shared } from '../model/shared-state.ts';
+import { isArray } from '../values/intrinsics.ts';
+import { tagOf } from '../values/kinds.ts';
+
+/** The elements of the collections that one assertion has read. */
+export type Lists = WeakMap<object, Drained>;
+
+function drain(iterator: Iterator<unknown>): Drained {
+  const elements: unknown[] = [];
+  try {
+    for (let step = iterator.next(); !step.done; step = iterator.next()) {
+      if (elements.length === MAX_ELEMENTS) throw tooLong();
+      elements.push(step.value);
+    }
+    return { elements };
+  } catch (error) {
+    return { elements: [], thrown: { error } };
+  }
+}
+
+/** A generator or built-in iterator has no way back, so what it held stays true for later assertions too. */
+function isOneShot(iterator: object): boolean {
+  return /Generator$|Iterator( Helper)?$/.test(tagOf(iterator));
+}
+
+function read(collection: Iterable<unknown>): Drained {
+  const iterator = collection[Symbol.iterator]();
+  let drained = shared.drained.get(iterator);
+  if (!drained) {
+    drained = drain(iterator);
+    if (isOneShot(iterator)) shared.drained.set(iterator, drained);
+  }
+  return drained;
+}
+
+export function listOf(collection: Iterable<unknown>, lists?: Lists): readonly unknown[] {
+  if (isArray(collection)) return collection;
+  const drained = lists?.get(collection) ?? read(collection);
+  lists?.set(collection, drained);
+  if (drained.thrown) throw drained.thrown.error;
+  return drained.elements;
+}

@@ -1,0 +1,76 @@
+import { pointAtCaller } from '../model/errors.ts';
+import { ASYMMETRIC, SPEC, type Spec, specOf } from '../model/protocol.ts';
+import { shared } from '../model/shared-state.ts';
+import { print } from '../print/value.ts';
+import { renderReport } from '../report/report.ts';
+import { chooseStyles } from '../report/styles.ts';
+import { evaluate } from './evaluate.ts';
+import { certainReason, recordSighting } from './sightings.ts';
+
+const ORIGINAL: unique symbol = Symbol.for('matchwise.original');
+const CALL = { opening: 'A matcher met an error in (', middle: '', argument: '' };
+
+/** The object that a factory returns. It is also an asymmetric matcher of both runners. */
+export class MatcherObject {
+  // Functions, because the runners copy everything else, and a copy must find its way back.
+  readonly [SPEC]: () => Spec;
+  readonly [ORIGINAL]: () => MatcherObject;
+
+  constructor(spec: Spec) {
+    this[SPEC] = () => spec;
+    this[ORIGINAL] = () => this;
+    Object.freeze(this);
+  }
+
+  get $$typeof(): symbol {
+    return ASYMMETRIC;
+  }
+
+  asymmetricMatch(value: unknown): boolean {
+    const original = this[ORIGINAL]();
+    // A copy only feeds a diff: the verdict is in, and a throw would replace the report.
+    const isCopy = original !== this;
+    const outcome = evaluate(value, original, { seekErrors: !isCopy });
+    if (outcome.errored && !isCopy) {
+      // `false` would let `.not.toEqual` pass.
+      const report = renderReport(
+        CALL,
+        outcome,
+        { expected: original, received: value, negated: false },
+        chooseStyles(shared.host?.styles?.()),
+      );
+      throw pointAtCaller(new Error(report), MatcherObject.prototype.asymmetricMatch);
+    }
+    recordSighting(this, isCopy, outcome);
+    return outcome.pass;
+  }
+
+  /** The description alone. It is what snapshots hold, so it must stay stable. */
+  toString(): string {
+    return `<${print(this[ORIGINAL]())}>`;
+  }
+
+  toAsymmetricMatcher(): string {
+    const reason = certainReason(this, this[ORIGINAL]());
+    return reason === undefined ? this.toString() : `${this.toString()} ✗ ${reason}`;
+  }
+
+  getExpectedType(): string {
+    return 'any';
+  }
+
+  /** For Node's console and for the first line of Vitest's message. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
+  [Symbol.for('chai/inspect')](): string {
+    return this.toString();
+  }
+}
+
+/** Keeps reasons out of snapshots. Only a copy, which a runner makes for a diff and never stores, may print one. */
+export const SNAPSHOT_SERIALIZER = {
+  test: (value: unknown): boolean => specOf(value) !== undefined && (value as MatcherObject)[ORIGINAL]() === value,
+  serialize: (matcher: MatcherObject): string => matcher.toString(),
+};

@@ -1,0 +1,36 @@
+import { runnerTesters } from '../equality/runner-equality.ts';
+import { misuse } from '../model/errors.ts';
+import type { Outcome } from '../model/outcome.ts';
+import type { Asymmetric } from '../model/protocol.ts';
+import type { Tester } from '../model/shared-state.ts';
+import { print } from '../print/value.ts';
+import { isObject, isThenable } from '../values/kinds.ts';
+
+/** Throws for a promise from user code: it is truthy, so taking it as a verdict would be a false pass. */
+export function refusePromise(matcherName: string, source: string, result: unknown): void {
+  if (!isThenable(result)) return;
+  // Nobody will wait for it, and its rejection must not be reported on top of this error.
+  result.then(undefined, () => undefined);
+  throw misuse(
+    matcherName,
+    `${source} returned a promise, but matching is synchronous. Await the work first, and match its result.`,
+  );
+}
+
+/** Checks what a definition's `match` returned, other than a boolean. */
+export function asOutcome(matcherName: string, verdict: unknown): Outcome {
+  if (isObject(verdict) && typeof verdict.pass === 'boolean' && typeof verdict.errored === 'boolean')
+    return verdict as unknown as Outcome;
+  refusePromise(matcherName, 'match', verdict);
+  throw misuse(
+    matcherName,
+    `match returned ${print(verdict)}. Return a boolean, or an outcome from this.check, this.fail or this.produce.`,
+  );
+}
+
+/** The verdict of a runner's or another library's matcher. Vitest's take their testers as an argument. */
+export function askForeign(matcher: Asymmetric, value: unknown, testers: readonly Tester[]): boolean {
+  const verdict = matcher.asymmetricMatch(value, runnerTesters(testers));
+  refusePromise('asymmetricMatch', 'an asymmetric matcher', verdict);
+  return Boolean(verdict);
+}

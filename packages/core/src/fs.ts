@@ -1,0 +1,1 @@
+export { directory, file, symlink } from './matchers/files/files.ts';

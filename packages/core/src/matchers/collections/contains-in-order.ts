@@ -1,0 +1,96 @@
+import { patternList } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import type { Outcome } from '../../model/outcome.ts';
+import { EQUAL } from '../../model/rules.ts';
+import { Attempts } from '../../pairing/attempts.ts';
+import {
+  listPlaces,
+  matchWithWitnesses,
+  noElementLeft,
+  noElementMatches,
+  patternLabel,
+} from '../../pairing/findings.ts';
+import { describeList } from '../../print/patterns.ts';
+import { print } from '../../print/value.ts';
+import { A_COLLECTION } from '../needs.ts';
+import type { ListFactory } from './list-factory.ts';
+
+/** The position of the first member above `floor`, in a rising list. */
+function positionAbove(members: readonly number[], floor: number): number {
+  let [low, high] = [0, members.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (members[middle]! > floor) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function nextMatch(attempts: Attempts, pattern: number, after: number): number {
+  const candidates = attempts.index.possible(attempts.patterns[pattern]);
+  for (let position = positionAbove(candidates, after); position < candidates.length; position++) {
+    if (attempts.matches(pattern, candidates[position]!)) return candidates[position]!;
+  }
+  return -1;
+}
+
+function explain(attempts: Attempts, pattern: number, partners: readonly number[]): Outcome {
+  const { context, patterns } = attempts;
+  const earlier = attempts.elementsMatching(pattern);
+  if (earlier.length === 0) {
+    const taken = new Set(partners);
+    const closest = attempts.closestTo(
+      pattern,
+      attempts.index.everything.members.filter((element) => !taken.has(element)),
+    );
+    return noElementMatches(context, patterns, pattern, closest);
+  }
+  let previous = pattern - 1;
+  while (partners[previous] === -1) previous--;
+  return context.fail({
+    kind: 'missing',
+    expected: patterns[pattern],
+    message: (place) =>
+      `${patternLabel(patterns, pattern)}No element after ${place(partners[previous])} matches ${print(patterns[pattern])}. ` +
+      `It is found only at ${listPlaces(earlier, place)}, and must follow pattern[${previous}], ${print(patterns[previous])}.`,
+  });
+}
+
+/**
+ * A collection with an element for each pattern, in this order. Other elements may stand anywhere.
+ *
+ * @example
+ * expect({ log: ['created', 'edited', 'paid'] }).toMatchFields({ log: containsInOrder(['created', 'paid']) });
+ */
+export const containsInOrder: ListFactory = withSignature(
+  defineMatcher({
+    name: 'containsInOrder',
+    needs: A_COLLECTION,
+    prepare: patternList('containsInOrder'),
+    describe: (patterns) => `a collection containing ${describeList(patterns)} in this order`,
+    match(value: Iterable<unknown>, patterns) {
+      const attempts = new Attempts(this, this.list(value), patterns, EQUAL);
+      const partners: number[] = [];
+      // The earliest match leaves the most for the patterns after it, so no choice needs undoing.
+      for (let pattern = 0, last = -1; pattern < patterns.length; pattern++) {
+        const partner = nextMatch(attempts, pattern, last);
+        if (partner === -1 && !this.thorough) return this.fail();
+        partners.push(partner);
+        last = Math.max(last, partner);
+      }
+      if (!partners.includes(-1))
+        return matchWithWitnesses(this, () => partners.map((step, index) => ({ step, pattern: patterns[index] })));
+
+      if (this.seekingErrors) attempts.seekErrors();
+      const faults = partners.flatMap((partner, pattern) =>
+        partner === -1
+          ? [this.investigate(() => explain(attempts, pattern, partners)) ?? noElementLeft(this, patterns, pattern)]
+          : [],
+      );
+      return this.all([
+        ...attempts.errorOutcomes((pattern) => this.seekingErrors || partners[pattern] === -1),
+        ...faults,
+      ]);
+    },
+  }),
+);

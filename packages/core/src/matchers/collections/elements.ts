@@ -1,0 +1,26 @@
+import { patternList } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { describeList } from '../../print/patterns.ts';
+import { isArray } from '../../values/intrinsics.ts';
+import { namedKeys } from '../../values/keys.ts';
+import { A_COLLECTION } from '../needs.ts';
+import type { ListFactory } from './list-factory.ts';
+
+/**
+ * A collection with exactly these elements, in this order. Unlike a plain array it fits any iterable.
+ *
+ * @example
+ * expect(new Set(['tea', 'milk'])).toMatchPattern(elements(['tea', startsWith('m')]));
+ */
+export const elements: ListFactory = withSignature(
+  defineMatcher({
+    name: 'elements',
+    needs: A_COLLECTION,
+    prepare: patternList('elements'),
+    describe: (patterns) => `a collection of ${describeList(patterns)} in this order`,
+    match(value: Iterable<unknown>, patterns) {
+      // Only the elements count, where equality would also compare an array's other keys.
+      return this.check(isArray(value) && namedKeys(value).length > 0 ? Array.from(value) : this.list(value), patterns);
+    },
+  }),
+);

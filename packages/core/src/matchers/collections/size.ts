@@ -1,0 +1,64 @@
+import { A_COUNT, noArguments, onePattern, required } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import type { MatchContext } from '../../model/context.ts';
+import type { Need } from '../../model/protocol.ts';
+import { formatCount } from '../../print/text.ts';
+import { describeNegated, print } from '../../print/value.ts';
+import type { Matcher } from '../../types/matcher.ts';
+import type { Pattern } from '../../types/pattern.ts';
+import { ownKeys } from '../../values/keys.ts';
+import { hasKind, isCollection, isPlainObject } from '../../values/kinds.ts';
+
+const SIZED: Need = {
+  noun: 'a collection, a string or a plain object',
+  test: (value) =>
+    typeof value === 'string' || isCollection(value) || (isPlainObject(value) && hasKind(value, 'record')),
+};
+
+function sizeOf(context: MatchContext, value: string | object): number {
+  if (typeof value === 'string') return value.length;
+  if (hasKind(value, 'binary')) return (value as Uint8Array).length;
+  return isCollection(value) ? context.list(value).length : ownKeys(value).length;
+}
+
+/**
+ * A collection, string or plain object whose number of elements, code units or keys matches.
+ *
+ * @example
+ * expect({ lines: ['tea', 'milk'], zip: '10115' }).toMatchFields({ lines: size(gte(1)), zip: size(5) });
+ */
+export const size: (pattern: Pattern<number>) => Matcher<string | object> = withSignature(
+  defineMatcher({
+    name: 'size',
+    needs: SIZED,
+    prepare: (...given: unknown[]): [unknown] => [
+      required('size', 'the size', onePattern('size')(...given)[0], A_COUNT),
+    ],
+    describe: (pattern) => `a value whose size is ${print(pattern)}`,
+    describeNegated: (pattern) => `a value whose size is ${describeNegated(pattern)}`,
+    match(value: string | object, pattern) {
+      const found = sizeOf(this, value);
+      const outcome = this.probe(found, pattern);
+      return (
+        outcome.pass ||
+        (outcome.errored ? outcome : this.fail({ note: () => `size ${formatCount(found)}`, data: { size: found } }))
+      );
+    },
+  }),
+);
+
+/**
+ * A collection, string or plain object with nothing in it.
+ *
+ * @example
+ * expect({ errors: [], note: '' }).toMatchFields({ errors: empty(), note: empty() });
+ */
+export const empty: () => Matcher<string | object> = defineMatcher({
+  name: 'empty',
+  needs: SIZED,
+  prepare: noArguments('empty'),
+  describe: () => 'empty',
+  match(value: string | object) {
+    return sizeOf(this, value) === 0;
+  },
+});

@@ -1,0 +1,58 @@
+import { requirement } from '../../engine/arguments.ts';
+import { refusePromise } from '../../engine/verdicts.ts';
+import { nearKey } from '../../equality/listed-keys.ts';
+import type { MatchContext } from '../../model/context.ts';
+import type { Outcome } from '../../model/outcome.ts';
+import { print } from '../../print/value.ts';
+import { MISSING, readKey } from '../../values/keys.ts';
+import { anything } from '../values/anything.ts';
+
+export type By = PropertyKey | ((element: unknown) => unknown);
+
+/** A key of the elements, or a function of one. */
+export type ByOption<Element, Key = unknown> =
+  | (unknown extends Element ? PropertyKey : Element extends unknown ? keyof Element : never)
+  | ((element: Element) => Key);
+
+export const A_KEY_OR_FUNCTION = requirement<By>('a key or a function', (value) =>
+  ['string', 'number', 'symbol', 'function'].includes(typeof value),
+);
+
+export function describeBy(by: By | undefined): string {
+  if (by === undefined) return '';
+  return typeof by !== 'function'
+    ? ` by ${print(by)}`
+    : by.name === '' || by.name === 'by'
+      ? ' by a computed key'
+      : ` by ${by.name}`;
+}
+
+/** What each element is sorted or told apart by, or the failure of those that have no such key. */
+export function keysBy(
+  context: MatchContext,
+  matcherName: string,
+  elements: readonly unknown[],
+  by: By | undefined,
+): { keys: readonly unknown[]; outcome: Outcome } {
+  if (by === undefined) return { keys: elements, outcome: context.all([]) };
+  const failures: Outcome[] = [];
+  const keys = Array.from(elements, (element, index) => {
+    try {
+      const holder = Object(element ?? {}) as object;
+      const key = typeof by === 'function' ? by(element) : readKey(holder, by);
+      refusePromise(matcherName, 'by', key);
+      if (key === MISSING)
+        failures.push(
+          context.at(
+            index,
+            context.at(by as PropertyKey, context.checkMissing(anything(), nearKey(by as PropertyKey, holder))),
+          ),
+        );
+      return key;
+    } catch (error) {
+      failures.push(context.at(index, context.threw(error)));
+      return undefined;
+    }
+  });
+  return { keys, outcome: context.all(failures) };
+}

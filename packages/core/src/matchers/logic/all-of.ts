@@ -1,0 +1,40 @@
+import { somePatterns } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import type { Outcome } from '../../model/outcome.ts';
+import { describeAll } from '../../print/patterns.ts';
+import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import type { Proof } from '../../types/output.ts';
+import type { Pattern, PatternFor } from '../../types/pattern.ts';
+
+/**
+ * A value that matches every pattern. Each one that fails is reported.
+ *
+ * @example
+ * expect({ sku: 'TEA-12' }).toMatchFields({ sku: allOf(startsWith('TEA-'), size(6)) });
+ */
+export const allOf: <Value = Unchecked, const A = unknown, const B = unknown, const C = unknown, const D = unknown>(
+  first?: PatternFor<Value, A>,
+  second?: PatternFor<Value, B>,
+  third?: PatternFor<Value, C>,
+  fourth?: PatternFor<Value, D>,
+  ...rest: NoInfer<Pattern<Value, string>>[]
+) => Matcher<unknown, Proof<A> & Proof<B> & Proof<C> & Proof<D>, Value> = withSignature(
+  defineMatcher({
+    name: 'allOf',
+    prepare: somePatterns('allOf'),
+    describe: (patterns) => (patterns.length === 1 ? describeAll(patterns) : `(${describeAll(patterns, ' and ')})`),
+    implies: (patterns) => patterns,
+    match(value: unknown, patterns) {
+      const outcomes: Outcome[] = [];
+      for (const pattern of patterns) {
+        const outcome = this.check(value, pattern);
+        if (!outcome.pass && !this.thorough) return outcome;
+        outcomes.push(outcome);
+      }
+      return this.all(outcomes);
+    },
+    matchMissing(patterns) {
+      return this.all(patterns.map((pattern) => this.checkMissing(pattern)));
+    },
+  }),
+);

@@ -1,0 +1,59 @@
+import { somePatterns } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import type { Outcome } from '../../model/outcome.ts';
+import { closestPattern, isWorthExplaining } from '../../pairing/closest.ts';
+import { describeAll } from '../../print/patterns.ts';
+import { print } from '../../print/value.ts';
+import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import type { InputEffect } from '../../types/output.ts';
+import type { PatternFor } from '../../types/pattern.ts';
+
+/**
+ * A value that matches at least one pattern. A failure shows how the closest one differs.
+ *
+ * @example
+ * expect({ limit: 'none' }).toMatchFields({ limit: anyOf('none', matchesRegex(/^\d+$/)) });
+ */
+export const anyOf: <
+  Value = Unchecked,
+  const A = never,
+  const B = never,
+  const C = never,
+  const D = never,
+  const Rest = never,
+>(
+  first?: PatternFor<Value, A>,
+  second?: PatternFor<Value, B>,
+  third?: PatternFor<Value, C>,
+  fourth?: PatternFor<Value, D>,
+  ...rest: PatternFor<Value, Rest>[]
+) => Matcher<unknown, [Rest] extends [never] ? InputEffect<A | B | C | D> : unknown, Value> = withSignature(
+  defineMatcher({
+    name: 'anyOf',
+    prepare: somePatterns('anyOf'),
+    describe: (patterns) => (patterns.length === 1 ? describeAll(patterns) : `(${describeAll(patterns, ' or ')})`),
+    match(value: unknown, patterns) {
+      const probes: Outcome[] = [];
+      for (const pattern of patterns) {
+        const probe = this.probe(value, pattern);
+        if (probe.pass)
+          return (
+            !this.negated ||
+            this.objection(this.fail({ negated: true, remarks: [(place) => `${place()} matches ${print(pattern)}`] }))
+          );
+        probes.push(probe);
+      }
+      const errors = probes.filter((probe) => probe.errored);
+      const candidates = [...probes.keys()].filter(
+        (index) => typeof patterns[index] === 'object' && isWorthExplaining(probes[index]!),
+      );
+      const closest =
+        candidates.length > 0 ? this.investigate(() => closestPattern(this, value, patterns, candidates)) : undefined;
+      const remarks = closest ? [() => `The closest alternative is ${print(patterns[closest.index])}:`] : [];
+      return this.all([...errors, this.fail({ remarks, nested: closest?.outcome })]);
+    },
+    matchMissing(patterns) {
+      return patterns.some((pattern) => this.checkMissing(pattern).pass);
+    },
+  }),
+);

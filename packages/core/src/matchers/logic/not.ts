@@ -1,0 +1,25 @@
+import { onePattern } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { describeNegated, print } from '../../print/value.ts';
+import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import type { PatternFor } from '../../types/pattern.ts';
+
+/**
+ * A value that does not match. An error stays an error, and a missing key still fails.
+ *
+ * @example
+ * expect({ name: 'Ada' }).toMatchFields({ name: not(empty()) });
+ */
+export const not: <Value = Unchecked, const Given = unknown>(
+  pattern: PatternFor<Value, Given>,
+) => Matcher<unknown, unknown, Value> = withSignature(
+  defineMatcher({
+    name: 'not',
+    prepare: onePattern('not'),
+    describe: (pattern) => describeNegated(pattern),
+    describeNegated: (pattern) => print(pattern),
+    match(value: unknown, pattern) {
+      return this.refute(value, pattern);
+    },
+  }),
+);

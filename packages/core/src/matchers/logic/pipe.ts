@@ -1,0 +1,52 @@
+import { somePatterns } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { outputOf } from '../../model/outcome.ts';
+import { unwraps } from '../../model/protocol.ts';
+import { describeAll } from '../../print/patterns.ts';
+import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
+import type { Output, Proof } from '../../types/output.ts';
+import type { PatternFor } from '../../types/pattern.ts';
+
+type After2<Value, A, B> = Output<Output<Value, A>, B>;
+type After4<Value, A, B, C, D> = After2<After2<Value, A, B>, C, D>;
+
+/**
+ * Each pattern gets the output of the one before, and the first failure stops it. The output is that of the last.
+ *
+ * @example
+ * expect({ body: '{"ids": [1, 2]}' }).toMatchFields({ body: pipe(json(), fields({ ids: size(2) })) });
+ */
+export const pipe: <
+  Value = Unchecked,
+  const A = unknown,
+  const B = unknown,
+  const C = unknown,
+  const D = unknown,
+  Rest extends unknown[] = [],
+>(
+  first?: PatternFor<Value, A>,
+  second?: PatternFor<NoInfer<Output<Value, A>>, B>,
+  third?: PatternFor<NoInfer<After2<Value, A, B>>, C>,
+  fourth?: PatternFor<NoInfer<Output<After2<Value, A, B>, C>>, D>,
+  ...rest: Rest
+) => Matcher<unknown, Yields<Rest extends [] ? After4<Value, A, B, C, D> : unknown, Proof<A>>, Value> = withSignature(
+  defineMatcher({
+    name: 'pipe',
+    prepare: somePatterns('pipe'),
+    describe: (patterns) => (patterns.length === 1 ? describeAll(patterns) : `(${describeAll(patterns, ', then ')})`),
+    unwraps: (patterns) => patterns.some(unwraps),
+    implies: (patterns) => patterns.slice(0, 1),
+    match(value: unknown, patterns) {
+      let current = value;
+      for (const pattern of patterns) {
+        const outcome = this.check(current, pattern);
+        if (!outcome.pass) return outcome;
+        current = outputOf(outcome, current);
+      }
+      return this.produce(current);
+    },
+    matchMissing(patterns) {
+      return patterns.map((pattern) => this.checkMissing(pattern)).find((outcome) => !outcome.pass) ?? true;
+    },
+  }),
+);

@@ -1,0 +1,48 @@
+import { A_FUNCTION, A_STRING, atMost, required } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { refusePromise } from '../../engine/verdicts.ts';
+import { misuse } from '../../model/errors.ts';
+import { isAsymmetric } from '../../model/protocol.ts';
+import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import { tagOf } from '../../values/kinds.ts';
+
+interface PredicateFactory {
+  <Value = Unchecked, Proven extends Value = Value>(
+    description: string,
+    guard: (value: Value) => value is Proven,
+  ): Matcher<Value, Proven>;
+  <Value = Unchecked>(description: string, test: (value: Value) => unknown): Matcher<Value>;
+}
+
+/**
+ * A value for which the function returns something truthy. A type guard narrows. A throw is an error, not a mismatch.
+ *
+ * @example
+ * expect({ eggs: 12 }).toMatchFields({ eggs: predicate('an even number', (count) => count % 2 === 0) });
+ */
+export const predicate: PredicateFactory = withSignature(
+  defineMatcher({
+    name: 'predicate',
+    prepare(...given: unknown[]): [description: string, test: (value: unknown) => unknown] {
+      atMost('predicate', 2, given);
+      const description = required('predicate', 'the description', given[0], A_STRING);
+      const test = required('predicate', 'the test', given[1], A_FUNCTION);
+      if (tagOf(test) === 'AsyncFunction') {
+        throw misuse(
+          'predicate',
+          'the test is async and returns a promise, but matching is synchronous. Await the work first, and match its result.',
+        );
+      }
+      return [description, test];
+    },
+    describe: (description) => description,
+    match(value: unknown, _description, test) {
+      const verdict = test(value);
+      if (typeof verdict === 'boolean') return verdict;
+      refusePromise('predicate', 'the test', verdict);
+      if (isAsymmetric(verdict))
+        throw misuse('predicate', 'the test returned a matcher, which is always truthy. Use that matcher itself.');
+      return Boolean(verdict);
+    },
+  }),
+);

@@ -1,0 +1,21 @@
+import { noArguments } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import type { Matcher, MaybeMissing } from '../../types/matcher.ts';
+
+/**
+ * A key that is missing. One that holds `undefined` is not.
+ *
+ * @example
+ * const user: { name: string; password?: string } = { name: 'Ada' };
+ * expect(user).toMatchFields({ password: absent() });
+ */
+export const absent: () => Matcher<unknown, MaybeMissing<undefined>> = withSignature(
+  defineMatcher({
+    name: 'absent',
+    prepare: noArguments('absent'),
+    describe: () => 'no such key',
+    describeNegated: () => 'a key that exists',
+    match: () => false,
+    matchMissing: () => true,
+  }),
+);

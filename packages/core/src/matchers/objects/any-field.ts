@@ -1,0 +1,46 @@
+import { atMost } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { misuse } from '../../model/errors.ts';
+import type { Outcome } from '../../model/outcome.ts';
+import { PARTIAL } from '../../model/rules.ts';
+import { matchWithWitnesses } from '../../pairing/findings.ts';
+import { describeShape } from '../../print/patterns.ts';
+import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import type { ShapeFor } from '../../types/pattern.ts';
+import type { Bag } from '../../values/kinds.ts';
+import { AN_OBJECT } from '../needs.ts';
+import { listedKeys, shapeOf } from './shape.ts';
+
+/**
+ * An object in which at least one listed key matches, as it would in `fields`.
+ *
+ * @example
+ * const contact = { email: null, phone: '030 1234' };
+ * expect(contact).toMatchPattern(anyField({ email: present(), phone: present() }));
+ */
+export const anyField: <Value = Unchecked, const Given = unknown>(
+  shape: ShapeFor<Value, Given>,
+) => Matcher<object, unknown, Value> = withSignature(
+  defineMatcher({
+    name: 'anyField',
+    needs: AN_OBJECT,
+    prepare(...given: unknown[]): [Bag] {
+      atMost('anyField', 1, given);
+      const shape = shapeOf('anyField', given[0]);
+      if (listedKeys(shape).length === 0)
+        throw misuse('anyField', 'the shape has no keys, so nothing could match. List at least one.');
+      return [shape];
+    },
+    describe: (shape) => `an object with any of ${describeShape(shape)}`,
+    describeNegated: (shape) => `an object with none of ${describeShape(shape)}`,
+    match(value: object, shape) {
+      const failures: Outcome[] = [];
+      for (const key of listedKeys(shape)) {
+        const outcome = this.check(value, { [key]: shape[key] }, PARTIAL);
+        if (outcome.pass) return matchWithWitnesses(this, () => [{ step: key, pattern: shape[key] }]);
+        failures.push(outcome);
+      }
+      return this.fail({ message: () => `No field of ${describeShape(shape)} matches:`, nested: this.all(failures) });
+    },
+  }),
+);

@@ -1,0 +1,142 @@
+import { A_BOOLEAN, atMost, optionsOf, required, requirement } from '../../engine/arguments.ts';
+import { checkPattern } from '../../engine/check-pattern.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { nearEntry } from '../../equality/collections.ts';
+import { unexpectedKey } from '../../equality/listed-keys.ts';
+import type { MatchContext } from '../../model/context.ts';
+import type { Outcome } from '../../model/outcome.ts';
+import { isAsymmetric } from '../../model/protocol.ts';
+import { EXACT, PARTIAL, type Rules } from '../../model/rules.ts';
+import { matchWithWitnesses } from '../../pairing/findings.ts';
+import { pairUp } from '../../pairing/order-free.ts';
+import { entryStep } from '../../print/path.ts';
+import { joinWithin } from '../../print/text.ts';
+import { DEFAULT_WIDTH, print } from '../../print/value.ts';
+import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
+import type { Capture, Pattern, WideIn } from '../../types/pattern.ts';
+import { ownKeys } from '../../values/keys.ts';
+import { type Bag, hasKind, isMap, isObject, isPlainObject, tagOf } from '../../values/kinds.ts';
+import { groupParameters } from '../../values/parameters.ts';
+import { equalTo } from '../values/equal-to.ts';
+import type { FieldsOptions } from './fields.ts';
+
+type AnyMap = ReadonlyMap<unknown, unknown>;
+
+type EntryShape<Value, Wide> = unknown extends Value
+  ? object
+  : Value extends ReadonlyMap<infer Key, infer Entry>
+    ? | { readonly [Name in Key & PropertyKey]?: Pattern<Entry, Wide> }
+      | ReadonlyMap<Pattern<Key, string>, Pattern<Entry, Wide>>
+    : Value extends Collection<readonly [string, infer Entry]>
+      ? Readonly<Record<string, Pattern<Entry | Entry[]>>> | ReadonlyMap<string, Pattern<Entry | Entry[]>>
+      : Value extends { has(name: string): boolean }
+        ? object
+        : never;
+
+export type EntriesFor<Value, Given> = Capture<Given> | NoInfer<EntryShape<Value, WideIn<Given>>>;
+
+const A_SHAPE = requirement<Bag | AnyMap>(
+  'a record or a Map of keys and patterns',
+  (value) => isMap(value) || (isPlainObject(value) && !isAsymmetric(value)),
+);
+
+function checkByKey(
+  context: MatchContext,
+  map: AnyMap,
+  shape: AnyMap,
+  key: unknown,
+  pattern: unknown,
+  rules: Rules,
+): Outcome {
+  return context.at(
+    entryStep(key),
+    map.has(key)
+      ? context.check(map.get(key), pattern, rules)
+      : context.checkMissing(pattern, nearEntry(key, map, shape)),
+  );
+}
+
+/**
+ * Keys that are objects cannot be looked up, so their entries are paired. One that no key equals is missing.
+ * Returns the outcomes, and takes the keys that it used out of `unused`.
+ */
+function checkByEquality(
+  context: MatchContext,
+  map: AnyMap,
+  listed: [unknown, unknown][],
+  unused: Set<unknown>,
+  rules: Rules,
+): Outcome[] {
+  const keys = [...unused];
+  const outcomes: Outcome[] = [];
+  const wanted: unknown[] = [];
+  for (const [key, pattern] of listed) {
+    const probes = keys.map((candidate) => context.probe(candidate, key));
+    if (probes.some((probe) => probe.pass)) wanted.push([equalTo(key), pattern]);
+    else
+      outcomes.push(context.at(entryStep(key), probes.find((probe) => probe.errored) ?? context.checkMissing(pattern)));
+  }
+  const { outcome, partners } = pairUp(
+    context,
+    keys.map((key) => [key, map.get(key)]),
+    wanted,
+    { everyPattern: true, everyElement: false },
+    rules,
+  );
+  for (const partner of partners) if (partner !== -1) unused.delete(keys[partner]);
+  return [...outcomes, outcome];
+}
+
+/**
+ * Like `fields`, for a Map, Headers, URLSearchParams or FormData. The shape is a record or a Map.
+ * Header names ignore case, and a repeated parameter is an array.
+ *
+ * @example
+ * const query = new URLSearchParams('page=2&tag=tea&tag=milk');
+ * expect(query).toMatchPattern(entries({ page: '2', tag: ['tea', 'milk'], sort: absent() }));
+ */
+export const entries: <Value = Unchecked, const Given = unknown>(
+  shape: EntriesFor<Value, Given>,
+  options?: FieldsOptions,
+) => Matcher<object, unknown, Value> = withSignature(
+  defineMatcher({
+    name: 'entries',
+    needs: {
+      noun: 'a Map, Headers, URLSearchParams or FormData',
+      test: (value) => isMap(value) || hasKind(value, 'parameters'),
+    },
+    prepare(...given: unknown[]): [listed: [unknown, unknown][], exact: boolean] {
+      atMost('entries', 2, given);
+      const shape = required('entries', 'the shape', given[0], A_SHAPE);
+      checkPattern('entries', shape);
+      const listed = isMap(shape)
+        ? [...shape]
+        : ownKeys(shape).map((key): [unknown, unknown] => [key, (shape as Bag)[key]]);
+      return [listed, optionsOf('entries', given[1], { exact: A_BOOLEAN }).exact ?? false];
+    },
+    describe: (listed, exact) =>
+      `a map with ${exact ? 'exactly ' : ''}{${joinWithin(listed.length, (index) => listed[index]!.map((part) => print(part)).join(' => '), DEFAULT_WIDTH)}}`,
+    match(value: object, given, exact) {
+      const map = isMap(value) ? value : groupParameters(value);
+      const ignoresCase = tagOf(value) === 'Headers';
+      const listed = given.map(([key, pattern]): [unknown, unknown] => [
+        ignoresCase && typeof key === 'string' ? key.toLowerCase() : key,
+        pattern,
+      ]);
+      const [shape, rules] = [new Map(listed), exact ? EXACT : PARTIAL];
+      const needsSearch = ([key]: [unknown, unknown]): boolean => isObject(key) && !map.has(key);
+      const outcomes = listed
+        .filter((entry) => !needsSearch(entry))
+        .map(([key, pattern]) => checkByKey(this, map, shape, key, pattern, rules));
+
+      const searched = listed.filter(needsSearch);
+      const unused = new Set(exact || searched.length > 0 ? [...map.keys()].filter((key) => !shape.has(key)) : []);
+      const found = searched.length > 0 ? checkByEquality(this, map, searched, unused, rules) : [];
+      const surplus = exact ? [...unused].map((key) => this.at(entryStep(key), unexpectedKey(this, map.get(key)))) : [];
+      const outcome = this.all([...outcomes, ...found, ...surplus]);
+      return outcome.pass
+        ? matchWithWitnesses(this, () => listed.map(([key, pattern]) => ({ step: entryStep(key), pattern })))
+        : outcome;
+    },
+  }),
+);

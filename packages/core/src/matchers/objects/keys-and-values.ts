@@ -1,0 +1,96 @@
+import { onePattern } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { withoutOutput } from '../../model/outcome.ts';
+import type { Need } from '../../model/protocol.ts';
+import { entryStep } from '../../print/path.ts';
+import { describeNegated, print } from '../../print/value.ts';
+import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import type { PatternFor } from '../../types/pattern.ts';
+import { ownKeys } from '../../values/keys.ts';
+import { type Bag, isMap, isObject, kindOf } from '../../values/kinds.ts';
+import { groupParameters } from '../../values/parameters.ts';
+
+type KeyOf<Value> = unknown extends Value
+  ? Value
+  : Value extends ReadonlyMap<infer Key, unknown>
+    ? Key
+    : string | symbol;
+type ValueOf<Value> = unknown extends Value
+  ? Value
+  : Value extends ReadonlyMap<unknown, infer Entry> | readonly (infer Entry)[]
+    ? Entry
+    : Value extends Iterable<unknown>
+      ? Unchecked
+      : Value extends object
+        ? [keyof Value] extends [never]
+          ? Unchecked
+          : Value[keyof Value]
+        : never;
+
+// A Set or a promise has no own keys, so it would pass as an empty object.
+const KEYED: Need = {
+  noun: 'an object or a Map',
+  test: (value) => isObject(value) && ['record', 'array', 'error', 'map', 'parameters'].includes(kindOf(value)),
+};
+
+function asMap(value: Bag): ReadonlyMap<unknown, unknown> | undefined {
+  return isMap(value) ? value : kindOf(value) === 'parameters' ? groupParameters(value) : undefined;
+}
+
+/**
+ * An object or Map whose keys, as an array, match. An object's keys are its own enumerable ones.
+ *
+ * @example
+ * expect({ id: 7, name: 'Ada' }).toMatchPattern(keys(consistsOf(['name', 'id'])));
+ */
+export const keys: <Value = Unchecked, const Given = unknown>(
+  pattern: PatternFor<KeyOf<Value>[], Given>,
+) => Matcher<object, unknown, Value> = withSignature(
+  defineMatcher({
+    name: 'keys',
+    needs: KEYED,
+    prepare: onePattern('keys'),
+    describe: (pattern) => `an object whose keys are ${print(pattern)}`,
+    describeNegated: (pattern) => `an object whose keys are ${describeNegated(pattern)}`,
+    match(value: Bag, pattern) {
+      const list = [...(asMap(value)?.keys() ?? ownKeys(value))];
+      return this.at({ key: 'keys()', text: () => '.keys()' }, withoutOutput(this.check(list, pattern)));
+    },
+  }),
+);
+
+/**
+ * An object or Map whose values, as an array, match. A mismatch is reported under the value's key.
+ *
+ * @example
+ * expect({ tea: 3, milk: 1 }).toMatchPattern(values(every(gt(0))));
+ */
+export const values: <Value = Unchecked, const Given = unknown>(
+  pattern: PatternFor<ValueOf<Value>[], Given>,
+) => Matcher<object, unknown, Value> = withSignature(
+  defineMatcher({
+    name: 'values',
+    needs: KEYED,
+    prepare: onePattern('values'),
+    describe: (pattern) => `an object whose values are ${print(pattern)}`,
+    describeNegated: (pattern) => `an object whose values are ${describeNegated(pattern)}`,
+    match(value: Bag, pattern) {
+      const map = asMap(value);
+      if (map)
+        return this.at(
+          { renamed: Array.from(map.keys(), entryStep) },
+          withoutOutput(this.check([...map.values()], pattern)),
+        );
+      const names = ownKeys(value);
+      const list: unknown[] = [];
+      for (const name of names) {
+        try {
+          list.push(value[name]);
+        } catch (error) {
+          return this.at(name, this.threw(error));
+        }
+      }
+      return this.at({ renamed: names }, withoutOutput(this.check(list, pattern)));
+    },
+  }),
+);

@@ -1,0 +1,118 @@
+import { somePatterns } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { nearKey } from '../../equality/listed-keys.ts';
+import type { MatchContext } from '../../model/context.ts';
+import { misuse } from '../../model/errors.ts';
+import type { Outcome } from '../../model/outcome.ts';
+import { parsePath } from '../../model/parse-path.ts';
+import { isAsymmetric } from '../../model/protocol.ts';
+import { printPath } from '../../print/path.ts';
+import { joinWithin } from '../../print/text.ts';
+import { DEFAULT_WIDTH, print } from '../../print/value.ts';
+import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import type { PropertySpec } from '../../types/paths.ts';
+import { isArray } from '../../values/intrinsics.ts';
+import { hasKey, MISSING, ownKeys, readKey } from '../../values/keys.ts';
+import { isPlainObject } from '../../values/kinds.ts';
+import { AN_OBJECT } from '../needs.ts';
+import { anything } from '../values/anything.ts';
+
+/** A pattern at a path, or, without a path, for the value itself. */
+interface Demand {
+  readonly path?: PropertyKey;
+  readonly keys: readonly PropertyKey[];
+  readonly pattern: unknown;
+}
+
+function demandAt(path: PropertyKey, pattern: unknown): Demand {
+  // Text that is no path can still be a key.
+  return { path, keys: (typeof path === 'string' ? parsePath(path) : undefined) ?? [path], pattern };
+}
+
+function demandsOf(spec: unknown): Demand[] {
+  if (isAsymmetric(spec)) return [{ keys: [], pattern: spec }];
+  if (isArray(spec) && spec.every((path) => ['string', 'number', 'symbol'].includes(typeof path))) {
+    return spec.map((path) => demandAt(path as PropertyKey, anything()));
+  }
+  if (isPlainObject(spec)) return ownKeys(spec).map((path) => demandAt(path, spec[path]));
+  throw misuse(
+    'properties',
+    `a spec is ${print(spec)}. Pass a record of paths and patterns, an array of paths, or a matcher.`,
+  );
+}
+
+function checkDemand(context: MatchContext, root: object, { path, keys: parsedKeys, pattern }: Demand): Outcome {
+  const keys = path !== undefined && String(parsedKeys[0]) !== String(path) && hasKey(root, path) ? [path] : parsedKeys;
+  const under = (depth: number, outcome: Outcome): Outcome =>
+    keys.slice(0, depth).reduceRight((inner, key) => context.at(key, inner), outcome);
+  let holder: unknown = root;
+  for (const [depth, key] of keys.entries()) {
+    const parent = holder;
+    const holderPath = (): string => printPath(keys.slice(0, depth)).replace(/^\./, '');
+    if (parent === null || parent === undefined)
+      return under(
+        keys.length,
+        context.checkMissing(pattern, () => `${holderPath()} is ${print(parent)}`),
+      );
+    try {
+      holder = readKey(Object(parent) as object, key);
+    } catch (error) {
+      return under(depth + 1, context.threw(error, pattern));
+    }
+    if (holder === MISSING)
+      return under(
+        keys.length,
+        context.checkMissing(pattern, () => whyMissing(parent, keys, depth, holderPath())),
+      );
+  }
+  return under(keys.length, context.check(holder, pattern));
+}
+
+function whyMissing(holder: unknown, keys: readonly PropertyKey[], depth: number, holderPath: string): string {
+  const key = keys[depth]!;
+  if (typeof holder !== 'object' && typeof holder !== 'function') return `${holderPath} is ${print(holder)}`;
+  if (isArray(holder) && typeof key === 'number')
+    return `${holderPath || 'the array'} has a length of ${holder.length}`;
+  const suggestion = nearKey(key, holder as object)();
+  if (depth === keys.length - 1) return suggestion;
+  return `there is no ${printPath(keys.slice(0, depth + 1)).replace(/^\./, '')}${suggestion && `; ${suggestion}`}`;
+}
+
+function describeDemand({ path, pattern }: Demand): string {
+  return path === undefined ? print(pattern) : `${print(path)}: ${print(pattern)}`;
+}
+
+/**
+ * An object for which each spec holds. A spec is a record of paths and patterns, a list of paths that must exist,
+ * or a matcher such as `property(…)`.
+ *
+ * A key that exists literally, such as `'app.js'`, wins over reading it as a path. `a["b.c"]` quotes one.
+ *
+ * @example
+ * const order = { id: 7, lines: [{ sku: 'TEA-1' }] };
+ * expect(order).toMatchPattern(properties({ 'lines[0].sku': startsWith('TEA-') }, ['id']));
+ */
+export const properties: <Value = Unchecked, Path extends string = never, Listed extends string = never>(
+  ...specs: PropertySpec<Value, Path, Listed>[]
+) => Matcher<object, unknown, Value> = withSignature(
+  defineMatcher({
+    name: 'properties',
+    needs: AN_OBJECT,
+    prepare: (...given: unknown[]): [Demand[]] => [somePatterns('properties')(...given)[0].flatMap(demandsOf)],
+    describe: (demands) =>
+      `an object with { ${joinWithin(demands.length, (index) => describeDemand(demands[index]!), DEFAULT_WIDTH)} }`,
+    implies: (demands) =>
+      demands.map(({ path, keys, pattern }) =>
+        path === undefined ? pattern : keys[0] === path ? { [path]: pattern } : undefined,
+      ),
+    match(value: object, demands) {
+      const outcomes: Outcome[] = [];
+      for (const demand of demands) {
+        const outcome = checkDemand(this, value, demand);
+        if (!outcome.pass && !this.thorough) return outcome;
+        outcomes.push(outcome);
+      }
+      return this.all(outcomes);
+    },
+  }),
+);

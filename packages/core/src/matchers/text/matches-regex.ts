@@ -1,0 +1,28 @@
+import { atMost, required, requirement } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { print } from '../../print/value.ts';
+import type { Matcher } from '../../types/matcher.ts';
+import { hasKind } from '../../values/kinds.ts';
+
+const A_REGEX = requirement<RegExp>('a regular expression; for plain text, use includes', (value) =>
+  hasKind(value, 'regexp'),
+);
+
+/**
+ * A string in which the regular expression finds a match. The flags `g` and `y` and `lastIndex` have no effect.
+ *
+ * @example
+ * expect({ zip: '10115' }).toMatchFields({ zip: matchesRegex(/^\d{5}$/) });
+ */
+export const matchesRegex: (regex: RegExp) => Matcher<string, string> = withSignature(
+  defineMatcher({
+    name: 'matchesRegex',
+    prepare(...given: unknown[]): [RegExp] {
+      atMost('matchesRegex', 1, given);
+      const { source, flags } = required('matchesRegex', 'the argument', given[0], A_REGEX);
+      return [new RegExp(source, flags.replace(/[gy]/g, ''))];
+    },
+    describe: (regex) => `a string matching ${print(regex)}`,
+    match: (value: unknown, regex) => typeof value === 'string' && regex.test(value),
+  }),
+);

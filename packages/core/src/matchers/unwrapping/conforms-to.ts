@@ -1,0 +1,85 @@
+import { atMost, required, requirement } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { refusePromise } from '../../engine/verdicts.ts';
+import type { MatchContext } from '../../model/context.ts';
+import type { Outcome } from '../../model/outcome.ts';
+import { entryStep } from '../../print/path.ts';
+import { print } from '../../print/value.ts';
+import type { Matcher, Yields } from '../../types/matcher.ts';
+import { MISSING, readKey } from '../../values/keys.ts';
+import { isMap, isObject, isObjectOrFunction } from '../../values/kinds.ts';
+
+/** The part of Standard Schema, version 1, that is used here. */
+interface StandardSchema<Input = unknown, Parsed = unknown> {
+  readonly '~standard': {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => unknown;
+    readonly types?: { readonly input: Input; readonly output: Parsed } | undefined;
+  };
+}
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[];
+}
+
+const A_SCHEMA = requirement<StandardSchema>(
+  'a Standard Schema, such as one of Zod or Valibot',
+  (value) =>
+    isObjectOrFunction(value) && isObject(value['~standard']) && typeof value['~standard'].validate === 'function',
+);
+
+function issueAt(context: MatchContext, root: unknown, issue: Issue): Outcome {
+  let found = root;
+  let isKnown = true;
+  const steps = Array.from(issue.path ?? [], (segment) => {
+    const key = isObject(segment) ? segment.key : segment;
+    const holder = found;
+    if (isMap(holder) || typeof key === 'object') {
+      found = isMap(holder) && holder.has(key) ? holder.get(key) : MISSING;
+      return entryStep(key);
+    }
+    // A schema that transforms reports paths into a value that we never see.
+    isKnown &&= isObjectOrFunction(holder);
+    found = isKnown ? readKey(holder as object, key as PropertyKey) : MISSING;
+    return key as PropertyKey;
+  });
+  const isMissing = found === MISSING;
+  const failure = context.fail({
+    kind: isMissing ? 'missing' : 'mismatch',
+    received: isMissing ? undefined : found,
+    message: issue.message,
+    remarks: isKnown ? [() => `Received: ${isMissing ? 'missing' : print(found)}`] : [],
+    data: issue,
+  });
+  return steps.reduceRight((outcome, step) => context.at(step, outcome), failure);
+}
+
+/**
+ * A value that a Standard Schema accepts, such as one of Zod or Valibot. Its issues become mismatches at their paths,
+ * and the output is what the schema puts out.
+ *
+ * @example
+ * const { z } = await import('zod');
+ * expect({ email: 'ada@example.com' }).toMatchFields({ email: conformsTo(z.email()) });
+ */
+export const conformsTo: <Input, Parsed>(
+  schema: StandardSchema<Input, Parsed>,
+) => Matcher<unknown, NoInfer<Yields<Parsed, Input>>> = withSignature(
+  defineMatcher({
+    name: 'conformsTo',
+    prepare(...given: unknown[]): [StandardSchema] {
+      atMost('conformsTo', 1, given);
+      return [required('conformsTo', 'the schema', given[0], A_SCHEMA)];
+    },
+    describe: (schema) => `a value that conforms to the ${schema['~standard'].vendor} schema`,
+    unwraps: () => true,
+    match(value: unknown, schema) {
+      const result = schema['~standard'].validate(value) as { value?: unknown; issues?: readonly Issue[] };
+      refusePromise('conformsTo', 'the schema', result);
+      if (!result.issues) return this.produce(result.value);
+      if (result.issues.length === 0 || !this.explaining) return this.fail();
+      return this.all(Array.from(result.issues, (issue) => issueAt(this, value, issue)));
+    },
+  }),
+);

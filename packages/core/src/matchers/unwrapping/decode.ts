@@ -1,0 +1,60 @@
+const CHUNK = 8192;
+const RARE_CONTROL = /(?![\0\t\n\r])\p{Cc}/u;
+
+export const UNKNOWN_ENCODING =
+  'its encoding cannot be told: the bytes are neither UTF-8 nor UTF-16. Decode them first, or save the text as UTF-8';
+
+function fromCodeUnits(units: Uint16Array): string {
+  let text = '';
+  for (let start = 0; start < units.length; start += CHUNK)
+    text += String.fromCharCode(...units.subarray(start, start + CHUNK));
+  return text;
+}
+
+function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    // Jest's jsdom environment has no TextDecoder. Percent-decoding is strict UTF-8 too, only slower.
+    if (typeof TextDecoder === 'undefined')
+      return decodeURIComponent(Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''));
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string | undefined {
+  if (bytes.length % 2 !== 0) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const text = fromCodeUnits(
+    Uint16Array.from({ length: bytes.length / 2 }, (_, index) => view.getUint16(2 * index, isLittleEndian)),
+  );
+  // Lone surrogates mean damage, and NUL characters mean UTF-32 or binary data.
+  return /[\p{Cs}\0]/u.test(text) ? undefined : text;
+}
+
+function decodeKeepingMark(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return decodeUtf16(bytes, true);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return decodeUtf16(bytes, false);
+  if (!bytes.includes(0)) return decodeUtf8(bytes);
+  // Without a mark, UTF-16 shows in the zero half of its ASCII characters.
+  let [zerosAtEven, zerosAtOdd] = [0, 0];
+  bytes.forEach((byte, index) => {
+    if (byte === 0 && index % 2 === 0) zerosAtEven++;
+    else if (byte === 0) zerosAtOdd++;
+  });
+  const [fewer, more] = [Math.min(zerosAtEven, zerosAtOdd), Math.max(zerosAtEven, zerosAtOdd)];
+  const utf8 = decodeUtf8(bytes);
+  // A stray NUL in text that is otherwise clean UTF-8, as in a list of file names, is a character.
+  if (utf8 !== undefined && 4 * (more + fewer) < bytes.length && !RARE_CONTROL.test(utf8)) return utf8;
+  return more > 2 * fewer ? decodeUtf16(bytes, zerosAtOdd > zerosAtEven) : undefined;
+}
+
+export function withoutByteOrderMark(text: string): string {
+  return text.replace(/^\ufeff+/, '');
+}
+
+/** The text in UTF-8 or UTF-16 bytes, with or without a byte-order mark. Nothing if the encoding cannot be told. */
+export function decodeText(bytes: Uint8Array): string | undefined {
+  const text = decodeKeepingMark(bytes);
+  return text === undefined ? undefined : withoutByteOrderMark(text);
+}

@@ -1,0 +1,19 @@
+import type { MatchContext } from '../../model/context.ts';
+import { type Match, type Outcome, outputOf } from '../../model/outcome.ts';
+import { print } from '../../print/value.ts';
+
+/** Matches an unwrapped value against the pattern, if one was given, and puts out the result. */
+export function handOn(context: MatchContext, unwrapped: unknown, given: readonly unknown[]): Outcome {
+  if (given.length === 0) return context.produce(unwrapped);
+  const outcome = context.check(unwrapped, given[0]);
+  if (!outcome.pass) return outcome;
+  const objection =
+    (outcome as Match).objection ??
+    (context.negated ? context.fail({ negated: true, expected: given[0], received: unwrapped }) : outcome);
+  return { ...context.objection(objection), ...context.produce(outputOf(outcome, unwrapped)) };
+}
+
+/** `alone` if no pattern was given, or else `leadIn` and the pattern. */
+export function describeOptional(alone: string, leadIn: string): (...given: unknown[]) => string {
+  return (...given) => (given.length === 0 ? alone : `${leadIn} ${print(given[0])}`);
+}

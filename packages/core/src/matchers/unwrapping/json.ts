@@ -1,0 +1,39 @@
+import { optionalPattern } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import type { Matcher, Yields } from '../../types/matcher.ts';
+import type { Output } from '../../types/output.ts';
+import { bytesOf } from '../../values/bytes.ts';
+import { hasKind } from '../../values/kinds.ts';
+import { decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from './decode.ts';
+import { describeOptional, handOn } from './hand-on.ts';
+import { describeJsonError } from './json-position.ts';
+
+/**
+ * JSON whose parsed value matches, as text or as UTF-8 or UTF-16 bytes, with or without a byte-order mark.
+ * Invalid JSON is a mismatch that gives the position. The output is the parsed value.
+ *
+ * @example
+ * expect({ body: '{"id": 7, "tags": []}' }).toMatchFields({ body: json(fields({ id: 7 })) });
+ */
+export const json: <const Given = unknown>(
+  pattern?: Given,
+) => Matcher<string | ArrayBufferLike | ArrayBufferView, NoInfer<Yields<Output<unknown, Given>>>> = withSignature(
+  defineMatcher({
+    name: 'json',
+    prepare: optionalPattern('json'),
+    describe: describeOptional('valid JSON', 'JSON of'),
+    unwraps: () => true,
+    match(value: unknown, ...given) {
+      if (typeof value !== 'string' && !hasKind(value, 'binary')) return this.fail({ note: 'neither text nor bytes' });
+      const text = typeof value === 'string' ? withoutByteOrderMark(value) : decodeText(bytesOf(value as object));
+      if (text === undefined) return this.fail({ note: UNKNOWN_ENCODING });
+      let parsed: unknown;
+      try {
+        parsed = JSON.parse(text);
+      } catch {
+        return this.fail({ received: text, note: () => describeJsonError(text) });
+      }
+      return handOn(this, parsed, given);
+    },
+  }),
+);

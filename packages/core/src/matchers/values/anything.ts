@@ -1,0 +1,17 @@
+import { noArguments } from '../../engine/arguments.ts';
+import { defineMatcher } from '../../engine/define-matcher.ts';
+import type { Matcher } from '../../types/matcher.ts';
+
+/**
+ * Any value, `null` and `undefined` too. In `fields` the key must still exist.
+ *
+ * @example
+ * expect({ deletedAt: null }).toMatchFields({ deletedAt: anything() });
+ */
+export const anything: () => Matcher = defineMatcher({
+  name: 'anything',
+  prepare: noArguments('anything'),
+  describe: () => 'anything',
+  describeNegated: () => 'nothing',
+  match: () => true,
+});

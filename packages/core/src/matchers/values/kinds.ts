@@ -1,0 +1,89 @@
+import { noArguments } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import { isObject } from '../../values/kinds.ts';
+import { scaleOf } from '../../values/order.ts';
+
+function kind<Type>(name: string, description: string, match: (value: unknown) => boolean): () => Matcher<Type, Type> {
+  return withSignature(defineMatcher({ name, prepare: noArguments(name), describe: () => description, match }));
+}
+
+/**
+ * A string.
+ *
+ * @example
+ * expect({ id: 'f3a9' }).toMatchFields({ id: aString() });
+ */
+export const aString = kind<string>('aString', 'a string', (value) => typeof value === 'string');
+
+/**
+ * A number, but not `NaN`.
+ *
+ * @example
+ * expect({ total: 4.5 }).toMatchFields({ total: aNumber() });
+ */
+export const aNumber = kind<number>(
+  'aNumber',
+  'a number',
+  (value) => typeof value === 'number' && !Number.isNaN(value),
+);
+
+/**
+ * A number without a fraction.
+ *
+ * @example
+ * expect({ port: 8080 }).toMatchFields({ port: anInteger() });
+ */
+export const anInteger = kind<number>('anInteger', 'an integer', (value) => Number.isInteger(value));
+
+/**
+ * A bigint.
+ *
+ * @example
+ * expect({ balance: 10n }).toMatchFields({ balance: aBigInt() });
+ */
+export const aBigInt = kind<bigint>('aBigInt', 'a bigint', (value) => typeof value === 'bigint');
+
+/**
+ * `true` or `false`.
+ *
+ * @example
+ * expect({ active: false }).toMatchFields({ active: aBoolean() });
+ */
+export const aBoolean = kind<boolean>('aBoolean', 'a boolean', (value) => typeof value === 'boolean');
+
+/**
+ * A function or a class.
+ *
+ * @example
+ * expect({ close() {} }).toMatchFields({ close: aFunction() });
+ */
+export const aFunction = kind<(...args: Unchecked[]) => unknown>(
+  'aFunction',
+  'a function',
+  (value) => typeof value === 'function',
+);
+
+/**
+ * An array.
+ *
+ * @example
+ * expect({ lines: [] }).toMatchFields({ lines: anArray() });
+ */
+export const anArray = kind<unknown[]>('anArray', 'an array', (value) => Array.isArray(value));
+
+/**
+ * An object, but not an array, a function or `null`.
+ *
+ * @example
+ * expect({ meta: {} }).toMatchFields({ meta: anObject() });
+ */
+export const anObject = kind<object>('anObject', 'an object', (value) => isObject(value) && !Array.isArray(value));
+
+/**
+ * A Date that holds a time.
+ *
+ * @example
+ * expect({ createdAt: new Date() }).toMatchFields({ createdAt: aDate() });
+ */
+export const aDate = kind<Date>('aDate', 'a valid date', (value) => scaleOf(value) === 'date');

@@ -1,0 +1,51 @@
+import type { FailureDetails, LazyText, Outcome } from './outcome.ts';
+import type { PathStep } from './path.ts';
+import type { Rules } from './rules.ts';
+
+/** A match that hands a new value on to `pipe`, `every`, `expectThat` and `match().value`. */
+export interface Produced<Output> extends Outcome {
+  readonly output: Output;
+}
+
+/** What `this` is inside a matcher's `match`. */
+export interface MatchContext {
+  /** A mismatch will be shown, so it is worth explaining. */
+  readonly explaining: boolean;
+  /** Go on after the first mismatch: the rest will be shown, or may hold an error that a negation must see. */
+  readonly thorough: boolean;
+  /** A negation is waiting for this outcome, so a failure must hold any error that a full search would meet. */
+  readonly seekingErrors: boolean;
+  /** A match will be shown as a failure, so it is worth giving it an `objection`. */
+  readonly negated: boolean;
+  /** Custom equality testers are in force, so unlike values may be equal. */
+  readonly hasTesters: boolean;
+
+  /** Matches a nested pattern. Put the outcome under a path with `at`. */
+  check(value: unknown, pattern: unknown, rules?: Rules): Outcome;
+  /** Like `check`, for a key that is not there. Only `absent()`, `optional(…)` and their combinations pass. */
+  checkMissing(pattern: unknown, note?: LazyText): Outcome;
+  /** Like `check`, but quick: a mismatch is not explained. For trying alternatives. */
+  probe(value: unknown, pattern: unknown, rules?: Rules): Outcome;
+  /** The opposite of `check`. An error stays an error. */
+  refute(value: unknown, pattern: unknown): Outcome;
+
+  /** Puts an outcome under one more step of the path. */
+  at(step: PathStep, outcome: Outcome): Outcome;
+  /** Passes if all pass; otherwise reports every failure. */
+  all(outcomes: readonly Outcome[]): Outcome;
+  /** Adds a "Because" line to each mismatch of an outcome. */
+  because(reason: LazyText, outcome: Outcome): Outcome;
+  /** A mismatch. */
+  fail(details?: FailureDetails): Outcome;
+  /** An error outcome for something that was thrown. Misuse and limit errors are thrown again. */
+  threw(error: unknown, expected?: unknown): Outcome;
+  /** A match with a new output. */
+  produce<Output>(output: Output): Produced<Output>;
+  /** A match that reports `failure` if it is negated. */
+  objection(failure: Outcome): Outcome;
+
+  /** The elements of a collection. An iterator is consumed once, however many matchers ask. */
+  list(collection: Iterable<unknown>): readonly unknown[];
+  /** Runs a costly search for a better explanation, unless its result would not be printed. */
+  investigate<Result>(search: () => Result): Result | undefined;
+}

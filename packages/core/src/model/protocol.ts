@@ -1,0 +1,75 @@
+import type { Unchecked } from '../types/matcher.ts';
+import { type Bag, isObject } from '../values/kinds.ts';
+import type { MatchContext } from './context.ts';
+import type { Failure, Writer } from './formatter.ts';
+import type { Outcome } from './outcome.ts';
+
+/** A kind of container that a matcher cannot work without. */
+export interface Need {
+  /** For example "a collection". */
+  readonly noun: string;
+  test(value: unknown): boolean;
+}
+
+/** What `defineMatcher` takes. `Args` are the factory's arguments, or what `prepare` makes of them. */
+export interface MatcherDefinition<Value, Args extends unknown[], Verdict = boolean | Outcome> {
+  /** The factory's name, for messages about misuse. */
+  readonly name: string;
+  /** A noun phrase for what matches, such as "a multiple of 6". */
+  readonly describe: NoInfer<(...args: Args) => string>;
+  /** The default is "not" and the description. */
+  readonly describeNegated?: NoInfer<(...args: Args) => string>;
+  /** Decides, with a boolean or an outcome from `this`. A throw is reported as an error at the value's path. */
+  readonly match: (this: MatchContext, value: Value, ...args: Args) => Verdict;
+  /** Decides for a missing key. Without it, a missing key is a mismatch. */
+  readonly matchMissing?: NoInfer<(this: MatchContext, ...args: Args) => boolean | Outcome>;
+  /** Other values are mismatches without a call of `match`, and fail a native form even under `.not`. */
+  readonly needs?: Need;
+  /** Whether the output is another value than the input. If such a matcher fails, `.all` skips the checks of its output. */
+  readonly unwraps?: NoInfer<(...args: Args) => boolean>;
+  /** Words this matcher's failures. */
+  readonly format?: NoInfer<(failure: Failure<Value, Unchecked>, writer: Writer, ...args: Args) => void>;
+  /**
+   * Patterns whose literals every matching value has too, under the same keys. Order-free matchers use them to
+   * skip elements, so a literal that is not required gives wrong verdicts.
+   */
+  readonly implies?: NoInfer<(...args: Args) => readonly unknown[]>;
+}
+
+/** What a matcher is made of. Every copy of the library reads this shape, so it may only grow. */
+export interface Spec {
+  readonly definition: MatcherDefinition<unknown, unknown[]>;
+  readonly args: unknown[];
+}
+
+/** Holds a function that returns the spec: the runners copy expected values deeply, but keep functions. */
+export const SPEC: unique symbol = Symbol.for('matchwise.matcher');
+
+/** Holds a factory's name, so that one that was not called is noticed. */
+export const FACTORY: unique symbol = Symbol.for('matchwise.factory');
+
+export const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
+
+/** A matcher of ours, of a runner or of another library. */
+export interface Asymmetric {
+  asymmetricMatch(value: unknown, testers?: unknown): unknown;
+}
+
+export function isAsymmetric(pattern: unknown): pattern is Asymmetric {
+  return isObject(pattern) && typeof pattern.asymmetricMatch === 'function';
+}
+
+export function specOf(pattern: unknown): Spec | undefined {
+  if (!isObject(pattern) || pattern.$$typeof !== ASYMMETRIC) return undefined;
+  return (pattern[SPEC] as (() => Spec) | undefined)?.();
+}
+
+export function factoryName(value: unknown): string | undefined {
+  const name = typeof value === 'function' ? (value as unknown as Bag)[FACTORY] : undefined;
+  return typeof name === 'string' ? name : undefined;
+}
+
+export function unwraps(pattern: unknown): boolean {
+  const spec = specOf(pattern);
+  return spec?.definition.unwraps?.(...spec.args) ?? false;
+}

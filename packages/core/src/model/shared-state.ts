@@ -1,0 +1,50 @@
+import type { Formatter, Styles } from './formatter.ts';
+
+/** A function as `expect.addEqualityTesters` takes it. */
+export type Tester = (
+  this: unknown,
+  received: unknown,
+  expected: unknown,
+  testers: readonly Tester[],
+) => boolean | undefined;
+
+/** Returns the text for the values that it knows, and `undefined` for the rest. */
+export type Printer = (value: unknown, print: (part: unknown) => string) => string | undefined;
+
+export interface Settings {
+  /** How many mismatches a report lists; it counts the rest. The default is 20. */
+  readonly maxMismatches: number;
+  /** How objects of your own classes print. The first printer that returns text wins. */
+  readonly printers: readonly Printer[];
+  /** Words whole reports, below their first line. */
+  readonly formatter: Formatter | undefined;
+}
+
+/** What an adapter tells the core about its runner. */
+export interface Host {
+  testers(): readonly Tester[];
+  /** Names the running assertion while it matches or while it prints its failure, if the runner can tell. */
+  assertionId(phase: 'matching' | 'printing'): string | undefined;
+  countAssertion(): void;
+  styles?(): Styles;
+}
+
+interface SharedState {
+  settings: Settings;
+  host?: Host;
+  /** What the built-in iterators that were consumed held. They cannot be read twice. */
+  readonly drained: WeakMap<object, Drained>;
+}
+
+export interface Drained {
+  readonly elements: readonly unknown[];
+  readonly thrown?: { readonly error: unknown };
+}
+
+const KEY = Symbol.for('matchwise.state.v1');
+
+/** Kept on the global object, so that every copy of the library in a test file sees the same. */
+export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY] ??= {
+  settings: { maxMismatches: 20, printers: [], formatter: undefined },
+  drained: new WeakMap(),
+});

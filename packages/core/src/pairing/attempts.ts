@@ -1,0 +1,87 @@
+import type { MatchContext } from '../model/context.ts';
+import { isFlatMiss, type Outcome } from '../model/outcome.ts';
+import { type Rules, rulesAt } from '../model/rules.ts';
+import { type Closest, closestElement } from './closest.ts';
+import { EdgeMemo } from './edge-memo.ts';
+import { ElementIndex } from './element-index.ts';
+
+/** Tries patterns on elements, each pair at most once, and keeps the errors that it meets. */
+export class Attempts {
+  readonly index: ElementIndex;
+  /** Enough errors to have one for each pattern and one for each element that met any. */
+  private readonly errors: { pattern: number; element: number; outcome: Outcome }[] = [];
+  private readonly erredPatterns: boolean[] = [];
+  private readonly erredElements: boolean[] = [];
+  private readonly flatPatterns: boolean[];
+  private readonly memo: EdgeMemo;
+
+  constructor(
+    readonly context: MatchContext,
+    readonly elements: readonly unknown[],
+    readonly patterns: readonly unknown[],
+    private readonly rules: Rules,
+  ) {
+    this.index = new ElementIndex(elements, context.hasTesters);
+    this.memo = new EdgeMemo(patterns.length, elements.length);
+    this.flatPatterns = new Array<boolean>(patterns.length).fill(false);
+  }
+
+  rulesFor(pattern: number): Rules {
+    return rulesAt(this.rules, pattern);
+  }
+
+  readonly matches = (pattern: number, element: number): boolean => {
+    const known = this.memo.get(pattern, element);
+    if (known !== undefined) return known;
+    const outcome = this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
+    this.memo.set(pattern, element, outcome.pass);
+    if (outcome.errored) this.keepError(pattern, element, outcome);
+    else if (isFlatMiss(outcome)) this.flatPatterns[pattern] = true;
+    return outcome.pass;
+  };
+
+  /** The elements that match a pattern, whoever else wants them. */
+  elementsMatching(pattern: number): number[] {
+    return this.index
+      .possible(this.patterns[pattern], this.rulesFor(pattern))
+      .filter((element) => this.matches(pattern, element));
+  }
+
+  /** Tries the pairs that the search skipped, so that a negated verdict depends on neither order nor index. */
+  seekErrors(): void {
+    for (let pattern = 0; pattern < this.patterns.length && this.errors.length === 0; pattern++) {
+      for (const element of this.index.possibleOrThrowing(this.patterns[pattern], this.rulesFor(pattern)))
+        this.matches(pattern, element);
+    }
+  }
+
+  /** The errors of the pairs that `matter`, at most one for each element. */
+  errorOutcomes(matter: (pattern: number, element: number) => boolean): Outcome[] {
+    const byElement = new Map<number, Outcome>();
+    for (const { pattern, element, outcome } of this.errors) {
+      if (!byElement.has(element) && matter(pattern, element))
+        byElement.set(element, this.context.at(element, outcome));
+    }
+    return [...byElement.values()];
+  }
+
+  /** A pattern without parts fails as a whole, so no element is closer to it than another. */
+  hasParts(pattern: number): boolean {
+    return !this.flatPatterns[pattern];
+  }
+
+  /** The closest of the candidates. Those that threw are left out, as their errors have entries of their own. */
+  closestTo(pattern: number, candidates: readonly number[]): Closest | undefined {
+    if (!this.hasParts(pattern)) return undefined;
+    const sound = this.erredPatterns[pattern]
+      ? candidates.filter((element) => !this.erredElements[element])
+      : candidates;
+    return closestElement(this.context, this.patterns[pattern], this.rulesFor(pattern), this.elements, sound);
+  }
+
+  private keepError(pattern: number, element: number, outcome: Outcome): void {
+    if (this.erredPatterns[pattern] && this.erredElements[element]) return;
+    this.erredPatterns[pattern] = this.erredElements[element] = true;
+    this.errors.push({ pattern, element, outcome });
+  }
+}

@@ -1,0 +1,128 @@
+import type { MatchContext } from '../model/context.ts';
+import { type Fault, isFlatMiss, type Outcome, rootFinding } from '../model/outcome.ts';
+import { EQUAL, type Rules } from '../model/rules.ts';
+import { nameDistance } from '../print/near-name.ts';
+import { Place, visitLiterals } from './literals.ts';
+
+/** How many of the candidates that hold the most literals are matched in full. */
+const SHORTLIST = 8;
+const SHORTLIST_WITH_FEW_LITERALS = 200;
+const MAX_LITERALS = 200;
+const MAX_LITERAL_READS = 100_000;
+const MAX_CANDIDATES_ONE_BY_ONE = 2000;
+
+export interface Closest {
+  readonly index: number;
+  readonly outcome: Outcome;
+}
+
+interface Literal {
+  readonly place: Place;
+  readonly literal: unknown;
+}
+
+function literalsOf(pattern: unknown, rules: Rules, limit: number): Literal[] {
+  const literals: Literal[] = [];
+  visitLiterals(pattern, rules, new Place(), (place, literal) => literals.push({ place, literal }) < limit);
+  return literals;
+}
+
+function countHeld(literals: readonly Literal[], value: unknown): number {
+  let held = 0;
+  for (const { place, literal } of literals) if (place.read(value) === literal) held++;
+  return held;
+}
+
+/** How far a failure is from a match. One about the value as a whole tells nothing, so it is the farthest. */
+function distanceOf(outcome: Outcome): number {
+  if (outcome.pass) return Infinity;
+  const finding = rootFinding(outcome);
+  const isAboutTheWhole =
+    finding?.kind === 'mismatch' && !finding.message && !finding.nested && (outcome as Fault).count === 1;
+  return isAboutTheWhole ? Infinity : (outcome as Fault).count;
+}
+
+/** Shortlists candidates by the literals that they share, then explains those. Earlier candidates win ties. */
+function closestOf(
+  candidates: readonly number[],
+  shortlistLength: number,
+  likenessOf: (index: number) => number,
+  explain: (index: number) => Outcome,
+): Closest | undefined {
+  const shortlist: { index: number; likeness: number }[] = [];
+  for (const index of candidates) {
+    const likeness = likenessOf(index);
+    let position = shortlist.length;
+    while (position > 0 && shortlist[position - 1]!.likeness < likeness) position--;
+    if (position === shortlistLength) continue;
+    shortlist.splice(position, 0, { index, likeness });
+    if (shortlist.length > shortlistLength) shortlist.pop();
+  }
+  let best: (Closest & { distance: number; likeness: number }) | undefined;
+  for (const { index, likeness } of shortlist) {
+    // Likeness counts first: a missing object is one mismatch, however many fields it should have had.
+    if (best && (likeness < best.likeness || best.distance === 1)) break;
+    const outcome = explain(index);
+    const distance = distanceOf(outcome);
+    if (distance < (best?.distance ?? Infinity)) best = { index, outcome, distance, likeness };
+  }
+  return best;
+}
+
+/** The candidate element that differs least from the pattern, if any resembles it. */
+export function closestElement(
+  context: MatchContext,
+  pattern: unknown,
+  rules: Rules,
+  elements: readonly unknown[],
+  candidates: readonly number[],
+): Closest | undefined {
+  if (typeof pattern === 'string') return closestText(context, pattern, elements, candidates);
+  if (typeof pattern !== 'object') return undefined;
+  const literals = literalsOf(
+    pattern,
+    rules,
+    Math.max(8, Math.min(MAX_LITERALS, MAX_LITERAL_READS / candidates.length)),
+  );
+  return closestOf(
+    candidates,
+    literals.length > 2 ? SHORTLIST : SHORTLIST_WITH_FEW_LITERALS,
+    (index) => countHeld(literals, elements[index]),
+    (index) => context.check(elements[index], pattern, rules),
+  );
+}
+
+/** The candidate pattern that the value differs least from, if it resembles any. */
+export function closestPattern(
+  context: MatchContext,
+  value: unknown,
+  patterns: readonly unknown[],
+  candidates: readonly number[],
+): Closest | undefined {
+  return closestOf(
+    candidates.slice(0, MAX_CANDIDATES_ONE_BY_ONE),
+    SHORTLIST,
+    (index) => countHeld(literalsOf(patterns[index], EQUAL, MAX_LITERALS), value),
+    (index) => context.check(value, patterns[index]),
+  );
+}
+
+/** Whether a second, explained look at a failed probe could show more than the pattern's description. */
+export function isWorthExplaining(probe: Outcome): boolean {
+  return !probe.errored && !isFlatMiss(probe);
+}
+
+function closestText(
+  context: MatchContext,
+  text: string,
+  elements: readonly unknown[],
+  candidates: readonly number[],
+): Closest | undefined {
+  let [best, bestDistance] = [-1, Infinity];
+  for (const index of candidates.slice(0, MAX_CANDIDATES_ONE_BY_ONE)) {
+    const element = elements[index];
+    const distance = typeof element === 'string' && element !== text ? nameDistance(text, element) : Infinity;
+    if (distance < bestDistance) [best, bestDistance] = [index, distance];
+  }
+  return best === -1 ? undefined : { index: best, outcome: context.check(elements[best], text) };
+}

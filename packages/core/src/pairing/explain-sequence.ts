@@ -1,0 +1,95 @@
+import type { MatchContext } from '../model/context.ts';
+import { type Outcome, PASS } from '../model/outcome.ts';
+import { type Rules, rulesAt } from '../model/rules.ts';
+import { print } from '../print/value.ts';
+import { align, type Hunk } from './alignment.ts';
+import { closestElement } from './closest.ts';
+import { unexpectedElement } from './findings.ts';
+
+const MAX_EDITS = 200;
+const MAX_PROBES = 500_000;
+const MAX_HUNK_SEARCHED = 12;
+
+/**
+ * Explains two lists that differ, given the failures of the positions that both have. Where elements were inserted
+ * or removed, it reports those, and not every later position.
+ */
+export function explainSequence(
+  context: MatchContext,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  rules: Rules,
+  failures: ReadonlyMap<number, Outcome>,
+): Outcome {
+  const common = Math.min(elements.length, patterns.length);
+  const surplus = Math.abs(elements.length - patterns.length);
+  const explain = (element: number, pattern: number): Outcome =>
+    context.at(
+      element,
+      element === pattern
+        ? (failures.get(element) ?? PASS)
+        : context.check(elements[element], patterns[pattern], rulesAt(rules, pattern)),
+    );
+
+  function leftOver({ leftStart, leftEnd, rightStart, rightEnd }: Hunk): Outcome[] {
+    const outcomes: Outcome[] = [];
+    for (let element = leftStart; element < leftEnd; element++)
+      outcomes.push(unexpectedElement(context, element, elements[element]));
+    for (let pattern = rightStart; pattern < rightEnd; pattern++) {
+      const expected = patterns[pattern];
+      const details = {
+        kind: 'missing',
+        expected,
+        received: undefined,
+        message: () => `Missing element: ${print(expected)}`,
+      } as const;
+      outcomes.push(context.at(leftEnd + pattern - rightStart, context.fail(details)));
+    }
+    return outcomes;
+  }
+
+  /** In a stretch with more elements than patterns, a pattern belongs to the element that resembles it most. */
+  function partnerOf(pattern: number, from: number, spare: number): number {
+    if (spare <= 0 || spare > MAX_HUNK_SEARCHED) return from;
+    const candidates = Array.from({ length: spare + 1 }, (_, offset) => from + offset);
+    return (
+      context.investigate(() =>
+        closestElement(context, patterns[pattern], rulesAt(rules, pattern), elements, candidates),
+      )?.index ?? from
+    );
+  }
+
+  function explainHunk({ leftStart, leftEnd, rightStart, rightEnd }: Hunk): Outcome {
+    const outcomes: Outcome[] = [];
+    let [element, pattern] = [leftStart, rightStart];
+    for (; element < leftEnd && pattern < rightEnd; element++, pattern++) {
+      const partner = partnerOf(pattern, element, leftEnd - element - (rightEnd - pattern));
+      outcomes.push(
+        ...leftOver({ leftStart: element, leftEnd: partner, rightStart: 0, rightEnd: 0 }),
+        explain(partner, pattern),
+      );
+      element = partner;
+    }
+    return context.all([...outcomes, ...leftOver({ leftStart: element, leftEnd, rightStart: pattern, rightEnd })]);
+  }
+
+  // Lists of one length stay positional unless a shift explains them far better.
+  const maxEdits = Math.min(
+    MAX_EDITS,
+    surplus > 0 ? surplus + 2 * failures.size - 1 : Math.floor((failures.size - 1) / 2),
+  );
+  let probesLeft = MAX_PROBES;
+  const agree = (element: number, pattern: number): boolean =>
+    element === pattern
+      ? !failures.has(element)
+      : probesLeft-- > 0 && context.probe(elements[element], patterns[pattern], rulesAt(rules, pattern)).pass;
+  const isWorthAligning =
+    maxEdits >= Math.max(surplus, 1) && ![...failures.values()].some((failure) => failure.errored);
+  const hunks = isWorthAligning ? align(elements.length, patterns.length, agree, maxEdits) : undefined;
+  const aligned = hunks && context.all(hunks.map(explainHunk));
+  // A stateful pattern may pass on the second look.
+  if (aligned && !aligned.pass) return aligned;
+
+  const tail = leftOver({ leftStart: common, leftEnd: elements.length, rightStart: common, rightEnd: patterns.length });
+  return context.all([...Array.from(failures.keys(), (index) => explain(index, index)), ...tail]);
+}

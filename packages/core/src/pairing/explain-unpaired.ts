@@ -1,0 +1,106 @@
+import type { Outcome } from '../model/outcome.ts';
+import { counted, formatCount } from '../print/text.ts';
+import { print } from '../print/value.ts';
+import type { Attempts } from './attempts.ts';
+import { closestPattern } from './closest.ts';
+import { listPlaces, noElementLeft, noElementMatches, patternLabel, unexpectedElement } from './findings.ts';
+import type { Matching } from './matching.ts';
+
+/** Which side must be paired in full. */
+export interface Demand {
+  readonly everyPattern: boolean;
+  readonly everyElement: boolean;
+}
+
+/** The `data` of an order-free failure: indexes into the two lists. */
+interface Unpaired {
+  readonly unpairedPatterns: readonly number[];
+  readonly unpairedElements: readonly number[];
+}
+
+function unpairedIn(partners: readonly number[]): number[] {
+  const unpaired: number[] = [];
+  partners.forEach((partner, index) => {
+    if (partner === -1) unpaired.push(index);
+  });
+  return unpaired;
+}
+
+/** One failure for each pattern or element that is left over. An element shown as a pattern's closest gets none. */
+export function explainUnpaired(attempts: Attempts, matching: Matching, demand: Demand): Outcome[] {
+  const { context, elements, patterns } = attempts;
+  const { partners, owners } = matching;
+  const data: Unpaired = { unpairedPatterns: unpairedIn(partners), unpairedElements: unpairedIn(owners) };
+  const shownAsClosest = new Set<number>();
+
+  function explainPattern(pattern: number): Outcome {
+    const taken = attempts.elementsMatching(pattern);
+    if (taken.length > 0) return outcompeted(pattern, taken);
+    const leftovers = data.unpairedElements.filter((element) => !shownAsClosest.has(element));
+    const closest =
+      attempts.closestTo(pattern, leftovers) ??
+      (demand.everyElement
+        ? undefined
+        : attempts.closestTo(
+            pattern,
+            attempts.index.everything.members.filter((element) => owners[element] !== -1),
+          ));
+    if (closest && demand.everyElement) shownAsClosest.add(closest.index);
+    return noElementMatches(context, patterns, pattern, closest, data);
+  }
+
+  function outcompeted(pattern: number, taken: readonly number[]): Outcome {
+    const expected = patterns[pattern];
+    const rivals = taken.map((element) => owners[element]!);
+    return context.fail({
+      kind: 'missing',
+      expected,
+      data,
+      message(place) {
+        const [label, description, places] = [
+          patternLabel(patterns, pattern),
+          print(expected),
+          listPlaces(taken, place),
+        ];
+        const isAlike = (other: number): boolean => print(patterns[other]) === description;
+        if (rivals.every(isAlike)) {
+          const wanted = taken.length + data.unpairedPatterns.filter(isAlike).length;
+          return `${label}Found ${counted(taken.length, 'element')} matching ${description} (${places}), but ${formatCount(wanted)} are wanted.`;
+        }
+        const rival = `pattern[${rivals[0]}], ${print(patterns[rivals[0]!])}`;
+        return `${label}No element is left for ${description}. ${
+          taken.length === 1
+            ? `${places} matches, but is taken by ${rival}`
+            : `${places} match, but are taken by other patterns, such as ${rival}`
+        }.`;
+      },
+    });
+  }
+
+  function explainElement(element: number): Outcome {
+    const received = elements[element];
+    const usedUp = patterns.findIndex((_, pattern) => partners[pattern] !== -1 && attempts.matches(pattern, element));
+    if (usedUp !== -1) {
+      const note = (): string =>
+        `it matches pattern[${usedUp}], which the element at index ${partners[usedUp]} has taken`;
+      return unexpectedElement(context, element, received, data, note);
+    }
+    const unused = demand.everyPattern ? [] : data.unpairedPatterns.filter((pattern) => attempts.hasParts(pattern));
+    const closest = closestPattern(context, received, patterns, unused);
+    if (!closest) return unexpectedElement(context, element, received, data);
+    const message = (): string => `No pattern matches this element. The closest is pattern[${closest.index}]:`;
+    return context.at(element, context.fail({ kind: 'unexpected', received, message, nested: closest.outcome, data }));
+  }
+
+  const patternFaults = (demand.everyPattern ? data.unpairedPatterns : []).map(
+    (pattern) => context.investigate(() => explainPattern(pattern)) ?? noElementLeft(context, patterns, pattern, data),
+  );
+  const elementFaults = (demand.everyElement ? data.unpairedElements : [])
+    .filter((element) => !shownAsClosest.has(element))
+    .map(
+      (element) =>
+        context.investigate(() => explainElement(element)) ??
+        unexpectedElement(context, element, elements[element], data),
+    );
+  return [...patternFaults, ...elementFaults];
+}

@@ -1,0 +1,44 @@
+import type { MatchContext } from '../model/context.ts';
+import { MISS, type Outcome, PASS } from '../model/outcome.ts';
+import { EQUAL, type Rules } from '../model/rules.ts';
+import { Attempts } from './attempts.ts';
+import { type Demand, explainUnpaired } from './explain-unpaired.ts';
+import { Matching } from './matching.ts';
+
+export interface Pairing {
+  readonly outcome: Outcome;
+  /** The element of each pattern, or -1. */
+  readonly partners: readonly number[];
+}
+
+/** Pairs patterns with elements one to one, in any order. */
+export function pairUp(
+  context: MatchContext,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  demand: Demand,
+  rules: Rules = EQUAL,
+): Pairing {
+  const pairsNeeded = Math.max(demand.everyPattern ? patterns.length : 0, demand.everyElement ? elements.length : 0);
+  if (!context.thorough && pairsNeeded > Math.min(patterns.length, elements.length))
+    return { outcome: MISS, partners: [] };
+
+  const attempts = new Attempts(context, elements, patterns, rules);
+  const matching = new Matching(patterns.length, elements.length, attempts.matches);
+  matching.grow(Array.from(patterns, (pattern, index) => attempts.index.likely(pattern, attempts.rulesFor(index))));
+  if (matching.size < pairsNeeded && context.hasTesters)
+    matching.grow(Array.from(patterns, () => attempts.index.everything));
+
+  const { partners, owners } = matching;
+  if (matching.size === pairsNeeded) return { outcome: PASS, partners };
+
+  if (context.seekingErrors) attempts.seekErrors();
+  const faults = context.explaining ? explainUnpaired(attempts, matching, demand) : [MISS];
+  const errors = attempts.errorOutcomes(
+    (pattern, element) =>
+      context.seekingErrors ||
+      (demand.everyPattern && partners[pattern] === -1) ||
+      (demand.everyElement && owners[element] === -1),
+  );
+  return { outcome: context.all([...errors, ...faults]), partners };
+}

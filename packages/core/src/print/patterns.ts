@@ -1,0 +1,36 @@
+import { isAsymmetric } from '../model/protocol.ts';
+import { isArray } from '../values/intrinsics.ts';
+import { ownKeys } from '../values/keys.ts';
+import { type Bag, isPlainObject } from '../values/kinds.ts';
+import { isIdentifier, joinWithin } from './text.ts';
+import { DEFAULT_WIDTH, print } from './value.ts';
+
+export function describeAll(patterns: readonly unknown[], separator = ', '): string {
+  return joinWithin(patterns.length, (index) => print(patterns[index]), DEFAULT_WIDTH * 2, separator);
+}
+
+export function describeList(patterns: readonly unknown[]): string {
+  return `[${joinWithin(patterns.length, (index) => print(patterns[index]), DEFAULT_WIDTH)}]`;
+}
+
+/** A partial object. Its bare keys set it apart from a whole value, whose keys are quoted. */
+export function describeShape(shape: object, width = DEFAULT_WIDTH, depth = 4): string {
+  const describePart = (part: unknown, room: number): string =>
+    isArray(part) || (isPlainObject(part) && !isAsymmetric(part))
+      ? describeShape(part, Math.max(room, 40), depth - 1)
+      : print(part, Math.max(room, 40));
+  if (isArray(shape)) {
+    return depth === 0
+      ? '[…]'
+      : `[${joinWithin(shape.length, (index, room) => describePart(shape[index], room), width)}]`;
+  }
+  const keys = ownKeys(shape);
+  if (keys.length === 0) return 'an object';
+  if (depth === 0) return '{ … }';
+  const fieldAt = (index: number, room: number): string => {
+    const key = keys[index] as PropertyKey;
+    const label = typeof key === 'symbol' ? `[${print(key)}]` : isIdentifier(String(key)) ? key : print(key);
+    return `${label}: ${describePart((shape as Bag)[key], room)}`;
+  };
+  return `{ ${joinWithin(keys.length, fieldAt, width)} }`;
+}

@@ -1,0 +1,66 @@
+const CONTROL = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}\u2800]/gu;
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+export function escapeCharacter(character: string): string {
+  const hex = (character.codePointAt(0) ?? 0).toString(16).padStart(4, '0');
+  return SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex}`);
+}
+
+/** For prose: escapes what would move the cursor, recolour the terminal or reorder the line. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROL, escapeCharacter);
+}
+
+/** For data: also escapes what cannot be seen. */
+export function escapeInvisible(text: string): string {
+  return text.replace(INVISIBLE, escapeCharacter);
+}
+
+export function escapeString(text: string): string {
+  return escapeInvisible(text.replace(/["\\]/g, '\\$&'));
+}
+
+/** The first `length` code units, without splitting a character. */
+export function head(text: string, length: number): string {
+  return text.slice(0, /[\ud800-\udbff]/.test(text.charAt(length - 1)) ? length - 1 : length);
+}
+
+export function clip(text: string, width: number): string {
+  return text.length <= width ? text : `${head(text, width - 1)}…`;
+}
+
+export function quote(text: string, width = 200): string {
+  const escaped = escapeString(text.length > width ? head(text, width) : text);
+  if (text.length <= width && escaped.length <= width * 2) return `"${escaped}"`;
+  return `"${head(escaped, width)}…" (${counted(text.length, 'character')})`;
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && escapeInvisible(name) === name;
+}
+
+/** Joins as many parts as fit in `width`, at least one, and counts the rest. */
+export function joinWithin(
+  total: number,
+  partAt: (index: number, room: number) => string,
+  width: number,
+  separator = ', ',
+): string {
+  let text = '';
+  for (let index = 0; index < total; index++) {
+    const part = partAt(index, width - text.length);
+    if (index > 0 && text.length + part.length > width)
+      return `${text}${separator}… ${formatCount(total - index)} more`;
+    text += index > 0 ? separator + part : part;
+  }
+  return text;
+}

@@ -1,0 +1,143 @@
+import type { Failure, Formatter, Writer } from '../model/formatter.ts';
+import type { Fault, Outcome, Wording } from '../model/outcome.ts';
+import { printPath } from '../print/path.ts';
+import { clip, counted, escapeControls } from '../print/text.ts';
+import { print, printThrown } from '../print/value.ts';
+import { isThenable } from '../values/kinds.ts';
+import { describeExpected, entriesByMismatch, entriesOf, type Entry, mismatchesOf, type Position } from './entries.ts';
+import { findingLines, type PrintPlace, resolveText } from './finding.ts';
+import { marked } from './styles.ts';
+
+const MAX_NESTED_ENTRIES = 5;
+const MAX_NESTED_LEVELS = 8;
+
+export interface Layout {
+  /** What paths start with. */
+  readonly root: string;
+  /** About how many characters a value gets. */
+  readonly width: number;
+  /** How many blocks this one stands inside. */
+  readonly level: number;
+}
+
+function indent(lines: readonly string[]): string[] {
+  return lines.map((line) => (line === '' ? '' : `  ${line}`));
+}
+
+export function countOf(entry: Entry): number {
+  return 'fault' in entry ? entry.fault.count : 1;
+}
+
+export function moreLine(count: number): string {
+  return `… and ${counted(count, 'more mismatch', 'more mismatches')}`;
+}
+
+/** An entry's path, and under it what is wrong there. */
+export function renderEntry(entry: Entry, layout: Layout): string[] {
+  const place: PrintPlace = (step) =>
+    layout.root + printPath(step === undefined ? entry.steps : [...entry.steps, step]);
+  const inside: Position = { steps: entry.steps, reasons: [] };
+  const deeper = { ...layout, level: layout.level + 1 };
+  const body =
+    'finding' in entry
+      ? [
+          ...findingLines(entry.finding, place, layout.width),
+          ...(entry.finding.nested ? renderNested(entry.finding.nested, inside, deeper) : []),
+        ]
+      : renderWorded(entry.wording, entry.fault, inside, deeper);
+  const reasons = entry.reasons
+    .slice(-MAX_NESTED_ENTRIES)
+    .map((reason) => `Because: ${resolveText(reason, place, layout.width)}`);
+  return [marked.bold(place()), ...indent([...body, ...reasons])];
+}
+
+function renderNested(outcome: Outcome, position: Position, layout: Layout, maxEntries = MAX_NESTED_ENTRIES): string[] {
+  const lines: string[] = [];
+  let left = outcome.pass ? 0 : (outcome as Fault).count;
+  let entries = layout.level > MAX_NESTED_LEVELS ? maxEntries : 0;
+  for (const entry of entriesOf(outcome, position, true)) {
+    if (entries++ === maxEntries) break;
+    lines.push(...renderEntry(entry, layout));
+    left -= countOf(entry);
+  }
+  return left > 0 ? [...lines, moreLine(left)] : lines;
+}
+
+function renderWorded(
+  { formatter, matcher, received, negated }: Wording,
+  fault: Fault,
+  position: Position,
+  layout: Layout,
+): string[] {
+  const byDefault = (): string[] => renderNested(fault, position, layout, 20);
+  return runFormatter(
+    formatter,
+    failureOf(fault, position, { expected: matcher, received, negated }),
+    layout,
+    byDefault,
+  );
+}
+
+export interface Subject {
+  readonly expected: unknown;
+  readonly received: unknown;
+  readonly negated: boolean;
+}
+
+export function failureOf(fault: Fault, position: Position, subject: Subject): Failure {
+  const mismatches = mismatchesOf(fault, position);
+  return {
+    received: subject.received,
+    negated: subject.negated,
+    expected: describeExpected(subject),
+    mismatches,
+    data: mismatches[0]?.data,
+  };
+}
+
+/** What a formatter writes. If it throws or writes nothing, the default lines, with one more that says so. */
+export function runFormatter(
+  formatter: Formatter,
+  failure: Failure,
+  layout: Layout,
+  byDefault: () => string[],
+): string[] {
+  const lines: string[] = [];
+  let margin = '';
+  const add = (added: readonly string[]): void => {
+    for (const line of added) lines.push(line === '' ? '' : margin + line);
+  };
+  const writer: Writer = {
+    styles: marked,
+    line: (text = '') =>
+      add(
+        String(text as unknown)
+          .split('\n')
+          .map((line) => clip(escapeControls(line), layout.width * 10)),
+      ),
+    print: (value) => print(value, layout.width),
+    indented(write) {
+      margin += '  ';
+      write();
+      margin = margin.slice(2);
+    },
+    mismatches(mismatches) {
+      add(
+        mismatches
+          ? mismatches.flatMap((mismatch) => renderEntry(entriesByMismatch.get(mismatch)!, layout))
+          : byDefault(),
+      );
+    },
+  };
+  let problem: string;
+  try {
+    // An async function fits the type of a formatter, and would write after the report is done.
+    const returned: unknown = (formatter as (...args: Parameters<Formatter>) => unknown)(failure, writer);
+    if (isThenable(returned)) returned.then(undefined, () => undefined);
+    else if (lines.length > 0) return lines;
+    problem = isThenable(returned) ? 'returned a promise' : 'wrote nothing';
+  } catch (error) {
+    problem = `threw ${printThrown(error)}`;
+  }
+  return [...byDefault(), `(The formatter ${problem}, so this is the default rendering.)`];
+}

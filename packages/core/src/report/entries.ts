@@ -1,0 +1,62 @@
+import type { Mismatch } from '../model/formatter.ts';
+import type { Fault, Finding, LazyText, Outcome, Wording } from '../model/outcome.ts';
+import { pathKeys, type PathStep } from '../model/path.ts';
+import { describeNegated, print } from '../print/value.ts';
+
+/** Where a fault stands: the steps to it, and the reasons given on the way. */
+export interface Position {
+  readonly steps: readonly PathStep[];
+  readonly reasons: readonly LazyText[];
+}
+
+export const ROOT: Position = { steps: [], reasons: [] };
+
+/** One block of a report: a finding, or a whole fault that a formatter words. */
+export type Entry = Position & ({ readonly finding: Finding } | { readonly wording: Wording; readonly fault: Fault });
+
+/** The entries of a fault, in order. It keeps its own stack, as the tree is as deep as the value. */
+export function* entriesOf(outcome: Outcome, start: Position, withFormatters: boolean): Generator<Entry, void> {
+  const pending: { parts: readonly Fault[]; next: number; position: Position }[] = [];
+  if (!outcome.pass) pending.push({ parts: [outcome as Fault], next: 0, position: start });
+  for (let top = pending.pop(); top; top = pending.pop()) {
+    const fault = top.parts[top.next++];
+    if (!fault) continue;
+    pending.push(top);
+    const { steps, reasons } = top.position;
+    if (fault.finding) yield { steps, reasons, finding: fault.finding };
+    else if (fault.wording && withFormatters) yield { steps, reasons, wording: fault.wording, fault: fault.parts![0]! };
+    else {
+      const position = {
+        steps: fault.step === undefined ? steps : [...steps, fault.step],
+        reasons: fault.reason === undefined ? reasons : [...reasons, fault.reason],
+      };
+      pending.push({ parts: fault.parts ?? [], next: 0, position });
+    }
+  }
+}
+
+export function describeExpected({ negated, expected }: Pick<Finding, 'negated' | 'expected'>, width?: number): string {
+  return negated ? describeNegated(expected, width) : print(expected, width);
+}
+
+/** Lets a formatter hand mismatches back for their default rendering. */
+export const entriesByMismatch = new WeakMap<Mismatch, Entry>();
+
+export function mismatchesOf(outcome: Outcome, start: Position = ROOT): Mismatch[] {
+  return Array.from(entriesOf(outcome, start, false), (entry) => {
+    const { steps, finding } = entry as Entry & { finding: Finding };
+    const mismatch: Mismatch = {
+      path: pathKeys(steps),
+      kind: finding.kind,
+      received: finding.received,
+      get expected() {
+        return describeExpected(finding);
+      },
+      ...(finding.kind === 'error' && { error: finding.error }),
+      ...(finding.data !== undefined && { data: finding.data }),
+      nested: finding.nested ? mismatchesOf(finding.nested, { steps, reasons: [] }) : [],
+    };
+    entriesByMismatch.set(mismatch, entry);
+    return mismatch;
+  });
+}

@@ -1,0 +1,72 @@
+import type { Finding, LazyText } from '../model/outcome.ts';
+import type { PathStep } from '../model/path.ts';
+import { isAsymmetric } from '../model/protocol.ts';
+import { clip } from '../print/text.ts';
+import { print, printThrown } from '../print/value.ts';
+import { classNameOf, hasKind, isObject, tagOf } from '../values/kinds.ts';
+import { describeExpected } from './entries.ts';
+import { stringDifference } from './strings.ts';
+import { marked, plainText } from './styles.ts';
+
+export type PrintPlace = (step?: PathStep) => string;
+
+export function resolveText(text: LazyText | undefined, place: PrintPlace, width: number): string {
+  try {
+    return clip(plainText(typeof text === 'function' ? text(place) : (text ?? '')), width * 5);
+  } catch (error) {
+    return `(this text threw ${printThrown(error)})`;
+  }
+}
+
+/** Says what sets apart two values that print alike. */
+function tellApart(expected: unknown, received: unknown): string {
+  try {
+    if (isAsymmetric(expected)) return '';
+    if (typeof received === 'function' || typeof received === 'symbol' || hasKind(received, 'identity')) {
+      return `another ${isObject(received) ? tagOf(received) : typeof received}; these are compared by identity`;
+    }
+    if (isObject(expected) && isObject(received) && classNameOf(expected) !== classNameOf(received)) {
+      return `of class ${classNameOf(received)}, not ${classNameOf(expected)}`;
+    }
+  } catch {
+    // The general remark holds for unreadable values too.
+  }
+  return 'prints alike, but is not equal';
+}
+
+/** Two long texts that print alike once they are cut, such as two elements of a page. */
+function longFormDifference(expected: unknown, received: unknown, width: number): string[] | undefined {
+  const [wanted, found] = [expected, received].map((value) => print(value, 100_000));
+  return wanted === found ? undefined : stringDifference(wanted!, found!, width);
+}
+
+/** The lines under a finding's path, without those of its nested failure. */
+export function findingLines(finding: Finding, place: PrintPlace, width: number): string[] {
+  const note = resolveText(finding.note, place, width);
+  const withNote = (line: string, remark = note): string => (remark ? `${line} (${remark})` : line);
+  const remarks = (finding.remarks ?? []).map((remark) => resolveText(remark, place, width));
+  if (finding.message !== undefined) return [withNote(resolveText(finding.message, place, width)), ...remarks];
+
+  const { kind, expected, received, negated } = finding;
+  const wanted = describeExpected(finding, width);
+  const expectedLine = `Expected: ${marked.expected(wanted)}`;
+  if (kind === 'error')
+    return [
+      ...(expected === undefined ? [] : [expectedLine]),
+      `Threw: ${marked.received(printThrown(finding.error, width))}`,
+    ];
+  if (kind === 'missing') return [expectedLine, withNote(`Received: ${marked.received('missing')}`), ...remarks];
+  if (typeof expected === 'string' && typeof received === 'string' && expected !== received && !negated && !note) {
+    return [...stringDifference(expected, received, width), ...remarks];
+  }
+  const found = print(received, width);
+  const printsAlike = found === wanted && !note;
+  const difference = printsAlike ? longFormDifference(expected, received, width) : undefined;
+  return [
+    ...(difference ?? [
+      expectedLine,
+      withNote(`Received: ${marked.received(found)}`, printsAlike ? tellApart(expected, received) : note),
+    ]),
+    ...remarks,
+  ];
+}

@@ -1,0 +1,67 @@
+import type { Styles } from '../model/formatter.ts';
+import { escapeCharacter, escapeControls } from '../print/text.ts';
+
+// A report is built with these noncharacters around styled text, and coloured last. So lengths and
+// escaping do not depend on colour, and an escape sequence in a user's text never reaches the terminal.
+const OPENERS = { expected: '\ufdd0', received: '\ufdd1', dim: '\ufdd2', bold: '\ufdd3' };
+const CLOSER = '\ufdd4';
+const MARKER = /[\ufdd0-\ufdd4]/g;
+const INNERMOST_SPAN = /([\ufdd0-\ufdd3])([^\ufdd0-\ufdd4]*)\ufdd4/g;
+const STYLE_NAMES = Object.keys(OPENERS) as (keyof Styles)[];
+
+function stylesFrom(make: (name: keyof Styles) => (text: string) => string): Styles {
+  return { expected: make('expected'), received: make('received'), dim: make('dim'), bold: make('bold') };
+}
+
+export const marked: Styles = stylesFrom((name) => (text) => OPENERS[name] + text + CLOSER);
+
+export const PLAIN: Styles = stylesFrom(() => (text) => text);
+
+const ANSI_CODES = { expected: [32, 39], received: [31, 39], dim: [2, 22], bold: [1, 22] };
+const ANSI: Styles = stylesFrom((name) => (text) => `\x1b[${ANSI_CODES[name][0]}m${text}\x1b[${ANSI_CODES[name][1]}m`);
+
+/** The most that colour adds to a line, for keeping a report within its size. */
+export function colourOverhead(line: string): number {
+  return 4 * (line.match(MARKER)?.length ?? 0);
+}
+
+export function paint(text: string, styles: Styles): string {
+  for (let before = ''; before !== text;) {
+    before = text;
+    text = text.replace(INNERMOST_SPAN, (_, opener: string, span: string) =>
+      styles[STYLE_NAMES[opener.charCodeAt(0) - 0xfdd0]!](span),
+    );
+  }
+  return text.replace(MARKER, '');
+}
+
+/** Prose from a user, made safe for one line of a report. */
+export function plainText(text: string): string {
+  return escapeControls(text).replace(MARKER, escapeCharacter);
+}
+
+/** The colour functions that both runners give a matcher as `this.utils`. */
+export interface RunnerUtils {
+  readonly EXPECTED_COLOR: (text: string) => string;
+  readonly RECEIVED_COLOR: (text: string) => string;
+  readonly DIM_COLOR: (text: string) => string;
+  readonly BOLD_WEIGHT: (text: string) => string;
+}
+
+export function runnerStyles(utils: RunnerUtils): Styles {
+  return {
+    expected: utils.EXPECTED_COLOR,
+    received: utils.RECEIVED_COLOR,
+    dim: utils.DIM_COLOR,
+    bold: utils.BOLD_WEIGHT,
+  };
+}
+
+/** `NO_COLOR` decides first, then the runner, then `FORCE_COLOR`. Without any of them there is no colour. */
+export function chooseStyles(ofRunner?: Styles): Styles {
+  const { FORCE_COLOR, NO_COLOR } =
+    (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env ?? {};
+  // Jest sets FORCE_COLOR for its workers whenever it uses colour itself, so NO_COLOR must win over it.
+  if (NO_COLOR || FORCE_COLOR === '0' || FORCE_COLOR === 'false') return PLAIN;
+  return ofRunner ?? (FORCE_COLOR === undefined ? PLAIN : ANSI);
+}

@@ -1,0 +1,45 @@
+/** Comparable in both directions, so a matcher of numbers fits both `1 | 2` and `number | bigint`. */
+interface Takes<Value> {
+  take(value: Value): void;
+}
+
+type TakesAny<Value> = Value extends unknown ? Takes<Value> : never;
+
+/** Constrains nothing. It only carries the type of a place to the factory that is called there. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- see above
+interface At<Value> {}
+
+/**
+ * An immutable, reusable test of a value.
+ *
+ * `Value` is what it can test. `Effect` is what a match proves about the value's type. `Place` is for the compiler.
+ */
+export interface Matcher<Value = unknown, Effect = unknown, Place = Value> {
+  asymmetricMatch(value: unknown): boolean;
+  /** Exists only for the compiler. */
+  readonly '~types'?: { takes: Takes<Value>; effect: Effect; at: At<Place> };
+}
+
+/** A matcher of ours that can test some member of `Value`, or any runner's or library's asymmetric matcher. */
+export interface MatcherFor<Value> {
+  asymmetricMatch(value: unknown): boolean;
+  readonly '~types'?: { takes: NoInfer<TakesAny<Value>>; effect: unknown; at: At<Value> };
+}
+
+/** The effect of a matcher that puts out a new value. `Proof` is what it proves about its input. */
+export interface Yields<Output, Proof = unknown> {
+  readonly '~output': Output;
+  readonly '~proof': Proof;
+}
+
+/** The effect of a matcher that also accepts a missing key. */
+export interface MaybeMissing<Proof> {
+  readonly '~ifPresent': Proof;
+}
+
+/** An array, Set, Map, typed array or any other iterable but a string. */
+export type Collection<Element = unknown> = Iterable<Element> & object;
+
+/** The type of a place that the compiler cannot see, as for a matcher in a variable. Nothing is checked there. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would make inline callbacks need casts
+export type Unchecked = any;

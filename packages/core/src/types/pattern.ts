@@ -1,0 +1,122 @@
+import type { MatcherFor, Unchecked } from './matcher.ts';
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+export type AnyFunction = (...args: never[]) => unknown;
+
+export interface AsymmetricMatcher {
+  asymmetricMatch(value: unknown): boolean;
+}
+
+/** Objects that a pattern states as a whole, not key by key. */
+type Whole = AnyFunction | Date | RegExp | ArrayBufferLike | ArrayBufferView | PromiseLike<unknown>;
+
+/** A brand cannot be written in a literal, and an enum member may be written as its value. */
+type Literal<Value, Wide> = Value extends string
+  ? Value extends object
+    ? string
+    : `${Value}` | Value | Wide
+  : Value extends number
+    ? Value extends object
+      ? number
+      : Value | (Wide extends string ? number : never)
+    : Value extends bigint
+      ? bigint
+      : Value extends boolean
+        ? boolean
+        : Value;
+
+type Plain<Value, Wide> = Value extends Primitive
+  ? Literal<Value, Wide>
+  : Value extends AnyFunction
+    ? AnyFunction
+    : Value extends readonly unknown[]
+      ? ListPattern<Value, Wide>
+      : Value extends ReadonlyMap<infer Key, infer Entry>
+        ? ReadonlyMap<Pattern<Key, Wide>, Pattern<Entry, Wide>> | { readonly size: Pattern<number> }
+        : Value extends ReadonlySet<infer Element>
+          ? ReadonlySet<Pattern<Element, Wide>> | { readonly size: Pattern<number> }
+          : Value extends Whole
+            ? Value
+            : Fields<Value, Wide>;
+
+type ListPattern<List extends readonly unknown[], Wide> = number extends List['length']
+  ? readonly Pattern<List[number], Wide>[]
+  : | { readonly [Index in keyof List]: Pattern<List[Index], Wide> }
+    | readonly never[]
+    | (Wide extends string ? readonly Pattern<List[number], Wide>[] : never);
+
+type Fields<Value, Wide> = { readonly [Key in keyof Value]?: Pattern<Value[Key], Wide> | undefined };
+
+/**
+ * A value of this type with matchers anywhere inside it. `Wide` is for the compiler.
+ *
+ * @example
+ * const paid: Pattern<{ status: string; total: number }> = { status: 'paid', total: gt(0) };
+ * expect({ status: 'paid', total: 3 }).toMatchPattern(paid);
+ */
+export type Pattern<Value, Wide = never> = unknown extends Value ? unknown : Plain<Value, Wide> | MatcherFor<Value>;
+
+/**
+ * Some of the keys of an object of this type, each with a pattern.
+ *
+ * @example
+ * const paid: Shape<{ status: string; total: number }> = { status: 'paid' };
+ * expect({ status: 'paid', total: 3 }).toMatchFields(paid);
+ */
+export type Shape<Value, Wide = never> = unknown extends Value
+  ? object
+  : Value extends Primitive
+    ? never
+    : Value extends readonly unknown[]
+      ? ListPattern<Value, Wide> | { readonly length: Pattern<number> }
+      : Fields<Value, Wide>;
+
+/**
+ * `string` if the argument holds a string or number that is not a literal, as one kept in a variable does.
+ * Such a value cannot be checked against `'paid' | 'open'`, and must not be refused.
+ */
+export type WideIn<Given, Depth extends unknown[] = []> = string extends Given
+  ? string
+  : number extends Given
+    ? string
+    : Given extends Primitive | AsymmetricMatcher | Whole
+      ? never
+      : Depth['length'] extends 5
+        ? string
+        : WideIn<Given extends Iterable<infer Element> ? Element : Given[keyof Given], [...Depth, 0]>;
+
+/** Always `never`. In a parameter's type it makes the compiler infer `Given` from the argument, and check nothing. */
+export type Capture<Given> = [Given] extends [never] ? Given : never;
+
+/** The parameter for a pattern of `Value`. `Given` becomes the type of the argument. */
+export type PatternFor<Value, Given> = Capture<Given> | NoInfer<Pattern<Value, WideIn<Given>>>;
+
+export type ShapeFor<Value, Given> = Capture<Given> | NoInfer<Shape<Value, WideIn<Given>>>;
+
+export type ElementOf<Value> = unknown extends Value ? Value : ElementOfMember<Value>;
+
+type ElementOfMember<Value> = Value extends string
+  ? never
+  : Value extends Iterable<infer Element>
+    ? Element
+    : [keyof Value] extends [never]
+      ? Value extends object
+        ? Unchecked
+        : never
+      : never;
+
+export type ElementPatternFor<Value, Given> = PatternFor<ElementOf<Value>, Given>;
+
+export type PatternListFor<Value, Given> =
+  | Capture<Given>
+  | NoInfer<
+      [ElementOf<Value>] extends [never]
+        ? NeedsCollection<Value>
+        : readonly Pattern<ElementOf<Value>, WideIn<Given>>[] | ReadonlySet<Pattern<ElementOf<Value>, WideIn<Given>>>
+    >;
+
+/** Nothing has this type. Its name is the compiler's message. */
+type NeedsCollection<Value> = [Value] extends [Iterable<never>]
+  ? readonly unknown[]
+  : { 'the received value is not a collection': Value };

@@ -1,0 +1,7 @@
+// Reading a global crosses Jest's sandbox and is slow, so hot paths use these copies.
+export const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys: stringKeys } = Object;
+export const { isArray } = Array as { isArray: (value: unknown) => value is unknown[] };
+export const { iterator: iteratorKey, toStringTag: tagKey } = Symbol;
+export const objectPrototype = Object.prototype;
+export const NativeMap = Map;
+export const NativeSet = Set;

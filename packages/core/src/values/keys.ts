@@ -1,0 +1,81 @@
+import {
+  getOwnPropertyNames,
+  getOwnPropertySymbols,
+  getPrototypeOf,
+  objectPrototype,
+  stringKeys,
+} from './intrinsics.ts';
+import { type Bag, isPlainObject } from './kinds.ts';
+
+export function isOwnEnumerable(object: object, key: PropertyKey): boolean {
+  return objectPrototype.propertyIsEnumerable.call(object, key);
+}
+
+/** Own enumerable keys, symbols included. */
+export function ownKeys(object: object): PropertyKey[] {
+  const keys: PropertyKey[] = stringKeys(object);
+  for (const symbol of getOwnPropertySymbols(object)) {
+    if (isOwnEnumerable(object, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+/** The keys of an array that are not indexes, such as `groups` on the result of a regular expression. */
+export function namedKeys(array: object): PropertyKey[] {
+  const keys = ownKeys(array);
+  let start = keys.length;
+  // Indexes always come first.
+  while (start > 0 && !isIndex(keys[start - 1])) start--;
+  return keys.slice(start);
+}
+
+const INDEX = /^(?:0|[1-9]\d*)$/;
+
+export function isIndex(key: unknown): boolean {
+  return typeof key === 'string' && INDEX.test(key);
+}
+
+/** Own or inherited, but not what every object inherits: `constructor` and `__proto__` can be data. */
+export function hasKey(object: object, key: PropertyKey): boolean {
+  if (!(key in objectPrototype)) return key in object;
+  let holder = object;
+  while (!objectPrototype.hasOwnProperty.call(holder, key)) {
+    const next = getPrototypeOf(holder) as object | null;
+    if (next === null || getPrototypeOf(next) === null) return false;
+    holder = next;
+  }
+  return true;
+}
+
+/** Stands for the value of a key that is not there. */
+export const MISSING: unique symbol = Symbol('missing');
+
+/** Reads a key once, and tells a missing key from an `undefined` one. */
+export function readKey(object: object, key: PropertyKey): unknown {
+  const value = (object as Bag)[key];
+  const isPlainlyThere = value !== undefined && typeof value !== 'function' && key !== '__proto__';
+  return isPlainlyThere || hasKey(object, key) ? value : MISSING;
+}
+
+/** The names of the getters that an instance has from its classes. */
+export function classGetters(instance: object): string[] {
+  const names = new Set<string>();
+  for (let holder = instance; !isPlainObject(holder);) {
+    holder = getPrototypeOf(holder) as object;
+    for (const name of getOwnPropertyNames(holder)) {
+      if (Object.getOwnPropertyDescriptor(holder, name)?.get) names.add(name);
+    }
+  }
+  return [...names];
+}
+
+/** The keys that hold an object's state: its own fields or, where it has none, its class's getters. */
+export function stateKeys(object: object): PropertyKey[] {
+  const keys = ownKeys(object);
+  return keys.length > 0 ? keys : classGetters(object);
+}
+
+/** The keys that count in an error, enumerable or not. The stack never does. */
+export function errorKeys(error: object): PropertyKey[] {
+  return [...new Set(['name', 'message', 'cause', 'errors', ...ownKeys(error)])].filter((key) => key !== 'stack');
+}

@@ -1,0 +1,26 @@
+import type { AsymmetricForms, Expect as AnyExpect, NativeMatchers } from '@matchwise/core/adapter';
+import type {} from 'expect';
+import { findExpect } from './host.ts';
+import { register } from './register.ts';
+
+register(findExpect() as AnyExpect);
+
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- augmentations must take these forms */
+
+// For @types/jest.
+declare global {
+  namespace jest {
+    interface Matchers<R, T = {}> extends NativeMatchers<R, T> {}
+    interface Expect extends AsymmetricForms {}
+    interface InverseAsymmetricMatchers extends AsymmetricForms {}
+  }
+}
+
+// For @jest/globals and the standalone package.
+declare module 'expect' {
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends NativeMatchers<R, T> {}
+  interface AsymmetricMatchers extends AsymmetricForms {}
+}
+
+// An entry without an export would not be a module, and would replace these types instead of adding to them.
+export type { NativeMatchers };

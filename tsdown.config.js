@@ -1,0 +1,24 @@
+import { defineConfig } from 'tsdown';
+
+// Each adapter bundles core, so that its tarball, or a git install of the root, needs no other package of ours.
+function build(name, entries) {
+  return {
+    cwd: `packages/${name}`,
+    entry: entries.map((entry) => `src/${entry}.ts`),
+    format: ['esm', 'cjs'],
+    platform: 'node',
+    target: 'es2022',
+    tsconfig: '../../tsconfig.json',
+    dts: true,
+    hash: false,
+    logLevel: 'warn',
+    checks: { pluginTimings: false },
+    deps: { neverBundle: [/^@jest\//, 'expect', 'jest-matcher-utils', 'vitest'] },
+  };
+}
+
+export default defineConfig([
+  build('core', ['index', 'fs']),
+  build('jest', ['index', 'setup', 'fs']),
+  build('vitest', ['index', 'setup', 'fs']),
+]);
