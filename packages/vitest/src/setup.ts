@@ -1,11 +1,4 @@
-import type {
-  AsymmetricForms,
-  CustomArguments,
-  NativeArguments,
-  NativeMatchers,
-  NativeNames,
-  Subject,
-} from '@matchwise/core/adapter';
+import type { AsymmetricForms, CustomArguments, NativeMatchers, NativeNames, Subject } from '@matchwise/core/adapter';
 import { type Assertion, expect, type JestAssertion } from 'vitest';
 import { register } from './register.ts';
 
@@ -23,26 +16,42 @@ declare global {
 /** @ts-ignore Only Vitest 5 has two type parameters here, and only there is this type used. */
 type Assertion5<R extends void | Promise<void>, T> = Assertion<R, T>;
 
-/** Vitest 5 does not inherit it, and no list of type parameters fits all versions, so `this` supplies them. */
-type Vitest5Matchers = {
-  [Name in keyof NativeNames]: <
-    R extends void | Promise<void>,
-    T,
-    const Given,
-    Path extends string = never,
-    Listed extends string = never,
-  >(
-    this: Assertion5<R, T>,
-    ...args: NativeArguments<NoInfer<Subject<T>>, Given, Path, Listed>[Name]
-  ) => R;
-} & {
+type Form<This, Name extends keyof NativeNames> =
+  This extends Assertion5<infer R, infer T> ? NativeMatchers<R, T>[Name] : never;
+
+type Documented = { [Name in keyof NativeNames]: unknown };
+
+/**
+ * Vitest 5 does not inherit it, and no list of type parameters fits all versions, so `this` supplies them.
+ * A mapped type cannot name `this`, hence the list.
+ */
+interface Vitest5Forms extends Documented {
+  toMatchPattern: Form<this, 'toMatchPattern'>;
+  toMatchFields: Form<this, 'toMatchFields'>;
+  toHaveProperties: Form<this, 'toHaveProperties'>;
+  toHaveEntries: Form<this, 'toHaveEntries'>;
+  toMatchElements: Form<this, 'toMatchElements'>;
+  toConsistOf: Form<this, 'toConsistOf'>;
+  toContainEach: Form<this, 'toContainEach'>;
+  toBeContainedIn: Form<this, 'toBeContainedIn'>;
+  toContainInOrder: Form<this, 'toContainInOrder'>;
+  toContainNone: Form<this, 'toContainNone'>;
+  toMatchEvery: Form<this, 'toMatchEvery'>;
+  toMatchSome: Form<this, 'toMatchSome'>;
+  toMatchAllOf: Form<this, 'toMatchAllOf'>;
+  toMatchAnyOf: Form<this, 'toMatchAnyOf'>;
+  toMatchJson: Form<this, 'toMatchJson'>;
+  toHaveChangedFrom: Form<this, 'toHaveChangedFrom'>;
+}
+
+type Vitest5CustomForms = {
   [Name in keyof Matchwise.CustomMatchers]: <R extends void | Promise<void>, T>(
     this: Assertion5<R, T>,
-    ...args: NoInfer<CustomArguments<Matchwise.CustomMatchers[Name], Subject<T>>>
+    ...args: CustomArguments<Matchwise.CustomMatchers[Name], Subject<T>>
   ) => R;
 };
 
-type Missing = 'toMatchFields' extends keyof JestAssertion<void> ? {} : Vitest5Matchers;
+type Missing = 'toMatchFields' extends keyof JestAssertion<void> ? {} : Vitest5Forms & Vitest5CustomForms;
 
 declare module 'vitest' {
   interface Assertion extends Missing {}

@@ -6,7 +6,7 @@ import { mismatchesOf } from '../report/entries.ts';
 import { type Call, renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import type { Narrowed, Output } from '../types/output.ts';
-import type { PatternFor } from '../types/pattern.ts';
+import type { PatternForInferred } from '../types/pattern.ts';
 import { onePattern } from './arguments.ts';
 import { evaluate } from './evaluate.ts';
 
@@ -32,7 +32,7 @@ function reportOf(name: string, outcome: Outcome, received: unknown, expected: u
  */
 export function match<Value, const Given>(
   value: Value,
-  pattern: PatternFor<Value, Given>,
+  pattern: PatternForInferred<Value, Given>,
 ): MatchResult<Output<Value, Given>>;
 export function match(value: unknown, ...given: unknown[]): MatchResult<unknown> {
   const [pattern] = onePattern('match')(...given);
@@ -58,7 +58,7 @@ export function match(value: unknown, ...given: unknown[]): MatchResult<unknown>
  */
 export function assertMatch<Value, const Given>(
   value: Value,
-  pattern: PatternFor<Value, Given>,
+  pattern: PatternForInferred<Value, Given>,
 ): asserts value is Narrowed<Value, Given>;
 export function assertMatch(value: unknown, ...given: unknown[]): void {
   const [pattern] = onePattern('assertMatch')(...given);

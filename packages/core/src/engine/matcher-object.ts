@@ -5,7 +5,7 @@ import { print } from '../print/value.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import { evaluate } from './evaluate.ts';
-import { certainReason, recordSighting } from './sightings.ts';
+import { certainReason, matchForDiff, recordSighting } from './sightings.ts';
 
 const ORIGINAL: unique symbol = Symbol.for('matchwise.original');
 const CALL = { opening: 'A matcher met an error in (', middle: '', argument: '' };
@@ -29,9 +29,9 @@ export class MatcherObject {
   asymmetricMatch(value: unknown): boolean {
     const original = this[ORIGINAL]();
     // A copy only feeds a diff: the verdict is in, and a throw would replace the report.
-    const isCopy = original !== this;
-    const outcome = evaluate(value, original, { seekErrors: !isCopy });
-    if (outcome.errored && !isCopy) {
+    if (original !== this) return matchForDiff(this, original, value, () => evaluate(value, original));
+    const outcome = evaluate(value, this, { seekErrors: true });
+    if (outcome.errored) {
       // `false` would let `.not.toEqual` pass.
       const report = renderReport(
         CALL,
@@ -41,7 +41,7 @@ export class MatcherObject {
       );
       throw pointAtCaller(new Error(report), MatcherObject.prototype.asymmetricMatch);
     }
-    recordSighting(this, isCopy, outcome);
+    recordSighting(this, value, outcome);
     return outcome.pass;
   }
 

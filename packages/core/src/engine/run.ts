@@ -1,7 +1,7 @@
 import { compare } from '../equality/compare.ts';
 import { Trail } from '../equality/trail.ts';
 import type { Walk } from '../equality/walk.ts';
-import type { Produced } from '../model/context.ts';
+import type { Failed, Produced } from '../model/context.ts';
 import { isFatal, MAX_DEPTH, tooDeep } from '../model/errors.ts';
 import type { Formatter } from '../model/formatter.ts';
 import {
@@ -167,9 +167,9 @@ export class Run implements Walk {
     return this.explaining ? faultOf({ kind: 'mismatch', expected: pattern, received: value }) : MISS;
   }
 
-  fail(details?: FailureDetails): Outcome {
+  fail(details?: FailureDetails): Failed {
     if (!this.explaining && !(details?.negated && this.negated))
-      return details?.nested?.errored ? details.nested : MISS;
+      return details?.nested?.errored ? (details.nested as Fault) : MISS;
     return faultOf({ expected: this.matcher, received: this.value, ...details, kind: details?.kind ?? 'mismatch' });
   }
 

@@ -4,7 +4,13 @@ import type { Rules } from './rules.ts';
 
 /** A match that hands a new value on to `pipe`, `every`, `expectThat` and `match().value`. */
 export interface Produced<Output> extends Outcome {
+  readonly pass: true;
   readonly output: Output;
+}
+
+/** Its own type, so that the union with a `Produced` keeps the type of the output. */
+export interface Failed extends Outcome {
+  readonly pass: false;
 }
 
 /** What `this` is inside a matcher's `match`. */
@@ -36,7 +42,7 @@ export interface MatchContext {
   /** Adds a "Because" line to each mismatch of an outcome. */
   because(reason: LazyText, outcome: Outcome): Outcome;
   /** A mismatch. */
-  fail(details?: FailureDetails): Outcome;
+  fail(details?: FailureDetails): Failed;
   /** An error outcome for something that was thrown. Misuse and limit errors are thrown again. */
   threw(error: unknown, expected?: unknown): Outcome;
   /** A match with a new output. */

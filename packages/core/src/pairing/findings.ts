@@ -75,13 +75,17 @@ export interface Witness {
 }
 
 /** A match that, if it is negated, says which parts of the value matched which patterns. */
-export function matchWithWitnesses(context: MatchContext, witnesses: () => readonly Witness[]): Outcome | true {
+export function matchWithWitnesses(
+  context: MatchContext,
+  witnesses: () => readonly Witness[],
+  describe: (pattern: unknown, width: number) => string = print,
+): Outcome | true {
   if (!context.negated) return true;
   const found = witnesses();
   const remarks = found.slice(0, MAX_WITNESSES).map(
     ({ step, pattern }): LazyText =>
       (place) =>
-        `${place(step)} matches ${print(pattern, 100)}`,
+        `${place(step)} matches ${describe(pattern, 100)}`,
   );
   if (found.length > MAX_WITNESSES) remarks.push(`… and ${formatCount(found.length - MAX_WITNESSES)} more`);
   return context.objection(context.fail({ negated: true, remarks }));

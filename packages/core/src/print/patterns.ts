@@ -3,10 +3,15 @@ import { isArray } from '../values/intrinsics.ts';
 import { ownKeys } from '../values/keys.ts';
 import { type Bag, isPlainObject } from '../values/kinds.ts';
 import { isIdentifier, joinWithin } from './text.ts';
-import { DEFAULT_WIDTH, print } from './value.ts';
+import { DEFAULT_WIDTH, grouped, print } from './value.ts';
 
 export function describeAll(patterns: readonly unknown[], separator = ', '): string {
   return joinWithin(patterns.length, (index) => print(patterns[index]), DEFAULT_WIDTH * 2, separator);
+}
+
+/** Patterns joined by a word, such as `1 or 2`. */
+export function describeJoined(patterns: readonly unknown[], separator: string): string {
+  return patterns.length === 1 ? print(patterns[0]) : grouped(describeAll(patterns, separator));
 }
 
 export function describeList(patterns: readonly unknown[]): string {
@@ -15,10 +20,7 @@ export function describeList(patterns: readonly unknown[]): string {
 
 /** A partial object. Its bare keys set it apart from a whole value, whose keys are quoted. */
 export function describeShape(shape: object, width = DEFAULT_WIDTH, depth = 4): string {
-  const describePart = (part: unknown, room: number): string =>
-    isArray(part) || (isPlainObject(part) && !isAsymmetric(part))
-      ? describeShape(part, Math.max(room, 40), depth - 1)
-      : print(part, Math.max(room, 40));
+  const describePart = (part: unknown, room: number): string => describePartial(part, Math.max(room, 40), depth - 1);
   if (isArray(shape)) {
     return depth === 0
       ? '[…]'
@@ -33,4 +35,13 @@ export function describeShape(shape: object, width = DEFAULT_WIDTH, depth = 4): 
     return `${label}: ${describePart((shape as Bag)[key], room)}`;
   };
   return `{ ${joinWithin(keys.length, fieldAt, width)} }`;
+}
+
+/** A pattern that stands inside a shape, where plain objects are partial. */
+export function describePartial(pattern: unknown, width = DEFAULT_WIDTH, depth = 4): string {
+  return isNestedShape(pattern) ? describeShape(pattern, width, depth) : print(pattern, width);
+}
+
+export function isNestedShape(pattern: unknown): pattern is Bag {
+  return isArray(pattern) || (isPlainObject(pattern) && !isAsymmetric(pattern));
 }

@@ -52,7 +52,12 @@ export function describePattern(pattern: unknown): string {
 export function describeNegated(pattern: unknown, width = DEFAULT_WIDTH): string {
   const spec = specOf(pattern);
   const describe = spec?.definition.describeNegated;
-  return spec && describe ? described(() => describe(...spec.args), width) : `not ${print(pattern, width)}`;
+  return described(() => (spec && describe ? describe(...spec.args) : `not ${print(pattern, width)}`), width);
+}
+
+/** Brackets a description with parts where it stands inside another one, as in `not (1 or 2)`. */
+export function grouped(description: string): string {
+  return nestedDescriptions > 1 ? `(${description})` : description;
 }
 
 export function printThrown(error: unknown, width = DEFAULT_WIDTH): string {

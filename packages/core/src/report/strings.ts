@@ -23,12 +23,21 @@ function excerpt(text: string, index: number, width: number): { before: string; 
   };
 }
 
+/** Texts such as a composed and a decomposed é. */
+function areLookalikes(expected: string, received: string): boolean {
+  return expected.normalize('NFKC') === received.normalize('NFKC');
+}
+
+function inAscii(text: string): string {
+  return text.replace(/[^ -~]/gu, escapeCharacter);
+}
+
 /** Names the first characters that differ where they could be mistaken for each other. */
 function lookalikeRemark(expected: string, received: string, index: number): string[] {
   const characters = [expected, received].map((text) =>
     index < text.length ? String.fromCodePoint(text.codePointAt(index)!) : '',
   );
-  const isSameOnceNormalized = expected.normalize('NFKC') === received.normalize('NFKC');
+  const isSameOnceNormalized = areLookalikes(expected, received);
   const isOneForeignCharacter =
     characters.some((character) => character > '\x7f') &&
     expected.slice(index + 1, index + 3) === received.slice(index + 1, index + 3);
@@ -38,7 +47,7 @@ function lookalikeRemark(expected: string, received: string, index: number): str
   )
     return [];
   const [wanted, found] = [expected, received].map(
-    (text) => `"${head(text.slice(index), isSameOnceNormalized ? 2 : 1).replace(/[^ -~]/gu, escapeCharacter)}"`,
+    (text) => `"${inAscii([...text.slice(index, index + 4)].slice(0, isSameOnceNormalized ? 2 : 1).join(''))}"`,
   );
   return [`At index ${formatCount(index)}: ${found} instead of ${wanted}`];
 }
@@ -47,10 +56,13 @@ function oneLineDifference(expected: string, received: string, width: number): s
   const index = firstDifference(expected, received);
   const remark = lookalikeRemark(expected, received, index);
   if (Math.max(expected.length, received.length) <= Math.min(SHORT_STRING, width)) {
+    const [wanted, found] = [expected, received].map((text) =>
+      areLookalikes(expected, received) ? inAscii(quote(text)) : quote(text),
+    );
     return [
-      `Expected: ${marked.expected(quote(expected))}`,
-      `Received: ${marked.received(quote(received))}`,
-      ...remark,
+      `Expected: ${marked.expected(wanted!)}`,
+      `Received: ${marked.received(found!)}`,
+      ...(areLookalikes(expected, received) ? [] : remark),
     ];
   }
   const window = Math.min(width, 100);

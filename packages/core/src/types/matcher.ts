@@ -37,6 +37,12 @@ export interface MaybeMissing<Proof> {
   readonly '~ifPresent': Proof;
 }
 
+/** The matcher that `absent()` makes. */
+export interface Absent extends Matcher<unknown, MaybeMissing<undefined>> {
+  /** Exists only for the compiler. */
+  readonly '~absent': true;
+}
+
 /** An array, Set, Map, typed array or any other iterable but a string. */
 export type Collection<Element = unknown> = Iterable<Element> & object;
 

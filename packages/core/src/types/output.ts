@@ -1,7 +1,7 @@
 import type { MaybeMissing, Yields } from './matcher.ts';
 import type { AnyFunction, AsymmetricMatcher, Primitive } from './pattern.ts';
 
-export type EffectOf<Given> = 0 extends 1 & Given
+export type EffectOf<Given> = unknown extends Given
   ? unknown
   : Given extends AsymmetricMatcher
     ? Given extends { readonly '~types'?: { effect: infer Effect } }

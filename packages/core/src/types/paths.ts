@@ -1,5 +1,5 @@
 import type { MatcherFor, Unchecked } from './matcher.ts';
-import type { AnyFunction, Pattern, Primitive } from './pattern.ts';
+import type { AnyFunction, Capture, Pattern, Primitive, WideIn } from './pattern.ts';
 
 type Leaf =
   | Primitive
@@ -63,7 +63,8 @@ type Below<Value, Depth extends unknown[]> = Depth['length'] extends 2
     : | `.${Suggested<Value, [...Depth, 0]>}`
       | (Value extends readonly (infer Element)[] ? `[0]${'' | `.${KeysOf<Element>}`}` : never);
 
-type Suggested<Value, Depth extends unknown[] = []> =
+/** The paths up to three keys deep. As the default of `Path` they cost nothing until an editor asks for completions. */
+export type Suggested<Value, Depth extends unknown[] = []> =
   KeysOf<Value> extends infer Key extends string
     ? Key extends unknown
       ? string extends Key
@@ -77,20 +78,49 @@ interface NoSuchPath<Path> {
   'no such path': Path;
 }
 
-type PatternAt<Value, Path extends string> = [At<Value, Path>] extends [never]
-  ? NoSuchPath<Path>
-  : Pattern<Unboxed<At<Value, Path>>>;
+/** `Path` also gets the keys of a list that stands among the specs, which the first two branches are for. */
+type PatternAt<Value, Path, Wide, Listed extends string> = Path extends
+  Exclude<keyof typeof Object.prototype, 'constructor'> | number | symbol
+  ? unknown
+  : [At<Value, Path & string>] extends [never]
+    ? Path extends `${number}`
+      ? ExistingPath<Value, Listed>
+      : NoSuchPath<Path>
+    : Pattern<Unboxed<At<Value, Path & string>>, Wide>;
 
-/** Paths are checked at any depth. Those up to three keys deep are also offered for completion. */
-export type PropertySpec<Value, Path extends string, Listed extends string> =
-  | ({ readonly [Key in Path]?: NoInfer<PatternAt<Value, Key>> } & NoInfer<{
-      readonly [Key in Suggested<Value>]?: unknown;
-    }>)
-  | readonly (ExistingPath<Value, Listed> | NoInfer<Suggested<Value>>)[]
-  | NoInfer<MatcherFor<Value>>;
+type MisspeltWithAny<Value, Given> = Given extends readonly unknown[]
+  ? never
+  : {
+      [Key in keyof Given & string]: 0 extends 1 & Given[Key]
+        ? [At<Value, Key>] extends [never]
+          ? Key
+          : never
+        : never;
+    }[keyof Given & string];
+
+/** A runner's matcher has the type `any`, which only `never` refuses. */
+type Refusals<Value, Given> = [MisspeltWithAny<Value, Given>] extends [never]
+  ? unknown
+  : Record<MisspeltWithAny<Value, Given>, never>;
 
 type ExistingPath<Value, Path extends string> = Path extends unknown
   ? [At<Value, Path>] extends [never]
     ? never
     : Path
   : never;
+
+/** Not an array type: beside one, the compiler would blame a whole record and not its wrong key. */
+interface PathList<Path> {
+  readonly [index: number]: Path;
+  readonly length: number;
+  readonly join: unknown;
+}
+
+/** An argument of `properties`. Its paths are checked at any depth. */
+export type PropertySpec<Value, Given, Path extends PropertyKey, Listed extends string> =
+  | Capture<Given>
+  | ({ readonly [Key in Path]?: NoInfer<PatternAt<Value, Key, WideIn<Given>, Listed>> } & NoInfer<
+      Refusals<Value, Given>
+    >)
+  | PathList<ExistingPath<Value, Listed> | NoInfer<ExistingPath<Value, Path & string>>>
+  | NoInfer<MatcherFor<Value>>;

@@ -1,4 +1,4 @@
-import type { MatcherFor, Unchecked } from './matcher.ts';
+import type { Absent, MatcherFor, Unchecked } from './matcher.ts';
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
@@ -26,16 +26,27 @@ type Literal<Value, Wide> = Value extends string
         ? boolean
         : Value;
 
+/** For `{ length: 2 }` in a shape. A real array must not pass as one. */
+interface OnlyLength {
+  readonly length: Pattern<number>;
+  readonly join?: never;
+}
+
+interface OnlySize {
+  readonly size: Pattern<number>;
+  readonly has?: never;
+}
+
 type Plain<Value, Wide> = Value extends Primitive
   ? Literal<Value, Wide>
   : Value extends AnyFunction
     ? AnyFunction
     : Value extends readonly unknown[]
-      ? ListPattern<Value, Wide>
+      ? ListPattern<Value, Wide> | OnlyLength
       : Value extends ReadonlyMap<infer Key, infer Entry>
-        ? ReadonlyMap<Pattern<Key, Wide>, Pattern<Entry, Wide>> | { readonly size: Pattern<number> }
+        ? ReadonlyMap<Pattern<Key, Wide>, Pattern<Entry, Wide>> | OnlySize
         : Value extends ReadonlySet<infer Element>
-          ? ReadonlySet<Pattern<Element, Wide>> | { readonly size: Pattern<number> }
+          ? ReadonlySet<Pattern<Element, Wide>> | OnlySize
           : Value extends Whole
             ? Value
             : Fields<Value, Wide>;
@@ -55,7 +66,7 @@ type Fields<Value, Wide> = { readonly [Key in keyof Value]?: Pattern<Value[Key],
  * const paid: Pattern<{ status: string; total: number }> = { status: 'paid', total: gt(0) };
  * expect({ status: 'paid', total: 3 }).toMatchPattern(paid);
  */
-export type Pattern<Value, Wide = never> = unknown extends Value ? unknown : Plain<Value, Wide> | MatcherFor<Value>;
+export type Pattern<Value, Wide = never> = unknown extends Value ? AnyValue : Plain<Value, Wide> | MatcherFor<Value>;
 
 /**
  * Some of the keys of an object of this type, each with a pattern.
@@ -69,7 +80,7 @@ export type Shape<Value, Wide = never> = unknown extends Value
   : Value extends Primitive
     ? never
     : Value extends readonly unknown[]
-      ? ListPattern<Value, Wide> | { readonly length: Pattern<number> }
+      ? ListPattern<Value, Wide> | OnlyLength
       : Fields<Value, Wide>;
 
 /**
@@ -89,10 +100,29 @@ export type WideIn<Given, Depth extends unknown[] = []> = string extends Given
 /** Always `never`. In a parameter's type it makes the compiler infer `Given` from the argument, and check nothing. */
 export type Capture<Given> = [Given] extends [never] ? Given : never;
 
+/** As good as `unknown`, which would swallow the rest of a union. */
+type AnyValue = NonNullable<unknown> | null | undefined;
+
 /** The parameter for a pattern of `Value`. `Given` becomes the type of the argument. */
 export type PatternFor<Value, Given> = Capture<Given> | NoInfer<Pattern<Value, WideIn<Given>>>;
 
-export type ShapeFor<Value, Given> = Capture<Given> | NoInfer<Shape<Value, WideIn<Given>>>;
+/**
+ * `PatternFor` where `Value` is inferred from an earlier argument. Until that is settled the compiler cannot see into
+ * `Pattern`, and a factory that is called in an object literal would not learn the type of its place.
+ */
+export type PatternForInferred<Value, Given> = PatternFor<Value, Given> | NoInfer<Fields<Value, WideIn<Given>>>;
+
+type AbsentKeys<Given> = {
+  [Key in keyof Given]: Given[Key] extends Absent ? (0 extends 1 & Given[Key] ? never : Key) : never;
+}[keyof Given];
+
+/** A key that the type lacks, like the password that a public profile must not have, may still be `absent()`. */
+type WithAbsentKeys<Value, Wide, Keys> = [Keys] extends [never]
+  ? never
+  : Shape<Value, Wide> & { readonly [Key in Keys & PropertyKey]: unknown };
+
+export type ShapeFor<Value, Given> =
+  Capture<Given> | NoInfer<Shape<Value, WideIn<Given>> | WithAbsentKeys<Value, WideIn<Given>, AbsentKeys<Given>>>;
 
 export type ElementOf<Value> = unknown extends Value ? Value : ElementOfMember<Value>;
 

@@ -7,7 +7,7 @@ import { print } from '../../print/value.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementOf } from '../../types/pattern.ts';
 import { A_COLLECTION } from '../needs.ts';
-import { A_KEY_OR_FUNCTION, type By, type ByOption, describeBy, keysBy } from './sort-key.ts';
+import { A_KEY_OR_FUNCTION, type By, describeBy, type KeyOfElement, keysBy } from './sort-key.ts';
 
 function findRepeat(
   context: MatchContext,
@@ -35,7 +35,7 @@ function findRepeat(
  * expect([{ id: 1 }, { id: 2 }]).toMatchPattern(distinct({ by: 'id' }));
  */
 export const distinct: <Value = Unchecked>(options?: {
-  readonly by?: ByOption<NoInfer<ElementOf<Value>>>;
+  readonly by?: NoInfer<KeyOfElement<Value> | ((element: ElementOf<Value>) => unknown)>;
 }) => Matcher<Collection, unknown, Value> = withSignature(
   defineMatcher({
     name: 'distinct',

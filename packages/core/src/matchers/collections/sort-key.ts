@@ -4,15 +4,15 @@ import { nearKey } from '../../equality/listed-keys.ts';
 import type { MatchContext } from '../../model/context.ts';
 import type { Outcome } from '../../model/outcome.ts';
 import { print } from '../../print/value.ts';
+import type { ElementOf } from '../../types/pattern.ts';
 import { MISSING, readKey } from '../../values/keys.ts';
 import { anything } from '../values/anything.ts';
 
 export type By = PropertyKey | ((element: unknown) => unknown);
 
-/** A key of the elements, or a function of one. */
-export type ByOption<Element, Key = unknown> =
-  | (unknown extends Element ? PropertyKey : Element extends unknown ? keyof Element : never)
-  | ((element: Element) => Key);
+type KeyOfAny<Element> = unknown extends Element ? PropertyKey : Element extends unknown ? keyof Element : never;
+
+export type KeyOfElement<Value> = KeyOfAny<ElementOf<Value>>;
 
 export const A_KEY_OR_FUNCTION = requirement<By>('a key or a function', (value) =>
   ['string', 'number', 'symbol', 'function'].includes(typeof value),

@@ -9,12 +9,19 @@ import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementOf } from '../../types/pattern.ts';
 import { orderOf } from '../../values/order.ts';
 import { A_COLLECTION } from '../needs.ts';
-import { A_KEY_OR_FUNCTION, type By, type ByOption, describeBy, keysBy } from './sort-key.ts';
+import { A_KEY_OR_FUNCTION, type By, describeBy, type KeyOfElement, keysBy } from './sort-key.ts';
 
-type SortedOptions<Element, Key> = { readonly descending?: boolean } & (
-  | { readonly by?: undefined; readonly compare?: (left: Element, right: Element) => number }
-  | { readonly by: ByOption<Element, Key>; readonly compare?: (left: Key, right: Key) => number }
-);
+type KeyUnder<Element, Name> = [Name] extends [never]
+  ? Element
+  : unknown extends Element
+    ? Unchecked
+    : Element[Name & keyof Element];
+
+interface SortedOptions<Element, Name, Key> {
+  readonly by?: Name | ((element: Element) => Key);
+  readonly compare?: (left: Key, right: Key) => number;
+  readonly descending?: boolean;
+}
 
 interface Order {
   readonly by?: By;
@@ -51,8 +58,12 @@ function checkNeighbours(context: MatchContext, order: Order, previous: unknown,
  * @example
  * expect([{ age: 41 }, { age: 36 }]).toMatchPattern(sorted({ by: 'age', descending: true }));
  */
-export const sorted: <Value = Unchecked, Key = Unchecked>(
-  options?: SortedOptions<NoInfer<ElementOf<Value>>, Key>,
+export const sorted: <
+  Value = Unchecked,
+  Name extends KeyOfElement<Value> = never,
+  Key = KeyUnder<ElementOf<Value>, Name>,
+>(
+  options?: SortedOptions<ElementOf<Value>, Name, Key>,
 ) => Matcher<Collection, unknown, Value> = withSignature(
   defineMatcher({
     name: 'sorted',

@@ -1,7 +1,7 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../model/outcome.ts';
-import { describeAll } from '../../print/patterns.ts';
+import { describeJoined } from '../../print/patterns.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { Pattern, PatternFor } from '../../types/pattern.ts';
@@ -22,7 +22,7 @@ export const allOf: <Value = Unchecked, const A = unknown, const B = unknown, co
   defineMatcher({
     name: 'allOf',
     prepare: somePatterns('allOf'),
-    describe: (patterns) => (patterns.length === 1 ? describeAll(patterns) : `(${describeAll(patterns, ' and ')})`),
+    describe: (patterns) => describeJoined(patterns, ' and '),
     implies: (patterns) => patterns,
     match(value: unknown, patterns) {
       const outcomes: Outcome[] = [];

@@ -2,7 +2,7 @@ import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../model/outcome.ts';
 import { closestPattern, isWorthExplaining } from '../../pairing/closest.ts';
-import { describeAll } from '../../print/patterns.ts';
+import { describeJoined } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { InputEffect } from '../../types/output.ts';
@@ -31,7 +31,7 @@ export const anyOf: <
   defineMatcher({
     name: 'anyOf',
     prepare: somePatterns('anyOf'),
-    describe: (patterns) => (patterns.length === 1 ? describeAll(patterns) : `(${describeAll(patterns, ' or ')})`),
+    describe: (patterns) => describeJoined(patterns, ' or '),
     match(value: unknown, patterns) {
       const probes: Outcome[] = [];
       for (const pattern of patterns) {

@@ -2,7 +2,7 @@ import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { outputOf } from '../../model/outcome.ts';
 import { unwraps } from '../../model/protocol.ts';
-import { describeAll } from '../../print/patterns.ts';
+import { describeJoined } from '../../print/patterns.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output, Proof } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
@@ -25,15 +25,15 @@ export const pipe: <
   Rest extends unknown[] = [],
 >(
   first?: PatternFor<Value, A>,
-  second?: PatternFor<NoInfer<Output<Value, A>>, B>,
-  third?: PatternFor<NoInfer<After2<Value, A, B>>, C>,
-  fourth?: PatternFor<NoInfer<Output<After2<Value, A, B>, C>>, D>,
+  second?: PatternFor<Output<Value, A>, B>,
+  third?: PatternFor<After2<Value, A, B>, C>,
+  fourth?: PatternFor<Output<After2<Value, A, B>, C>, D>,
   ...rest: Rest
 ) => Matcher<unknown, Yields<Rest extends [] ? After4<Value, A, B, C, D> : unknown, Proof<A>>, Value> = withSignature(
   defineMatcher({
     name: 'pipe',
     prepare: somePatterns('pipe'),
-    describe: (patterns) => (patterns.length === 1 ? describeAll(patterns) : `(${describeAll(patterns, ', then ')})`),
+    describe: (patterns) => describeJoined(patterns, ', then '),
     unwraps: (patterns) => patterns.some(unwraps),
     implies: (patterns) => patterns.slice(0, 1),
     match(value: unknown, patterns) {

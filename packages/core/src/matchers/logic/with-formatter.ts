@@ -18,7 +18,7 @@ import type { PatternFor } from '../../types/pattern.ts';
  */
 export const withFormatter: <Value = Unchecked, const Given = unknown>(
   pattern: PatternFor<Value, Given>,
-  formatter: Formatter<NoInfer<Value>, Unchecked>,
+  formatter: NoInfer<Formatter<Value, Unchecked>>,
 ) => Matcher<unknown, EffectOf<Given>, Value> = withSignature(
   defineMatcher({
     name: 'withFormatter',

@@ -1,6 +1,6 @@
 import { noArguments } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Matcher, MaybeMissing } from '../../types/matcher.ts';
+import type { Absent } from '../../types/matcher.ts';
 
 /**
  * A key that is missing. One that holds `undefined` is not.
@@ -9,7 +9,7 @@ import type { Matcher, MaybeMissing } from '../../types/matcher.ts';
  * const user: { name: string; password?: string } = { name: 'Ada' };
  * expect(user).toMatchFields({ password: absent() });
  */
-export const absent: () => Matcher<unknown, MaybeMissing<undefined>> = withSignature(
+export const absent: () => Absent = withSignature(
   defineMatcher({
     name: 'absent',
     prepare: noArguments('absent'),

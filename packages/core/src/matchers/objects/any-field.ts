@@ -4,7 +4,7 @@ import { misuse } from '../../model/errors.ts';
 import type { Outcome } from '../../model/outcome.ts';
 import { PARTIAL } from '../../model/rules.ts';
 import { matchWithWitnesses } from '../../pairing/findings.ts';
-import { describeShape } from '../../print/patterns.ts';
+import { describePartial, describeShape } from '../../print/patterns.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
 import type { Bag } from '../../values/kinds.ts';
@@ -37,7 +37,7 @@ export const anyField: <Value = Unchecked, const Given = unknown>(
       const failures: Outcome[] = [];
       for (const key of listedKeys(shape)) {
         const outcome = this.check(value, { [key]: shape[key] }, PARTIAL);
-        if (outcome.pass) return matchWithWitnesses(this, () => [{ step: key, pattern: shape[key] }]);
+        if (outcome.pass) return matchWithWitnesses(this, () => [{ step: key, pattern: shape[key] }], describePartial);
         failures.push(outcome);
       }
       return this.fail({ message: () => `No field of ${describeShape(shape)} matches:`, nested: this.all(failures) });

@@ -4,15 +4,14 @@ import { unexpectedKey } from '../../equality/listed-keys.ts';
 import type { MatchContext } from '../../model/context.ts';
 import { misuse } from '../../model/errors.ts';
 import type { Outcome } from '../../model/outcome.ts';
-import { isAsymmetric } from '../../model/protocol.ts';
 import { PARTIAL } from '../../model/rules.ts';
-import { describeShape } from '../../print/patterns.ts';
+import { describeShape, isNestedShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { errorKeys, isOwnEnumerable, MISSING, readKey, stateKeys } from '../../values/keys.ts';
-import { type Bag, isObject, isPlainObject, kindOf } from '../../values/kinds.ts';
+import { type Bag, isObject, kindOf } from '../../values/kinds.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
 
@@ -61,9 +60,9 @@ function checkRest(context: MatchContext, root: Bag, rootBefore: Bag, rootChange
     }
     for (const key of listedKeys(changes)) {
       const change = changes[key];
-      if (!isArray(change) && (!isPlainObject(change) || isAsymmetric(change))) continue;
+      if (!isNestedShape(change)) continue;
       try {
-        levels.push({ value: value[key], before: earlier[key], changes: change as Bag, path: [...path, key] });
+        levels.push({ value: value[key], before: earlier[key], changes: change, path: [...path, key] });
       } catch (error) {
         add([...path, key], context.threw(error));
       }

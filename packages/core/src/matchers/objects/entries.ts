@@ -22,16 +22,17 @@ import type { FieldsOptions } from './fields.ts';
 
 type AnyMap = ReadonlyMap<unknown, unknown>;
 
+type ParameterShape<Entry> =
+  Readonly<Record<string, Pattern<Entry | Entry[]>>> | ReadonlyMap<string, Pattern<Entry | Entry[]>>;
+
 type EntryShape<Value, Wide> = unknown extends Value
   ? object
-  : Value extends ReadonlyMap<infer Key, infer Entry>
-    ? | { readonly [Name in Key & PropertyKey]?: Pattern<Entry, Wide> }
-      | ReadonlyMap<Pattern<Key, string>, Pattern<Entry, Wide>>
-    : Value extends Collection<readonly [string, infer Entry]>
-      ? Readonly<Record<string, Pattern<Entry | Entry[]>>> | ReadonlyMap<string, Pattern<Entry | Entry[]>>
-      : Value extends { has(name: string): boolean }
-        ? object
-        : never;
+  : Value extends { append: unknown; has: unknown }
+    ? ParameterShape<Value extends Collection<readonly [string, infer Entry]> ? Entry : unknown>
+    : Value extends ReadonlyMap<infer Key, infer Entry>
+      ? | { readonly [Name in Key & PropertyKey]?: Pattern<Entry, Wide> }
+        | ReadonlyMap<Pattern<Key, string>, Pattern<Entry, Wide>>
+      : never;
 
 export type EntriesFor<Value, Given> = Capture<Given> | NoInfer<EntryShape<Value, WideIn<Given>>>;
 

@@ -2,7 +2,7 @@ import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { EXACT, PARTIAL } from '../../model/rules.ts';
 import { matchWithWitnesses } from '../../pairing/findings.ts';
-import { describeShape } from '../../print/patterns.ts';
+import { describePartial, describeShape } from '../../print/patterns.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
@@ -45,7 +45,11 @@ export const fields: <Value = Unchecked, const Given = unknown>(
     match(value: object, shape, exact) {
       const outcome = this.check(value, shape, exact ? EXACT : PARTIAL);
       if (!outcome.pass || !this.negated) return outcome;
-      return matchWithWitnesses(this, () => listedKeys(shape).map((step) => ({ step, pattern: shape[step] })));
+      return matchWithWitnesses(
+        this,
+        () => listedKeys(shape).map((step) => ({ step, pattern: shape[step] })),
+        describePartial,
+      );
     },
   }),
 );

@@ -10,7 +10,7 @@ import { printPath } from '../../print/path.ts';
 import { joinWithin } from '../../print/text.ts';
 import { DEFAULT_WIDTH, print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
-import type { PropertySpec } from '../../types/paths.ts';
+import type { PropertySpec, Suggested } from '../../types/paths.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { hasKey, MISSING, ownKeys, readKey } from '../../values/keys.ts';
 import { isPlainObject } from '../../values/kinds.ts';
@@ -92,8 +92,13 @@ function describeDemand({ path, pattern }: Demand): string {
  * const order = { id: 7, lines: [{ sku: 'TEA-1' }] };
  * expect(order).toMatchPattern(properties({ 'lines[0].sku': startsWith('TEA-') }, ['id']));
  */
-export const properties: <Value = Unchecked, Path extends string = never, Listed extends string = never>(
-  ...specs: PropertySpec<Value, Path, Listed>[]
+export const properties: <
+  Value = Unchecked,
+  const Given = unknown,
+  Path extends PropertyKey = Suggested<Value>,
+  Listed extends string = never,
+>(
+  ...specs: PropertySpec<Value, Given, Path, Listed>[]
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'properties',

@@ -52,7 +52,7 @@ function issueAt(context: MatchContext, root: unknown, issue: Issue): Outcome {
     remarks: isKnown ? [() => `Received: ${isMissing ? 'missing' : print(found)}`] : [],
     data: issue,
   });
-  return steps.reduceRight((outcome, step) => context.at(step, outcome), failure);
+  return steps.reduceRight<Outcome>((outcome, step) => context.at(step, outcome), failure);
 }
 
 /**

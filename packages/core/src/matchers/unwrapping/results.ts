@@ -54,7 +54,7 @@ function resultMatcher(name: string, wantsOk: boolean, noun: string): (...given:
  * expect(results).toMatchElements([ok(gt(0))]);
  */
 export const ok: <Value = Unchecked, const Given = unknown>(
-  pattern?: PatternFor<NoInfer<SuccessOf<Value>>, Given>,
+  pattern?: PatternFor<SuccessOf<Value>, Given>,
 ) => Matcher<object, Yields<Output<SuccessOf<Value>, Given>>, Value> = withSignature(
   resultMatcher('ok', true, 'a successful result'),
 );
@@ -68,7 +68,7 @@ export const ok: <Value = Unchecked, const Given = unknown>(
  * expect(results).toMatchElements([err(fields({ message: 'no stock' }))]);
  */
 export const err: <Value = Unchecked, const Given = unknown>(
-  pattern?: PatternFor<NoInfer<FailureOf<Value>>, Given>,
+  pattern?: PatternFor<FailureOf<Value>, Given>,
 ) => Matcher<object, Yields<Output<FailureOf<Value>, Given>>, Value> = withSignature(
   resultMatcher('err', false, 'a failed result'),
 );

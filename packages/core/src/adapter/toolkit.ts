@@ -2,14 +2,7 @@
 import { type Host, shared, type Tester } from '../model/shared-state.ts';
 
 export type { Host } from '../model/shared-state.ts';
-export type {
-  AsymmetricForms,
-  CustomArguments,
-  NativeArguments,
-  NativeMatchers,
-  NativeNames,
-  Subject,
-} from '../native/signatures.ts';
+export type { AsymmetricForms, CustomArguments, NativeMatchers, NativeNames, Subject } from '../native/signatures.ts';
 export { runnerStyles, type RunnerUtils } from '../report/styles.ts';
 export { type Chain, expectThat } from './chain.ts';
 export { type Expect, extendOn, type Factories, registerOn, type RegisterOptions } from './register.ts';
