@@ -33,6 +33,9 @@ importers:
       globals:
         specifier: ^16.0.0
         version: 16.5.0
+      jsdom:
+        specifier: ^26.1.0
+        version: 26.1.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -57,6 +60,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      immutable:
+        specifier: ^5.2.1
+        version: 5.2.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -97,12 +106,6 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      immutable:
-        specifier: ^5.2.1
-        version: 5.2.1
-      jsdom:
-        specifier: ^26.1.0
-        version: 26.1.0
       neverthrow:
         specifier: ^8.2.0
         version: 8.2.0

@@ -1,6 +1,6 @@
 import { runnerTesters } from '../equality/runner-equality.ts';
 import { misuse } from '../model/errors.ts';
-import type { Outcome } from '../model/outcome.ts';
+import { isFlatMiss, MISS, type Outcome } from '../model/outcome.ts';
 import type { Asymmetric } from '../model/protocol.ts';
 import type { Tester } from '../model/shared-state.ts';
 import { print } from '../print/value.ts';
@@ -17,10 +17,15 @@ export function refusePromise(matcherName: string, source: string, result: unkno
   );
 }
 
+/** A matcher that hands on the plain "no" of a nested one has parts itself. */
+function withParts(outcome: Outcome): Outcome {
+  return isFlatMiss(outcome) ? MISS : outcome;
+}
+
 /** Checks what a definition's `match` returned, other than a boolean. */
 export function asOutcome(matcherName: string, verdict: unknown): Outcome {
   if (isObject(verdict) && typeof verdict.pass === 'boolean' && typeof verdict.errored === 'boolean')
-    return verdict as unknown as Outcome;
+    return withParts(verdict as unknown as Outcome);
   refusePromise(matcherName, 'match', verdict);
   throw misuse(
     matcherName,

@@ -91,9 +91,11 @@ function missingEntry(walk: Walk, key: unknown, map: AnyMap, patterns: AnyMap): 
 export function compareParameters(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
   if (tagOf(value) !== tagOf(pattern)) return walk.differ(value, pattern);
   const byName = compareByKey(walk, groupParameters(value), groupParameters(pattern), rules);
-  if (!byName.pass || rules.ignoreOrder || rules.ignore) return byName;
+  if (!byName.pass || rules.ignoreOrder) return byName;
   const [names, patternNames] = [value, pattern].map((parameters) =>
-    listOf(walk, parameters).map((entry) => (entry as unknown[])[0]),
+    listOf(walk, parameters)
+      .map((entry) => (entry as [string])[0])
+      .filter((name) => !isIgnored(rulesAt(rules, name))),
   );
   const isInOrder = names!.every((name, index) => name === patternNames![index]);
   return isInOrder

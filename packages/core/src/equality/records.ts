@@ -72,7 +72,7 @@ function counts(object: Bag, key: PropertyKey, keys: readonly PropertyKey[]): bo
 function compareWithNothing(walk: Walk, value: Bag, pattern: Bag, key: PropertyKey): Outcome {
   const expected = pattern[key];
   if (expected === undefined) return PASS;
-  const asUndefined = isAsymmetric(expected) || walk.hasTesters ? walk.probe(undefined, expected) : undefined;
+  const asUndefined = isAsymmetric(expected) ? walk.probe(undefined, expected) : undefined;
   if (asUndefined?.pass) return PASS;
   const isHidden = key in value && !(key in objectPrototype);
   const outcome = walk.checkMissing(

@@ -35,11 +35,17 @@ export class Trail {
       const mustLoopAlike = index >= this.base && !rules.partial;
       if (this.values[index] === value) {
         this.assumptions++;
-        return !mustLoopAlike || this.values.lastIndexOf(value, this.depth - 1) === index;
+        return !mustLoopAlike || this.timesEnteredWhole(value) === 1;
       }
       if (mustLoopAlike) return false;
     }
     return undefined;
+  }
+
+  private timesEnteredWhole(value: object): number {
+    let times = 0;
+    for (let index = this.base; index < this.depth; index++) if (this.values[index] === value && !this.rules[index]!.partial) times++;
+    return times;
   }
 
   /** The outcome of a large pair that was compared before. Without it, shared references take exponential time. */

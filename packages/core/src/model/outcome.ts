@@ -87,7 +87,7 @@ export function wrap(outcome: Outcome, layer: Pick<Fault, 'step' | 'reason' | 'w
     return objection ? ({ ...outcome, objection: wrap(objection, layer) } as Match) : outcome;
   }
   const fault = outcome as Fault;
-  if (fault.count === 0) return fault;
+  if (fault.count === 0) return MISS;
   const wrapped: Fault = { pass: false, errored: fault.errored, count: fault.count, parts: [fault], ...layer };
   return wrapped;
 }

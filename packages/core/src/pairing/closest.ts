@@ -1,6 +1,6 @@
 import type { MatchContext } from '../model/context.ts';
 import { type Fault, isFlatMiss, type Outcome, rootFinding } from '../model/outcome.ts';
-import { EQUAL, type Rules } from '../model/rules.ts';
+import { EQUAL, type Rules, rulesAt } from '../model/rules.ts';
 import { nameDistance } from '../print/near-name.ts';
 import { Place, visitLiterals } from './literals.ts';
 
@@ -98,12 +98,13 @@ export function closestPattern(
   value: unknown,
   patterns: readonly unknown[],
   candidates: readonly number[],
+  rules: Rules = EQUAL,
 ): Closest | undefined {
   return closestOf(
     candidates.slice(0, MAX_CANDIDATES_ONE_BY_ONE),
     SHORTLIST,
-    (index) => countHeld(literalsOf(patterns[index], EQUAL, MAX_LITERALS), value),
-    (index) => context.check(value, patterns[index]),
+    (index) => countHeld(literalsOf(patterns[index], rulesAt(rules, index), MAX_LITERALS), value),
+    (index) => context.check(value, patterns[index], rulesAt(rules, index)),
   );
 }
 

@@ -3,7 +3,7 @@ import { type Outcome, PASS } from '../model/outcome.ts';
 import { type Rules, rulesAt } from '../model/rules.ts';
 import { print } from '../print/value.ts';
 import { align, type Hunk } from './alignment.ts';
-import { closestElement } from './closest.ts';
+import { closestElement, closestPattern } from './closest.ts';
 import { unexpectedElement } from './findings.ts';
 
 const MAX_EDITS = 200;
@@ -48,29 +48,28 @@ export function explainSequence(
     return outcomes;
   }
 
-  /** In a stretch with more elements than patterns, a pattern belongs to the element that resembles it most. */
-  function partnerOf(pattern: number, from: number, spare: number): number {
-    if (spare <= 0 || spare > MAX_HUNK_SEARCHED) return from;
-    const candidates = Array.from({ length: spare + 1 }, (_, offset) => from + offset);
-    return (
-      context.investigate(() =>
-        closestElement(context, patterns[pattern], rulesAt(rules, pattern), elements, candidates),
-      )?.index ?? from
+  /** The next pair of a stretch. Where one side has more, the other's next item takes the one that it resembles most. */
+  function nextPair({ leftStart: element, leftEnd, rightStart: pattern, rightEnd }: Hunk): [element: number, pattern: number] {
+    const spare = leftEnd - element - (rightEnd - pattern);
+    if (spare === 0 || Math.abs(spare) > MAX_HUNK_SEARCHED) return [element, pattern];
+    const from = (start: number): number[] => Array.from({ length: Math.abs(spare) + 1 }, (_, offset) => start + offset);
+    const closest = context.investigate(() =>
+      spare > 0
+        ? closestElement(context, patterns[pattern], rulesAt(rules, pattern), elements, from(element))
+        : closestPattern(context, elements[element], patterns, from(pattern), rules),
     );
+    return spare > 0 ? [closest?.index ?? element, pattern] : [element, closest?.index ?? pattern];
   }
 
-  function explainHunk({ leftStart, leftEnd, rightStart, rightEnd }: Hunk): Outcome {
+  function explainHunk(hunk: Hunk): Outcome {
     const outcomes: Outcome[] = [];
-    let [element, pattern] = [leftStart, rightStart];
-    for (; element < leftEnd && pattern < rightEnd; element++, pattern++) {
-      const partner = partnerOf(pattern, element, leftEnd - element - (rightEnd - pattern));
-      outcomes.push(
-        ...leftOver({ leftStart: element, leftEnd: partner, rightStart: 0, rightEnd: 0 }),
-        explain(partner, pattern),
-      );
-      element = partner;
+    let rest = hunk;
+    while (rest.leftStart < rest.leftEnd && rest.rightStart < rest.rightEnd) {
+      const [element, pattern] = nextPair(rest);
+      outcomes.push(...leftOver({ ...rest, leftEnd: element, rightEnd: pattern }), explain(element, pattern));
+      rest = { ...rest, leftStart: element + 1, rightStart: pattern + 1 };
     }
-    return context.all([...outcomes, ...leftOver({ leftStart: element, leftEnd, rightStart: pattern, rightEnd })]);
+    return context.all([...outcomes, ...leftOver(rest)]);
   }
 
   // Lists of one length stay positional unless a shift explains them far better.

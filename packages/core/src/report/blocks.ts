@@ -1,12 +1,12 @@
 import type { Failure, Formatter, Writer } from '../model/formatter.ts';
 import type { Fault, Outcome, Wording } from '../model/outcome.ts';
 import { printPath } from '../print/path.ts';
-import { clip, counted, escapeControls } from '../print/text.ts';
+import { clip, counted } from '../print/text.ts';
 import { print, printThrown } from '../print/value.ts';
 import { isThenable } from '../values/kinds.ts';
 import { describeExpected, entriesByMismatch, entriesOf, type Entry, mismatchesOf, type Position } from './entries.ts';
 import { findingLines, type PrintPlace, resolveText } from './finding.ts';
-import { marked } from './styles.ts';
+import { escapeStyled, marked } from './styles.ts';
 
 const MAX_NESTED_ENTRIES = 5;
 const MAX_NESTED_LEVELS = 8;
@@ -113,7 +113,7 @@ export function runFormatter(
       add(
         String(text as unknown)
           .split('\n')
-          .map((line) => clip(escapeControls(line), layout.width * 10)),
+          .map((line) => clip(escapeStyled(line), layout.width * 10)),
       ),
     print: (value) => print(value, layout.width),
     indented(write) {

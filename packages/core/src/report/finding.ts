@@ -1,18 +1,18 @@
 import type { Finding, LazyText } from '../model/outcome.ts';
 import type { PathStep } from '../model/path.ts';
 import { isAsymmetric } from '../model/protocol.ts';
-import { clip } from '../print/text.ts';
+import { clip, escapeControls } from '../print/text.ts';
 import { print, printThrown } from '../print/value.ts';
 import { classNameOf, hasKind, isObject, tagOf } from '../values/kinds.ts';
 import { describeExpected } from './entries.ts';
 import { stringDifference } from './strings.ts';
-import { marked, plainText } from './styles.ts';
+import { marked } from './styles.ts';
 
 export type PrintPlace = (step?: PathStep) => string;
 
 export function resolveText(text: LazyText | undefined, place: PrintPlace, width: number): string {
   try {
-    return clip(plainText(typeof text === 'function' ? text(place) : (text ?? '')), width * 5);
+    return clip(escapeControls(typeof text === 'function' ? text(place) : (text ?? '')), width * 5);
   } catch (error) {
     return `(this text threw ${printThrown(error)})`;
   }

@@ -1,5 +1,5 @@
 import type { Styles } from '../model/formatter.ts';
-import { escapeCharacter, escapeControls } from '../print/text.ts';
+import { escapeControls } from '../print/text.ts';
 
 // A report is built with these noncharacters around styled text, and coloured last. So lengths and
 // escaping do not depend on colour, and an escape sequence in a user's text never reaches the terminal.
@@ -35,9 +35,9 @@ export function paint(text: string, styles: Styles): string {
   return text.replace(MARKER, '');
 }
 
-/** Prose from a user, made safe for one line of a report. */
-export function plainText(text: string): string {
-  return escapeControls(text).replace(MARKER, escapeCharacter);
+/** Escapes a formatter's line, and keeps its styles. */
+export function escapeStyled(line: string): string {
+  return line.replace(/[^\ufdd0-\ufdd4]+/g, escapeControls);
 }
 
 /** The colour functions that both runners give a matcher as `this.utils`. */

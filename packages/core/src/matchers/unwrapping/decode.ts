@@ -46,6 +46,9 @@ function decodeKeepingMark(bytes: Uint8Array): string | undefined {
   const utf8 = decodeUtf8(bytes);
   // A stray NUL in text that is otherwise clean UTF-8, as in a list of file names, is a character.
   if (utf8 !== undefined && 4 * (more + fewer) < bytes.length && !RARE_CONTROL.test(utf8)) return utf8;
+  // Other characters have a zero half too, but JSON and most other text begins and ends in ASCII.
+  const [first, second, beforeLast, last] = [bytes[0], bytes[1], bytes.at(-2), bytes.at(-1)].map((byte) => byte === 0);
+  if (first === beforeLast && second === last && first !== second) return decodeUtf16(bytes, second!);
   return more > 2 * fewer ? decodeUtf16(bytes, zerosAtOdd > zerosAtEven) : undefined;
 }
 

@@ -1,4 +1,6 @@
+import { atMost } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { misuse } from '../../model/errors.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import { isObjectOrFunction } from '../../values/kinds.ts';
@@ -13,8 +15,12 @@ import { isObjectOrFunction } from '../../values/kinds.ts';
 export const sameAs: <Value>(reference: Value) => Matcher<unknown, NoInfer<Value>> = withSignature(
   defineMatcher({
     name: 'sameAs',
-    describe: (reference: unknown) =>
-      `the same ${isObjectOrFunction(reference) ? 'object' : 'value'} as ${print(reference)}`,
+    prepare(...given: unknown[]): [unknown] {
+      atMost('sameAs', 1, given);
+      if (given.length === 0) throw misuse('sameAs', 'the reference is missing. Pass one.');
+      return [given[0]];
+    },
+    describe: (reference) => `the same ${isObjectOrFunction(reference) ? 'object' : 'value'} as ${print(reference)}`,
     match(value: unknown, reference) {
       if (Object.is(value, reference)) return true;
       return (

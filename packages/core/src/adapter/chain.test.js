@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { failureOf } from '../../../../e2e/suite/helpers.js';
+import { boom, once } from '../../test-support/helpers.js';
+import * as m from '../index.ts';
+import { expectThat } from './chain.ts';
+
+const config = { db: { host: '', port: 0 }, flags: '{' };
+const headings = (assertion) => failureOf(assertion).match(/^received.*$/gm);
+
+test('each check asserts at once, under the path of its projections', () => {
+  const db = expectThat(config).project('db', (value) => value.db);
+  expect(failureOf(() => db.project('host', (value) => value.host).toNot(''))).toBe(
+    'expectThat(received).toNot(pattern)\n\n1 mismatch\n\nreceived.db.host\n  Expected: not ""\n  Received: ""\n\nIn: {"db": {"host": "", "port": 0}, "flags": "{"}',
+  );
+  expect(
+    headings(() =>
+      db
+        .project('host', (value) => value.host)
+        .unproject()
+        .to(m.fields({ port: 1 })),
+    ),
+  ).toEqual(['received.db.port']);
+  expect(db.map((value) => value.port).unproject().value).toBe(config);
+  expect(() => db.unproject().unproject()).toThrow('unproject: there is no projection to leave.');
+});
+
+test('outputs are handed on, and an iterator serves the whole chain', () => {
+  expect(expectThat('["1"]').to(m.json()).to(m.every(m.json())).toNot([2]).value).toEqual([1]);
+  expect(() =>
+    expectThat(once(1, 2))
+      .to(m.size(2))
+      .to(m.containsEach([2])),
+  ).not.toThrow();
+});
+
+test('a throw is reported at its path, and toNot does not pass on it', () => {
+  expect(failureOf(() => expectThat(1).project('part', boom))).toContain('received.part\n  Threw: Error: boom');
+  expect(failureOf(() => expectThat(1).toNot(m.predicate('x', boom)))).toContain('Threw: Error: boom');
+});
+
+test('all reports every failure together, and skips what follows a value that could not be unwrapped', () => {
+  const checks = (chain) => {
+    chain.project('db', (value) => value.db).all((db) => db.to(m.fields({ host: 'x' })).to(m.fields({ port: 1 })));
+    chain
+      .project('flags', (value) => value.flags)
+      .to(m.json())
+      .to(m.fields({ a: 1 }))
+      .unproject()
+      .to(m.size(3));
+  };
+  expect(headings(() => expectThat(config).all(checks))).toEqual([
+    'received.db.host',
+    'received.db.port',
+    'received.flags',
+    'received',
+  ]);
+  expect(
+    headings(() =>
+      expectThat(null).all((chain) =>
+        chain
+          .to(m.present())
+          .map((value) => value.length)
+          .to(1),
+      ),
+    ),
+  ).toEqual(['received']);
+  expect(expectThat(1).all((chain) => chain.map(String).to('1')).value).toBe(1);
+});
+
+test('a sub-chain cannot lose a failure by running late', () => {
+  let kept;
+  expectThat(1).all((chain) => void (kept = chain));
+  expect(() => kept.to(2)).toThrow('1 mismatch');
+  expect(() => expectThat(1).all(async () => {})).toThrow('all: the function returned a promise');
+});

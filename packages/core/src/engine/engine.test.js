@@ -1,0 +1,368 @@
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { boom, nest, once, outcome, paths, range, throwingAt, why } from '../../test-support/helpers.js';
+import * as m from '../index.ts';
+
+describe('match', () => {
+  test('gives the output of a match, and no mismatches', () => {
+    const result = m.match('[1]', m.json());
+    expect([result.pass, result.value, result.mismatches, result.message()]).toEqual([true, [1], [], '']);
+    expect(m.match(1, 1).value).toBe(1);
+  });
+
+  test('gives a failure as data and as a report', () => {
+    const result = m.match({ a: [1], b: throwingAt('c') }, { a: [m.gt(1)], b: { c: 1 } });
+    expect([result.pass, result.value]).toEqual([false, undefined]);
+    expect(result.mismatches).toBe(result.mismatches);
+    expect(result.mismatches).toStrictEqual([
+      { path: ['a', 0], kind: 'mismatch', received: 1, expected: 'a number greater than 1', nested: [] },
+      {
+        path: ['b', 'c'],
+        kind: 'error',
+        received: undefined,
+        expected: 'undefined',
+        error: new Error('boom'),
+        nested: [],
+      },
+    ]);
+    expect(result.message()).toMatch(/^match\(received, pattern\)\n\n2 mismatches\n/);
+  });
+
+  test('assertMatch throws the report from the line that called it', () => {
+    expect(m.assertMatch(1, 1)).toBeUndefined();
+    expect(() => m.assertMatch(1, 2)).toThrow(
+      'assertMatch(received, pattern)\n\n1 mismatch\n\nreceived\n  Expected: 2\n  Received: 1',
+    );
+    try {
+      m.assertMatch(1, 2);
+    } catch ({ stack }) {
+      expect(/^ +at .*$/m.exec(stack)[0]).toContain('engine.test.js');
+    }
+  });
+
+  test('the native forms work without a runner', () => {
+    const failed = m.toMatchFields({ a: 1 }, { a: 2 });
+    expect([Object.keys(failed), failed.pass]).toEqual([['pass', 'message'], false]);
+    expect(failed.message()).toContain('expect(received).toMatchFields(pattern)\n\n1 mismatch');
+    const passed = m.toContainEach([1], [1]);
+    expect(passed.pass).toBe(true);
+    expect(passed.message()).toContain('expect(received).not.toContainEach(pattern)');
+    expect(m.toContainEach.call({ isNot: true }, [1], [2]).pass).toBe(false);
+  });
+});
+
+describe('a matcher', () => {
+  test('is frozen, has no keys for a runner to merge, and prints its description', () => {
+    const matcher = m.gt(1);
+    expect([Object.isFrozen(matcher), Object.keys(matcher), matcher.getExpectedType()]).toEqual([true, [], 'any']);
+    const printed = [
+      String(matcher),
+      matcher.toAsymmetricMatcher(),
+      inspect(matcher),
+      matcher[Symbol.for('chai/inspect')](),
+    ];
+    expect(printed).toEqual(Array(4).fill('<a number greater than 1>'));
+  });
+
+  test('keeps its list when the caller changes it', () => {
+    const list = [1];
+    const matcher = m.consistsOf(list);
+    list.push(2);
+    expect(outcome([1], matcher)).toBe('match');
+  });
+
+  test("throws an error from inside a runner's equality, also one that a quick search would miss", () => {
+    const elements = [...range(6).map((id) => ({ id })), throwingAt('id')];
+    expect(() => m.containsEach([{ id: 9 }]).asymmetricMatch(elements)).toThrow(
+      /^A matcher met an error in \(received\)\n[^]*Threw: Error: boom/,
+    );
+  });
+
+  test('of another library decides by truthiness, and its throw is an error', () => {
+    expect([1, undefined].map((verdict) => outcome(0, { asymmetricMatch: () => verdict }))).toEqual([
+      'match',
+      'mismatch',
+    ]);
+    expect(outcome(0, { asymmetricMatch: boom })).toBe('error');
+    expect(why(0, { asymmetricMatch: () => false })).toContain('Expected: a value that an asymmetric matcher accepts');
+    expect(outcome({ a: new Set([1]) }, expect.objectContaining({ a: new Set([2]) }))).toBe('mismatch');
+    expect(() => m.match(0, { asymmetricMatch: async () => false })).toThrow(
+      'asymmetricMatch: an asymmetric matcher returned a promise',
+    );
+  });
+});
+
+describe('iterators and state', () => {
+  test('an iterator is consumed once, however many matchers look at it', () => {
+    expect(outcome(once(1, 2), m.allOf(m.size(2), m.containsEach([2]), m.elements([1, 2])))).toBe('match');
+    let opened = 0;
+    const iterable = { [Symbol.iterator]: () => (opened++, { next: () => ({ done: true }) }) };
+    expect([m.match(iterable, m.allOf(m.empty(), m.every(1))).pass, opened]).toEqual([true, 1]);
+  });
+
+  test('a generator that an assertion has emptied does not pass the next one as empty', () => {
+    for (const iterator of [once(1, 2), [1, 2].values()]) {
+      expect(m.match(iterator, m.every(m.gt(0))).pass).toBe(true);
+      expect(m.match(iterator, m.every(m.gt(1))).message()).toMatch(/In: .* \[1, 2\]/);
+    }
+  });
+
+  test('an iterable that rewinds itself is read afresh in each assertion', () => {
+    const list = {
+      items: [1],
+      [Symbol.iterator]() {
+        return Object.assign(this, { index: 0 });
+      },
+      next() {
+        return { done: this.index === this.items.length, value: this.items[this.index++] };
+      },
+    };
+    expect(m.match(list, m.size(1)).pass).toBe(true);
+    list.items.push(2);
+    expect(m.match(list, m.size(2)).pass).toBe(true);
+  });
+
+  test('an iterator that throws is an error for every matcher that looks at it', () => {
+    const broken = (function* () {
+      yield 1;
+      boom();
+    })();
+    expect(m.match(broken, m.allOf(m.size(1), m.every(1))).mismatches.map(({ kind }) => kind)).toEqual([
+      'error',
+      'error',
+    ]);
+  });
+
+  test('a getter is read once, and the report shows that value', () => {
+    let reads = 0;
+    const result = m.match(Object.defineProperty({}, 'n', { get: () => ++reads }), m.fields({ n: 2 }));
+    expect([reads, result.mismatches[0].received]).toEqual([1, 1]);
+  });
+
+  test('a predicate that changes its mind still leaves a reason', () => {
+    for (const wrap of [
+      (p) => m.anyOf([p]),
+      (p) => m.some(m.pipe(p)),
+      (p) => m.consistsOf([m.pipe(p)]),
+      (p) => m.some(p, { times: 1 }),
+    ]) {
+      let calls = 0;
+      const result = m.match([1], wrap(m.predicate('fickle', () => calls++ > 0)));
+      expect([result.pass, result.mismatches.length > 0]).toEqual([false, true]);
+    }
+  });
+});
+
+describe('limits', () => {
+  const wrap = (a) => ({ a });
+  const LIMIT = 'The value or pattern is nested beyond the limit of 1,000 levels. Match a smaller part of it.';
+  const NESTINGS = {
+    records: [wrap, wrap],
+    arrays: [(a) => [a], (a) => [a]],
+    maps: [(a) => new Map([[1, a]]), (a) => new Map([[1, a]])],
+    sets: [(a) => new Set([0, a]), (a) => new Set([a, 0])],
+    'three matchers a level': [wrap, (a) => m.allOf(m.optional(m.fields({ a })))],
+    pairing: [(a) => [0, a], (a) => m.consistsOf([a, 0])],
+    every: [(a) => [a], m.every],
+    properties: [wrap, (a) => m.properties({ a })],
+  };
+
+  test.each(Object.entries(NESTINGS))('%s work at 1,000 levels, and not far beyond', (_, [inValue, inPattern]) => {
+    const value = nest(1000, inValue, 1);
+    expect([m.match(value, nest(1000, inPattern, 1)).pass, outcome(value, nest(1000, inPattern, 2))]).toEqual([
+      true,
+      'mismatch',
+    ]);
+    expect(() => m.match(nest(1005, inValue, 1), m.not(nest(1005, inPattern, 1)))).toThrow(LIMIT);
+  });
+
+  test('the limit counts the steps to a value', () => {
+    expect(m.match(nest(1000, wrap, {}), nest(1000, wrap, {})).pass).toBe(true);
+    expect(() => m.match(nest(1001, wrap, {}), nest(1001, wrap, {}))).toThrow(LIMIT);
+    expect(
+      m.match(
+        nest(1000, (a) => [a], []),
+        nest(1001, m.every, m.anything()),
+      ).pass,
+    ).toBe(true);
+  });
+
+  test('matchers may nest ten times deeper on one value', () => {
+    expect(outcome(1, nest(9000, m.not, 1))).toBe('match');
+    expect(() => m.match(1, nest(10_001, m.not, 1))).toThrow(LIMIT);
+  });
+
+  test('several deep branches each get their own outcome and path', () => {
+    const branch = (leaf) => nest(400, (a) => m.fields({ a }), leaf);
+    const value = range(4).map((leaf) => nest(400, wrap, leaf));
+    const { mismatches } = m.match(value, [branch(0), branch(9), branch(2), branch(8)]);
+    expect(mismatches.map(({ path, received, expected }) => [path[0], path.length, received, expected])).toEqual([
+      [1, 401, 1, '9'],
+      [3, 401, 3, '8'],
+    ]);
+  });
+
+  test('an ordinary depth runs each predicate once', () => {
+    let calls = 0;
+    const counted = m.predicate('counted', () => ++calls);
+    expect([m.match([1, 1], [counted, nest(150, m.present, 1)]).pass, calls]).toEqual([true, 1]);
+  });
+
+  test('a matcher that recurs by itself over a deep value', () => {
+    const list = m.defineMatcher({
+      name: 'list',
+      describe: () => 'a list',
+      match(value) {
+        return value === null || this.at('a', this.check(value.a, list()));
+      },
+    });
+    expect([outcome(nest(1000, wrap, null), list()), outcome(nest(1000, wrap, undefined), list())]).toEqual([
+      'match',
+      'error',
+    ]);
+  });
+
+  test('an iterator may have 5,000,000 elements, and no more', () => {
+    const counting = (length) => ({
+      [Symbol.iterator]: (left = length) => ({ next: () => ({ done: left-- === 0, value: 0 }) }),
+    });
+    expect(m.match(counting(5e6), m.size(5e6)).pass).toBe(true);
+    expect(() => m.match(counting(5e6 + 1), m.not(m.empty()))).toThrow(
+      expect.objectContaining({ name: 'MatchwiseLimitError' }),
+    );
+  });
+
+  test('endless recursion in a predicate is its own error', () => {
+    const endless = () => 1 + endless();
+    expect(why(1, m.predicate('x', endless))).toContain('Threw: RangeError');
+  });
+});
+
+describe('defineMatcher', () => {
+  const define = (match, more) => m.defineMatcher({ name: 'custom', describe: () => 'custom', match, ...more })();
+
+  test('with a boolean, and words of its own for the negation', () => {
+    const even = define((n) => n % 2 === 0, { describeNegated: () => 'an odd number' });
+    expect([why(1, even), why(2, m.not(even))]).toEqual([
+      'received\n  Expected: custom\n  Received: 1',
+      'received\n  Expected: an odd number\n  Received: 2',
+    ]);
+  });
+
+  test('with an output, failure data and nested patterns', () => {
+    const halves = m.defineMatcher({
+      name: 'halves',
+      describe: (pattern) => `halves of ${m.describePattern(pattern)}`,
+      match(text, pattern) {
+        const parts = text.split('/');
+        if (parts.length !== 2) return this.fail({ note: `${parts.length} parts`, data: { parts } });
+        const checked = this.all([
+          this.at('left', this.check(parts[0], pattern)),
+          this.at('right', this.check(parts[1], pattern)),
+        ]);
+        return checked.pass ? this.produce(parts) : checked;
+      },
+    });
+    expect(m.match('a/a', halves('a')).value).toEqual(['a', 'a']);
+    expect(paths('b/c', halves('a'))).toEqual(['left', 'right']);
+    expect(m.match('a/b/c', halves('a')).mismatches).toMatchObject([
+      { expected: 'halves of "a"', received: 'a/b/c', data: { parts: ['a', 'b', 'c'] } },
+    ]);
+    expect(outcome(1, halves('a'))).toBe('error');
+  });
+
+  test('fail speaks of the running matcher, also after a nested check', () => {
+    const outer = define(function () {
+      this.check('inner', m.aString());
+      return this.fail();
+    });
+    expect(why(1, outer)).toBe('received\n  Expected: custom\n  Received: 1');
+  });
+
+  test('an error under a failure is still an error', () => {
+    const wrapping = define(function (value) {
+      return this.fail({ nested: this.check(value, m.predicate('x', boom)) });
+    });
+    expect(outcome(1, wrapping)).toBe('error');
+  });
+
+  test('the context tells what is wanted of the outcome', () => {
+    const seen = [];
+    const spy = define(function () {
+      seen.push(['explaining', 'thorough', 'seekingErrors', 'negated'].filter((name) => this[name]).join());
+      return true;
+    });
+    m.match(1, m.allOf(spy, m.anyOf(spy), m.not(spy), m.not(m.anyOf(spy)), m.anyOf(m.not(spy)), spy));
+    expect(seen.slice(0, 5)).toEqual([
+      'explaining,thorough',
+      '',
+      'thorough,seekingErrors,negated',
+      'thorough,seekingErrors',
+      'thorough,seekingErrors',
+    ]);
+    expect(seen.at(-1)).toBe('explaining,thorough');
+  });
+
+  test('a failure that is not shown builds no text, and starts no search', () => {
+    let calls = 0;
+    const count = () => String(++calls);
+    const wordy = define(
+      function () {
+        this.investigate(count);
+        return this.fail({ message: count });
+      },
+      { describe: count, format: count },
+    );
+    expect([m.match(1, m.anyOf(wordy, 1)).pass, m.match(1, m.not(m.because(count, wordy))).pass, calls]).toEqual([
+      true,
+      true,
+      0,
+    ]);
+  });
+
+  test('an objection that is no failure leaves the default words', () => {
+    for (const objection of [(context) => context.all([]), (context) => context.fail()]) {
+      const matcher = define(function () {
+        return this.objection(objection(this));
+      });
+      expect([outcome(1, matcher), why(1, m.not(matcher))]).toEqual([
+        'match',
+        'received\n  Expected: not custom\n  Received: 1',
+      ]);
+    }
+  });
+
+  test('needs, matchMissing and format', () => {
+    const needy = define(boom, { needs: { noun: 'a list', test: Array.isArray } });
+    expect(why(1, needy)).toBe('received\n  Expected: custom\n  Received: 1 (not a list)');
+    expect(
+      [true, false].map((verdict) => outcome({}, m.fields({ a: define(boom, { matchMissing: () => verdict }) }))),
+    ).toEqual(['match', 'mismatch']);
+    expect(why({}, m.fields({ a: define(boom, { matchMissing: boom }) }))).toBe(
+      'received.a\n  Expected: custom\n  Threw: Error: boom',
+    );
+    const worded = m.defineMatcher({
+      name: 'worded',
+      describe: () => 'worded',
+      match: (value, wanted) => value === wanted,
+      format: (failure, writer, wanted) =>
+        writer.line(`${failure.negated ? 'not ' : ''}${wanted}, got ${failure.received}`),
+    });
+    expect([why(1, worded(2)), why(2, m.not(worded(2))), outcome(2, worded(2))]).toEqual([
+      'received\n  2, got 1',
+      'received\n  not 2, got 2',
+      'match',
+    ]);
+  });
+
+  test('a verdict that is neither boolean nor outcome is misuse', () => {
+    for (const verdict of [undefined, 1, { pass: true }, { errored: false }]) {
+      expect(() => m.match(1, m.not(define(() => verdict)))).toThrow(
+        /^custom: match returned .*\. Return a boolean, or an outcome/,
+      );
+    }
+    expect(() => m.match(1, m.not(define(() => Promise.reject(new Error('unheard')))))).toThrow(
+      'custom: match returned a promise',
+    );
+  });
+});

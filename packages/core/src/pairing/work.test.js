@@ -1,0 +1,137 @@
+// How much work pairing does, counted in reads and calls. Time belongs to the benchmark.
+import { expect, test } from 'vitest';
+import { range, withTesters } from '../../test-support/helpers.js';
+import * as m from '../index.ts';
+
+const COUNT = 300;
+
+/** Reads of the elements' properties, for each element. */
+function readsPerElement(elements, pattern, wanted = true) {
+  let reads = 0;
+  const watched = elements.map((element) => new Proxy(element, { get: (target, key) => (reads++, target[key]) }));
+  expect(m.match(watched, pattern).pass).toBe(wanted);
+  return reads / elements.length;
+}
+
+const LINEAR = 40;
+
+test.each([
+  ['plain records', (id) => ({ kind: 'a', id }), (id) => ({ kind: 'a', id })],
+  [
+    'a key that is unique only with another',
+    (id) => ({ x: id % 18, y: Math.floor(id / 18) }),
+    (id) => ({ x: id % 18, y: Math.floor(id / 18) }),
+  ],
+  [
+    'a nested key after an undefined and a null one',
+    (id) => ({ n: null, a: { b: [id] } }),
+    (id) => ({ u: undefined, n: null, a: { b: [id] } }),
+  ],
+  ['dates', (id) => ({ at: new Date(id) }), (id) => ({ at: new Date(id) })],
+  ['errors', (id) => ({ error: new Error(`${id}`) }), (id) => ({ error: new Error(`${id}`) })],
+  ['URLs', (id) => ({ url: new URL(`https://a.test/${id}`) }), (id) => ({ url: new URL(`https://a.test/${id}`) })],
+  [
+    'fields with a matcher first',
+    (id) => ({ name: 'a', id }),
+    (id) => m.fields({ name: m.aString(), other: m.absent(), set: m.optional(1), id }),
+  ],
+  ["a runner's matcher first", (id) => ({ name: 'a', id }), (id) => ({ name: expect.any(String), id })],
+  ['properties', (id) => ({ id }), (id) => m.properties({ id })],
+  [
+    'wrapped patterns',
+    (id) => ({ id }),
+    (id) => m.because('x', m.allOf(m.anObject(), m.present(m.pipe(m.equalTo({ id }))))),
+  ],
+  ['identical records', () => ({ id: 1 }), () => ({ id: 1 })],
+])('pairing %s reads each element a bounded number of times', (_, element, pattern) => {
+  expect(readsPerElement(range(COUNT).map(element), m.consistsOf(range(COUNT).map(pattern).reverse()))).toBeLessThan(
+    LINEAR,
+  );
+});
+
+const records = range(COUNT).map((id) => ({ id, at: new Date(0), tags: [] }));
+const strangers = records.map((record) => ({ ...record, id: -1 - record.id }));
+
+test('so do the other collection matchers, and the options of equalTo', () => {
+  expect(readsPerElement(records, m.containsNone(strangers))).toBeLessThan(LINEAR);
+  expect(readsPerElement(records, m.distinct())).toBeLessThan(LINEAR);
+  expect(readsPerElement(records, m.not(m.consistsOf(strangers)))).toBeLessThan(LINEAR);
+  expect(readsPerElement(records, m.not(m.containsInOrder(strangers)))).toBeLessThan(LINEAR);
+  const measured = range(COUNT).map((id) => ({ seen: id, size: id, list: [1, 2], name: `${id}` }));
+  const expected = measured.map(({ size, name }) => ({ seen: 0, size: size + 0.1, list: [2, 1], name })).reverse();
+  expect(
+    readsPerElement(measured, m.equalTo(expected, { ignoreOrder: true, tolerance: 0.2, ignore: ['*.seen'] })),
+  ).toBeLessThan(LINEAR);
+});
+
+test('with a tester the index still suggests', () => {
+  expect(
+    withTesters([() => undefined], () =>
+      readsPerElement(records, m.consistsOf(records.toReversed().map((record) => ({ ...record })))),
+    ),
+  ).toBeLessThan(LINEAR);
+});
+
+test('the search for the closest element is bounded by what gets printed', () => {
+  const { mismatches } = m.match(records, m.consistsOf(strangers));
+  expect(mismatches.filter(({ nested }) => nested.length > 0)).toHaveLength(20);
+  expect(readsPerElement(records, m.consistsOf(strangers), false)).toBeLessThan(100);
+});
+
+test('a failure that nobody explains stops at the count or at the first mismatch', () => {
+  let calls = 0;
+  const counted = m.predicate('counted', () => ++calls < 0);
+  const quick = (value, pattern) => m.match(value, m.anyOf(pattern, m.anything())).pass;
+  expect([
+    quick([1], m.consistsOf([counted, counted])),
+    quick([1, 2], m.containedIn([counted])),
+    quick([1], [counted, counted]),
+    quick(
+      new Map([[1, 1]]),
+      new Map([
+        [1, counted],
+        [2, 2],
+      ]),
+    ),
+    calls,
+  ]).toEqual([true, true, true, true, 0]);
+  const pair = { a: 1, b: 1 };
+  for (const [value, pattern] of [
+    [pair, { a: counted, b: counted }],
+    [pair, m.fields({ a: counted, b: counted })],
+    [
+      [1, 1],
+      [counted, counted],
+    ],
+    [[1, 1], m.every(counted)],
+  ]) {
+    calls = 0;
+    expect([quick(value, pattern), calls]).toEqual([true, 1]);
+  }
+});
+
+test('a long augmenting path needs no deep stack, and few tries', () => {
+  const length = 20_000;
+  let calls = 0;
+  const patterns = range(length).map((n) =>
+    m.predicate('n', (value) => ++calls && (n === length - 1 ? value === 0 : value === n || value === n + 1)),
+  );
+  expect(m.match(range(length), m.consistsOf(patterns)).pass).toBe(true);
+  expect(calls).toBeLessThan(4 * length);
+});
+
+test('one pattern too many among identical ones is found in linear work', () => {
+  let calls = 0;
+  const one = m.predicate('one', (value) => ++calls && value === 1);
+  expect(m.match([2, ...Array(COUNT).fill(1)], m.containsEach(Array(COUNT + 1).fill(one))).pass).toBe(false);
+  expect(calls).toBeLessThanOrEqual(4 * COUNT);
+});
+
+test('a cyclic or huge pattern does not stall the index', () => {
+  const ring = (id) => {
+    const node = { left: 0, right: 0 };
+    return Object.assign(node, { left: node, right: node, id });
+  };
+  expect(m.match(range(6).map(ring), m.consistsOf(range(6).map(ring).reverse())).pass).toBe(true);
+  expect(m.match(range(6).map(ring), m.not(m.consistsOf(range(7).map(ring)))).pass).toBe(true);
+});

@@ -1,0 +1,53 @@
+import { match, not } from '../src/index.ts';
+import { shared } from '../src/model/shared-state.ts';
+
+export { boom, nest } from '../../../e2e/suite/helpers.js';
+
+/** The entries of a report, without its first lines and the closing view of the value. */
+export function why(value, pattern) {
+  return match(value, pattern)
+    .message()
+    .split('\n\n')
+    .slice(2)
+    .filter((block) => !block.startsWith('In: '))
+    .join('\n\n');
+}
+
+export function paths(value, pattern) {
+  return match(value, pattern).mismatches.map(({ path }) => path.join('.'));
+}
+
+/** 'match', 'mismatch' or 'error', told from the verdicts alone: only an error fails both ways. */
+export function outcome(value, pattern) {
+  const [plain, negated] = [match(value, pattern).pass, match(value, not(pattern)).pass];
+  // Twice negated, the pattern runs in the mode that explains nothing.
+  if (plain !== match(value, not(not(pattern))).pass || (plain && negated)) return 'inconsistent';
+  return plain ? 'match' : negated ? 'mismatch' : 'error';
+}
+
+export function withTesters(testers, work) {
+  const { host } = shared;
+  shared.host = { ...host, testers: () => testers };
+  try {
+    return work();
+  } finally {
+    shared.host = host;
+  }
+}
+
+export function throwingAt(key, rest = {}) {
+  return Object.defineProperty(rest, key, {
+    enumerable: true,
+    get() {
+      throw new Error('boom');
+    },
+  });
+}
+
+export function range(length) {
+  return Array.from({ length }, (_, index) => index);
+}
+
+export function* once(...elements) {
+  yield* elements;
+}
