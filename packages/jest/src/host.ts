@@ -20,7 +20,14 @@ export function findExpect(): unknown {
 }
 
 export const jestHost: Omit<Host, 'testers'> = {
-  styles: () => runnerStyles(require('jest-matcher-utils') as RunnerUtils),
+  styles() {
+    try {
+      return runnerStyles(require('jest-matcher-utils') as RunnerUtils);
+    } catch {
+      // Jest refuses to load a module once one of several concurrent tests has ended. The report can do without colour.
+      return undefined;
+    }
+  },
 
   // Jest counts an assertion after matching and before printing its failure. A pass in between ends it.
   assertionId(phase) {

@@ -1,18 +1,22 @@
-import { misuse } from '../model/errors.ts';
+import { uncalledFactory } from '../model/errors.ts';
 import { factoryName, isAsymmetric } from '../model/protocol.ts';
-import { getOwnPropertySymbols, NativeSet } from '../values/intrinsics.ts';
+import { isArray, NativeSet } from '../values/intrinsics.ts';
 import { type Bag, isObjectOrFunction, isPlainObject, kindOf } from '../values/kinds.ts';
 
-/** Cycles are looked for only in patterns with more objects than this. Smaller ones are over before it matters. */
-const UNTRACKED_OBJECTS = 32;
+/** Until an object is met twice, only one in so many is remembered. That finds any cycle, and costs a tree little. */
+const SAMPLING = 32;
 
-/** Throws if a pattern holds a factory that was not called. It would be compared as a function, and pass under `.not`. */
+/** Throws if a pattern holds a factory that was not called, even at a place that matching will not reach. */
 export function checkPattern(matcherName: string, pattern: unknown): void {
   if (!isObjectOrFunction(pattern)) return;
   const pending: Bag[] = [pattern];
   let seen: Set<unknown> | undefined;
-  for (let visited = 0, part = pending.pop(); part; part = pending.pop()) {
-    if (++visited > UNTRACKED_OBJECTS && (seen ??= new NativeSet()).size === seen.add(part).size) continue;
+  let sampling = SAMPLING;
+  for (let visited = 1, part = pending.pop(); part; part = pending.pop(), visited++) {
+    if (visited % sampling === 0 && (seen ??= new NativeSet()).size === seen.add(part).size) {
+      sampling = 1;
+      continue;
+    }
     let uncalled: string | undefined;
     try {
       if (typeof part === 'function') uncalled = factoryName(part);
@@ -20,23 +24,17 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
     } catch {
       // Matching will meet the same throw, and report it at its path.
     }
-    if (uncalled !== undefined) {
-      throw misuse(
-        matcherName,
-        `the pattern holds ${uncalled}, a function that makes matchers. Call it: ${uncalled}(…).`,
-      );
-    }
+    if (uncalled !== undefined) throw uncalledFactory(matcherName, uncalled);
   }
 }
 
 function addParts(object: Bag, pending: Bag[]): void {
-  if (isAsymmetric(object)) return;
-  const kind = kindOf(object);
-  if (kind === 'array' || kind === 'set' || kind === 'map') {
-    for (const part of object as unknown as Iterable<unknown>) addPart(part, pending);
+  if (isArray(object)) {
+    for (let index = 0; index < object.length; index++) addPart(object[index], pending);
   } else if (isPlainObject(object)) {
-    for (const key in object) addPart(object[key], pending);
-    for (const symbol of getOwnPropertySymbols(object)) addPart(object[symbol], pending);
+    if (!isAsymmetric(object)) for (const key in object) addPart(object[key], pending);
+  } else if (!isAsymmetric(object) && ['set', 'map'].includes(kindOf(object))) {
+    for (const part of object as unknown as Iterable<unknown>) addPart(part, pending);
   }
 }
 

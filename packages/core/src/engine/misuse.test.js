@@ -107,7 +107,7 @@ const MISUSES = [
   [() => m.fields({ a: [{ b: m.aNumber }] }), uncalled('fields')],
   [() => m.elements([new Set([m.aNumber])]), uncalled('elements')],
   [() => m.entries(new Map([[1, m.aNumber]])), uncalled('entries')],
-  [() => m.match(1, { [Symbol('a')]: m.aNumber }), uncalled('match')],
+  [() => m.match({ [Symbol.species]: 1 }, { [Symbol.species]: m.aNumber }), uncalled('aNumber')],
   [() => m.some(1, { times: m.aNumber }), uncalled('some')],
   [() => m.every([m.aNumber, ...range(100).map(() => ({})), throwingAt('a')]), uncalled('every')],
   [() => m.json({ a: m.property('total', (order) => order.total) }), uncalled('json', 'total')],

@@ -52,7 +52,8 @@ function listsDiffer(
 
 function withNamedKeys(walk: Walk, value: Bag, pattern: Bag, rules: Rules, ofElements: Outcome): Outcome {
   if (rules.partial) return ofElements;
-  const [valueKeys, patternKeys] = [namedKeys(value), namedKeys(pattern)];
+  const valueKeys = namedKeys(value);
+  const patternKeys = namedKeys(pattern);
   if (valueKeys.length + patternKeys.length === 0) return ofElements;
   return all([ofElements, compareKeys(walk, value, pattern, rules, valueKeys, patternKeys)]);
 }

@@ -10,7 +10,7 @@ import { compareErrors, compareKeys, compareRecords } from './records.ts';
 import { runnerEquals } from './runner-equality.ts';
 import type { Walk } from './walk.ts';
 
-type Comparison = (walk: Walk, value: Bag, pattern: Bag, rules: Rules) => Outcome;
+export type Comparison = (walk: Walk, value: Bag, pattern: Bag, rules: Rules) => Outcome;
 
 function asWhole(areEqual: (value: Bag, pattern: Bag, walk: Walk) => boolean): Comparison {
   return (walk, value, pattern) => (areEqual(value, pattern, walk) ? PASS : walk.differ(value, pattern));

@@ -1,7 +1,7 @@
 import { all, at, type Outcome, PASS } from '../model/outcome.ts';
 import { isAsymmetric } from '../model/protocol.ts';
 import { isIgnored, type Rules, rulesAt } from '../model/rules.ts';
-import { getPrototypeOf, objectPrototype, tagKey } from '../values/intrinsics.ts';
+import { getPrototypeOf, objectPrototype } from '../values/intrinsics.ts';
 import { classGetters, errorKeys, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, isObject, tagOf } from '../values/kinds.ts';
 import { nearKey, unexpectedKey } from './listed-keys.ts';
@@ -9,11 +9,9 @@ import type { Walk } from './walk.ts';
 
 /** Plain objects and class instances. As in toEqual, classes and undefined properties do not count. */
 export function compareRecords(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  const areLiterals = getPrototypeOf(value) === objectPrototype && getPrototypeOf(pattern) === objectPrototype;
-  if ((!areLiterals || value[tagKey] !== pattern[tagKey]) && tagOf(value) !== tagOf(pattern))
-    return walk.differ(value, pattern);
+  if (tagOf(value) !== tagOf(pattern)) return walk.differ(value, pattern);
   const [valueKeys, patternKeys] = [ownKeys(value), ownKeys(pattern)];
-  return areLiterals || valueKeys.length + patternKeys.length > 0
+  return valueKeys.length + patternKeys.length > 0
     ? compareKeys(walk, value, pattern, rules, valueKeys, patternKeys)
     : compareKeys(walk, value, pattern, rules, gettersWithState(walk, value), gettersWithState(walk, pattern));
 }

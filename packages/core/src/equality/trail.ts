@@ -44,7 +44,8 @@ export class Trail {
 
   private timesEnteredWhole(value: object): number {
     let times = 0;
-    for (let index = this.base; index < this.depth; index++) if (this.values[index] === value && !this.rules[index]!.partial) times++;
+    for (let index = this.base; index < this.depth; index++)
+      if (this.values[index] === value && !this.rules[index]!.partial) times++;
     return times;
   }
 

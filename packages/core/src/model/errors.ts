@@ -37,6 +37,11 @@ export function misuse(matcherName: string, problemAndRemedy: string): Error {
   return fatal(Object.assign(new Error(`${matcherName}: ${problemAndRemedy}`), { name: 'MatchwiseUsageError' }));
 }
 
+/** It would be compared as a function, and so pass under `.not`. */
+export function uncalledFactory(matcherName: string, factory: string): Error {
+  return misuse(matcherName, `the pattern holds ${factory}, a function that makes matchers. Call it: ${factory}(…).`);
+}
+
 function limitError(message: string): Error {
   return fatal(Object.assign(new Error(message), { name: 'MatchwiseLimitError' }));
 }

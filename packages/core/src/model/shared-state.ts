@@ -26,7 +26,7 @@ export interface Host {
   /** Names the running assertion while it matches or while it prints its failure, if the runner can tell. */
   assertionId(phase: 'matching' | 'printing'): string | undefined;
   countAssertion(): void;
-  styles?(): Styles;
+  styles?(): Styles | undefined;
 }
 
 interface SharedState {

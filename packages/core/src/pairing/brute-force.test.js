@@ -5,7 +5,9 @@ import * as m from '../index.ts';
 import { align } from './alignment.ts';
 import { EdgeMemo } from './edge-memo.ts';
 
-const options = { seed: 20261220, numRuns: 1500 };
+/** Mutation testing runs these tests thousands of times, so it takes a share of the samples. */
+const SHARE = Number(process.env.SAMPLE_SHARE ?? 1);
+const samples = (count) => ({ seed: 20261220, numRuns: Math.ceil(count * SHARE) });
 
 /** The size of a maximum matching, by trying every assignment. */
 function mostPairs(edges, row = 0, used = new Set()) {
@@ -54,7 +56,7 @@ test('the order-free matchers agree with brute force, and try each pair at most 
         }
       }
     }),
-    options,
+    samples(1500),
   );
 });
 
@@ -84,7 +86,7 @@ test('on larger graphs the matching is as large as that of a plain augmenting se
         expect(new Set(tried).size).toBe(tried.length);
       },
     ),
-    { ...options, numRuns: 300 },
+    samples(300),
   );
 });
 
@@ -178,10 +180,10 @@ test.each([
         const hasTwins = elements.some((a, i) => elements.some((b, j) => i < j && m.match(a, b).pass));
         expect(m.match(elements, m.distinct()).pass).toBe(!hasTwins);
       }),
-      { ...options, numRuns: 700 },
+      samples(700),
     ),
   );
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(50);
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(50 * SHARE);
 });
 
 test('the index changes no verdict under the options of equalTo', () => {
@@ -213,9 +215,9 @@ test('the index changes no verdict under the options of equalTo', () => {
       seen[verdict]++;
       expect(m.match(elements, m.equalTo(patterns, optionsAt('*.'))).pass).toBe(verdict);
     }),
-    { ...options, numRuns: 700 },
+    samples(700),
   );
-  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(50);
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(50 * SHARE);
 });
 
 test('whether a failure is an error depends on neither order nor index', () => {
@@ -255,7 +257,7 @@ test('whether a failure is an error depends on neither order nor index', () => {
         expect(outcome(elements, m[name](list))).toBe(verdict ? 'match' : failure);
       expect(m.match(elements, m.containsNone(list)).pass).toBe(grid.flat().every((result) => result === 'mismatch'));
     }),
-    { ...options, numRuns: 700 },
+    samples(700),
   );
 });
 
@@ -287,7 +289,7 @@ test('alignment finds the fewest edits, and its hunks turn one list into the oth
       expect(hunks.every((h, index) => index === 0 || h.leftStart > hunks[index - 1].leftEnd)).toBe(true);
       expect(align(left.length, right.length, agree, fewest - 1)).toBeUndefined();
     }),
-    options,
+    samples(1500),
   );
 });
 
@@ -309,6 +311,6 @@ test('the memo of tried pairs holds what a Map would, in each of its forms', () 
         }
       },
     ),
-    { ...options, numRuns: 200 },
+    samples(200),
   );
 });

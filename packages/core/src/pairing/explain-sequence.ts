@@ -49,10 +49,16 @@ export function explainSequence(
   }
 
   /** The next pair of a stretch. Where one side has more, the other's next item takes the one that it resembles most. */
-  function nextPair({ leftStart: element, leftEnd, rightStart: pattern, rightEnd }: Hunk): [element: number, pattern: number] {
+  function nextPair({
+    leftStart: element,
+    leftEnd,
+    rightStart: pattern,
+    rightEnd,
+  }: Hunk): [element: number, pattern: number] {
     const spare = leftEnd - element - (rightEnd - pattern);
     if (spare === 0 || Math.abs(spare) > MAX_HUNK_SEARCHED) return [element, pattern];
-    const from = (start: number): number[] => Array.from({ length: Math.abs(spare) + 1 }, (_, offset) => start + offset);
+    const from = (start: number): number[] =>
+      Array.from({ length: Math.abs(spare) + 1 }, (_, offset) => start + offset);
     const closest = context.investigate(() =>
       spare > 0
         ? closestElement(context, patterns[pattern], rulesAt(rules, pattern), elements, from(element))

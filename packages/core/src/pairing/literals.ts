@@ -1,8 +1,8 @@
 import { isAsymmetric, specOf } from '../model/protocol.ts';
 import { EQUAL, isIgnored, type Rules, rulesAt } from '../model/rules.ts';
-import { NativeMap, stringKeys } from '../values/intrinsics.ts';
+import { isArray, NativeMap, stringKeys } from '../values/intrinsics.ts';
 import { ownKeys } from '../values/keys.ts';
-import { type Bag, isObject, kindOf, timeOf } from '../values/kinds.ts';
+import { type Bag, isObject, type Kind, kindOf, timeOf } from '../values/kinds.ts';
 
 const MAX_LEVELS = 24;
 const MAX_PARTS = 2000;
@@ -42,46 +42,48 @@ export class Place {
   }
 }
 
-/** Calls `visit` with literals that every value matching `pattern` must hold, until it returns false. */
-export function visitLiterals(
-  pattern: unknown,
-  rules: Rules,
-  root: Place,
-  visit: (place: Place, literal: unknown) => boolean,
-): void {
-  let partsLeft = MAX_PARTS;
-  function walk(part: unknown, partRules: Rules, place: Place, level: number): boolean {
-    if (--partsLeft < 0) return false;
-    if (part === undefined || level > MAX_LEVELS || isIgnored(partRules)) return true;
-    if (!isObject(part)) return (typeof part === 'number' && partRules.tolerance !== undefined) || visit(place, part);
-    if (isAsymmetric(part)) {
-      const spec = specOf(part);
-      return (
-        spec?.definition.implies?.(...spec.args).every((implied) => walk(implied, EQUAL, place, level + 1)) ?? true
-      );
-    }
-    const bag: Bag = part;
-    const walkKey = (key: PropertyKey): boolean => walk(bag[key], rulesAt(partRules, key), place.child(key), level + 1);
-    switch (kindOf(bag)) {
-      case 'record':
-        return stringKeys(bag).every(walkKey);
-      case 'array':
-        return partRules.ignoreOrder === true || (part as unknown as unknown[]).every((_, index) => walkKey(index));
-      case 'date':
-        return visit(place, timeOf(bag));
-      case 'error':
-        return walkKey('message');
-      case 'text':
-        return partRules.ignore !== undefined || walkKey('href');
-      default:
-        return true;
-    }
-  }
+/** Returns false to be told of no more. */
+type Visit = (place: Place, literal: unknown) => boolean;
+
+interface Search {
+  readonly visit: Visit;
+  partsLeft: number;
+}
+
+/** Calls `visit` with literals that every value matching `pattern` must hold. */
+export function visitLiterals(pattern: unknown, rules: Rules, root: Place, visit: Visit): void {
   try {
-    walk(pattern, rules, root, 0);
+    visitPart({ visit, partsLeft: MAX_PARTS }, pattern, rules, root, 0);
   } catch {
     // The literals found so far still hold, and matching reports the throw.
   }
+}
+
+function visitPart(search: Search, part: unknown, rules: Rules, place: Place, level: number): boolean {
+  if (--search.partsLeft < 0) return false;
+  if (part === undefined || level > MAX_LEVELS || isIgnored(rules)) return true;
+  if (!isObject(part)) return (typeof part === 'number' && rules.tolerance !== undefined) || search.visit(place, part);
+  if (isAsymmetric(part)) return visitImplied(search, part, place, level);
+  const kind = kindOf(part);
+  if (kind === 'date') return search.visit(place, timeOf(part));
+  const keys = keysWithLiterals(part, kind, rules);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index]!;
+    if (!visitPart(search, (part as Bag)[key], rulesAt(rules, key), place.child(key), level + 1)) return false;
+  }
+  return true;
+}
+
+function visitImplied(search: Search, matcher: unknown, place: Place, level: number): boolean {
+  const spec = specOf(matcher);
+  const implied = spec?.definition.implies?.(...spec.args) ?? [];
+  return implied.every((pattern) => visitPart(search, pattern, EQUAL, place, level + 1));
+}
+
+function keysWithLiterals(part: Bag, kind: Kind, rules: Rules): readonly PropertyKey[] {
+  if (kind === 'record') return stringKeys(part);
+  if (isArray(part)) return rules.ignoreOrder ? [] : [...part.slice(0, MAX_PARTS).keys()];
+  return kind === 'error' ? ['message'] : kind === 'text' ? ['href'] : [];
 }
 
 /**

@@ -1,5 +1,11 @@
-const CONTROL = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Noncharacter_Code_Point}]/gu;
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}\u2800]/gu;
+import { unicodeRegex } from '../values/unicode.ts';
+
+const CONTROL = unicodeRegex(String.raw`[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Noncharacter_Code_Point}]`, 'g');
+const INVISIBLE = unicodeRegex(
+  String.raw`(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}\p{Noncharacter_Code_Point}\u2800]`,
+  'g',
+);
+const IDENTIFIER = unicodeRegex(String.raw`^[\p{ID_Start}_$][\p{ID_Continue}$]*$`);
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 export function escapeCharacter(character: string): string {
@@ -9,12 +15,12 @@ export function escapeCharacter(character: string): string {
 
 /** For prose: escapes what would move the cursor, recolour the terminal or reorder the line. */
 export function escapeControls(text: string): string {
-  return text.replace(CONTROL, escapeCharacter);
+  return text.replace(CONTROL(), escapeCharacter);
 }
 
 /** For data: also escapes what cannot be seen. */
 export function escapeInvisible(text: string): string {
-  return text.replace(INVISIBLE, escapeCharacter);
+  return text.replace(INVISIBLE(), escapeCharacter);
 }
 
 export function escapeString(text: string): string {
@@ -45,7 +51,7 @@ export function counted(count: number, singular: string, plural = `${singular}s`
 }
 
 export function isIdentifier(name: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && escapeInvisible(name) === name;
+  return IDENTIFIER().test(name) && escapeInvisible(name) === name;
 }
 
 /** Joins as many parts as fit in `width`, at least one, and counts the rest. */

@@ -135,7 +135,7 @@ function printObject(value: Bag, room: Room, printPart: PrintPart): string {
   const leaf = printLeaf(value, kind, room.width);
   if (leaf !== undefined) return leaf;
   const className = escapeInvisible(classNameOf(value));
-  const fieldsOf = (keys: PropertyKey[]): string => printFields(value, keys, room, printPart);
+  const fieldsOf = (keys: readonly PropertyKey[]): string => printFields(value, keys, room, printPart);
   switch (kind) {
     case 'array': {
       const array = value as unknown as unknown[];
@@ -178,7 +178,7 @@ function printEntries(entries: readonly (readonly [unknown, unknown])[], room: R
   return `{${joinWithin(entries.length, entryAt, room.width)}}`;
 }
 
-function printFields(object: Bag, keys: PropertyKey[], room: Room, printPart: PrintPart): string {
+function printFields(object: Bag, keys: readonly PropertyKey[], room: Room, printPart: PrintPart): string {
   if (keys.length > 0 && room.depth <= 0) return '{…}';
   const names = keys.filter((key) => typeof key === 'string').sort();
   const sorted = [...names, ...keys.filter((key) => typeof key !== 'string')];

@@ -87,15 +87,17 @@ export type Shape<Value, Wide = never> = unknown extends Value
  * `string` if the argument holds a string or number that is not a literal, as one kept in a variable does.
  * Such a value cannot be checked against `'paid' | 'open'`, and must not be refused.
  */
-export type WideIn<Given, Depth extends unknown[] = []> = string extends Given
-  ? string
-  : number extends Given
+export type WideIn<Given, Depth extends number = 0> = Given extends object
+  ? 'asymmetricMatch' extends keyof Given
+    ? never
+    : Depth extends 6
+      ? string
+      : WideIn<Given['0' extends keyof Given ? number & keyof Given : keyof Given], [1, 2, 3, 4, 5, 6][Depth]>
+  : string extends Given
     ? string
-    : Given extends Primitive | AsymmetricMatcher | Whole
-      ? never
-      : Depth['length'] extends 5
-        ? string
-        : WideIn<Given extends Iterable<infer Element> ? Element : Given[keyof Given], [...Depth, 0]>;
+    : number extends Given
+      ? string
+      : never;
 
 /** Always `never`. In a parameter's type it makes the compiler infer `Given` from the argument, and check nothing. */
 export type Capture<Given> = [Given] extends [never] ? Given : never;

@@ -14,21 +14,21 @@ export function isOwnEnumerable(object: object, key: PropertyKey): boolean {
 /** Own enumerable keys, symbols included. */
 export function ownKeys(object: object): PropertyKey[] {
   const keys: PropertyKey[] = stringKeys(object);
-  for (const symbol of getOwnPropertySymbols(object)) {
-    if (isOwnEnumerable(object, symbol)) keys.push(symbol);
-  }
-  return keys;
+  const symbols = getOwnPropertySymbols(object);
+  return symbols.length === 0 ? keys : [...keys, ...symbols.filter((symbol) => isOwnEnumerable(object, symbol))];
 }
 
 /** The keys of an array that are not indexes, such as `groups` on the result of a regular expression. */
-export function namedKeys(array: object): PropertyKey[] {
+export function namedKeys(array: object): readonly PropertyKey[] {
   const keys = ownKeys(array);
+  if (keys[keys.length - 1] === `${keys.length - 1}`) return NO_KEYS;
   let start = keys.length;
   // Indexes always come first.
   while (start > 0 && !isIndex(keys[start - 1])) start--;
   return keys.slice(start);
 }
 
+const NO_KEYS: readonly PropertyKey[] = [];
 const INDEX = /^(?:0|[1-9]\d*)$/;
 
 export function isIndex(key: unknown): boolean {

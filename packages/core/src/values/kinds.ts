@@ -72,11 +72,15 @@ export function isPlainObject(value: unknown): value is Bag {
   return prototype === objectPrototype || prototype === null || getPrototypeOf(prototype) === null;
 }
 
+/** A plain object of this realm that poses as nothing else. */
+export function isObjectLiteral(value: Bag): boolean {
+  return getPrototypeOf(value) === objectPrototype && value[tagKey] === undefined && value[iteratorKey] === undefined;
+}
+
 export function kindOf(value: object): Kind {
   if (isArray(value)) return 'array';
   const bag = value as Bag;
-  if (getPrototypeOf(value) === objectPrototype && bag[tagKey] === undefined && bag[iteratorKey] === undefined)
-    return 'record';
+  if (isObjectLiteral(bag)) return 'record';
   if (NativeArrayBuffer.isView(value)) return 'binary';
   const tag = tagOf(value);
   const known = KINDS_BY_TAG.get(tag);

@@ -1,5 +1,8 @@
+import { unicodeRegex } from '../../values/unicode.ts';
+
 const CHUNK = 8192;
-const RARE_CONTROL = /(?![\0\t\n\r])\p{Cc}/u;
+const SURROGATE_OR_NUL = unicodeRegex(String.raw`[\p{Cs}\0]`);
+const RARE_CONTROL = unicodeRegex(String.raw`(?![\0\t\n\r])\p{Cc}`);
 
 export const UNKNOWN_ENCODING =
   'its encoding cannot be told: the bytes are neither UTF-8 nor UTF-16. Decode them first, or save the text as UTF-8';
@@ -29,7 +32,7 @@ function decodeUtf16(bytes: Uint8Array, isLittleEndian: boolean): string | undef
     Uint16Array.from({ length: bytes.length / 2 }, (_, index) => view.getUint16(2 * index, isLittleEndian)),
   );
   // Lone surrogates mean damage, and NUL characters mean UTF-32 or binary data.
-  return /[\p{Cs}\0]/u.test(text) ? undefined : text;
+  return SURROGATE_OR_NUL().test(text) ? undefined : text;
 }
 
 function decodeKeepingMark(bytes: Uint8Array): string | undefined {
@@ -45,7 +48,7 @@ function decodeKeepingMark(bytes: Uint8Array): string | undefined {
   const [fewer, more] = [Math.min(zerosAtEven, zerosAtOdd), Math.max(zerosAtEven, zerosAtOdd)];
   const utf8 = decodeUtf8(bytes);
   // A stray NUL in text that is otherwise clean UTF-8, as in a list of file names, is a character.
-  if (utf8 !== undefined && 4 * (more + fewer) < bytes.length && !RARE_CONTROL.test(utf8)) return utf8;
+  if (utf8 !== undefined && 4 * (more + fewer) < bytes.length && !RARE_CONTROL().test(utf8)) return utf8;
   // Other characters have a zero half too, but JSON and most other text begins and ends in ASCII.
   const [first, second, beforeLast, last] = [bytes[0], bytes[1], bytes.at(-2), bytes.at(-1)].map((byte) => byte === 0);
   if (first === beforeLast && second === last && first !== second) return decodeUtf16(bytes, second!);
