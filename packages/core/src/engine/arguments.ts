@@ -63,6 +63,11 @@ export function optionsOf<Schema extends Record<string, Requirement<unknown>>>(
   return { ...options } as Checked<Schema>;
 }
 
+/** As in `[1, 2].map(gt)`, which also passes an index and the array. */
+function isCallOfMap([element, index, array, ...rest]: readonly unknown[]): boolean {
+  return typeof index === 'number' && Array.isArray(array) && rest.length === 0 && Object.is(array[index], element);
+}
+
 /** Throws for arguments that would be dropped silently, such as the 2 in `every(1, 2)`. */
 export function atMost(
   matcherName: string,
@@ -70,7 +75,7 @@ export function atMost(
   given: readonly unknown[],
   remedy = 'Remove the rest.',
 ): void {
-  if (given.length <= count) return;
+  if (given.length <= count || (count === 1 && isCallOfMap(given))) return;
   throw misuse(
     matcherName,
     `it takes ${count === 0 ? 'no arguments' : count === 1 ? 'one argument' : `${count} arguments`}, but got ${given.length}. ${remedy}`,
@@ -90,7 +95,7 @@ export function optionalPattern(matcherName: string): (...given: unknown[]) => u
   return (...given) => {
     atMost(matcherName, 1, given, 'Combine patterns with allOf or anyOf.');
     checkPattern(matcherName, given[0]);
-    return given;
+    return given.slice(0, 1);
   };
 }
 

@@ -44,7 +44,6 @@ export function defineMatcher<
 ): (...given: Given) => Matcher<Value, EffectOf<Verdict>>;
 /** Defines a matcher whose `describe` takes fewer arguments than its `match`. */
 export function defineMatcher<Value, Args extends unknown[], Verdict extends boolean | Outcome>(
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- the first one also infers from `describe`
   definition: MatcherDefinition<Value, Args, Verdict>,
 ): (...args: Args) => Matcher<Value, EffectOf<Verdict>>;
 export function defineMatcher(
@@ -67,7 +66,7 @@ export function asFactory<Factory extends (...args: never[]) => unknown>(name: s
 }
 
 /** Gives a factory the generic signature that it is declared with, which a definition cannot express. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- inferred from the declaration
+
 export function withSignature<Signature>(factory: (...args: never[]) => unknown): Signature {
   return factory as Signature;
 }

@@ -20,7 +20,7 @@ describe('match', () => {
         path: ['b', 'c'],
         kind: 'error',
         received: undefined,
-        expected: 'undefined',
+        expected: '',
         error: new Error('boom'),
         nested: [],
       },
@@ -256,6 +256,12 @@ describe('defineMatcher', () => {
     expect(why({}, m.fields({ a: define(boom, { matchMissing: boom }) }))).toBe(
       'received.a\n  Expected: custom\n  Threw: Error: boom',
     );
+    const required = define(boom, {
+      matchMissing() {
+        return this.fail({ note: 'gone' });
+      },
+    });
+    expect(why({}, m.fields({ a: required }))).toBe('received.a\n  Expected: custom\n  Received: undefined (gone)');
     const worded = m.defineMatcher({
       name: 'worded',
       describe: () => 'worded',

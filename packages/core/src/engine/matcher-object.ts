@@ -39,6 +39,7 @@ export class MatcherObject {
         { expected: original, received: value, negated: false },
         chooseStyles(shared.host?.styles?.()),
       );
+      // eslint-disable-next-line @typescript-eslint/unbound-method -- only to cut the stack trace there
       throw pointAtCaller(new Error(report), MatcherObject.prototype.asymmetricMatch);
     }
     recordSighting(this, value, outcome);

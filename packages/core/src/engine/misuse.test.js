@@ -28,6 +28,12 @@ const MISUSES = [
   [() => m.match(1), 'match: the pattern is missing. Pass one.'],
   [() => m.assertMatch(1), 'assertMatch: the pattern is missing. Pass one.'],
   [() => m.every(1, 2), 'every: it takes one argument, but got 2. Combine patterns with allOf or anyOf.'],
+  ...[
+    [1, 0, [2]],
+    [1, '0', [1]],
+    [1, 0, { 0: 1 }],
+    [1, 0, [1], 1],
+  ].map((given) => [() => m.gt(...given), `gt: it takes one argument, but got ${given.length}. Remove the rest.`]),
   [() => m.aString('x'), 'aString: it takes no arguments, but got 1. Remove the rest.'],
   [() => m.fields({}, {}, {}), 'fields: it takes 2 arguments, but got 3. Remove the rest.'],
   [() => m.fields({}, { exakt: true }), 'fields: the option "exakt" is unknown (did you mean "exact"?). Use exact.'],
@@ -145,6 +151,7 @@ test.each(MISUSES.map(([misuse, message]) => [message, misuse]))('%s', (message,
 });
 
 test('what is close to misuse and is not', () => {
+  expect(m.match([2, 3], m.allOf([1, 2].map(m.gt), [3, 2].map(m.not))).pass).toBe(true);
   const instance = Object.assign(new (class Registry {})(), { factory: m.aNumber });
   expect(m.match(instance, instance).pass).toBe(true);
   expect(m.match(m.aNumber, m.sameAs(m.aNumber)).pass).toBe(true);

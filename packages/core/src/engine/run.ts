@@ -108,10 +108,10 @@ export class Run implements Walk {
     const spec = specOf(pattern);
     let verdict: boolean | Outcome = false;
     if (spec?.definition.matchMissing) {
-      const outerNote = this.missingNote;
-      this.missingNote = note;
+      const { matcher, value, missingNote } = this;
+      Object.assign(this, { matcher: pattern, value: undefined, missingNote: note });
       verdict = spec.definition.matchMissing.call(this, ...spec.args);
-      this.missingNote = outerNote;
+      Object.assign(this, { matcher, value, missingNote });
     }
     if (verdict === true) return PASS;
     return verdict === false

@@ -30,7 +30,8 @@ export function compareSets(walk: Walk, value: Bag, pattern: Bag, rules: Rules):
 
 export function compareMaps(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
   if (!isSameClass(value, pattern)) return walk.differ(value, pattern);
-  const [map, patterns] = [value as unknown as AnyMap, pattern as unknown as AnyMap];
+  const map = value as unknown as AnyMap;
+  const patterns = pattern as unknown as AnyMap;
   const byKey = hasObjectKey(patterns) ? undefined : compareByKey(walk, map, patterns, rules);
   // A tester may find unlike keys equal, which only pairing can see.
   const paired = byKey && (byKey.pass || !walk.hasTesters) ? undefined : pairEntries(walk, value, pattern, rules);

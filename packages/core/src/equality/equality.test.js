@@ -138,6 +138,9 @@ const UNEQUAL = {
   tags: [hidden(Symbol.toStringTag, 'Module'), {}],
   'tags of instances': [Object.create(hidden(Symbol.toStringTag, 'Thing')), {}],
   dates: [new Date(0), new Date(1)],
+  'dates with a tag of their own': [0, 1].map((time) =>
+    Object.defineProperty(new Date(time), Symbol.toStringTag, { value: 'Day' }),
+  ),
   'regex sources': [/a/, /b/],
   'regex flags': [/a/g, /a/],
   'error names': [new TypeError('a'), new RangeError('a')],
@@ -547,7 +550,7 @@ describe('custom testers', () => {
 
   test('do not make a missing key equal to a value', () => {
     expect(
-      withTesters([(a, b) => (a == null && b == null ? true : undefined)], () => [
+      withTesters([(a, b) => ((a ?? null) === null && (b ?? null) === null ? true : undefined)], () => [
         outcome({ a: undefined }, { a: null }),
         outcome({}, { a: null }),
         outcome({ a: null }, {}),

@@ -3,17 +3,20 @@ import { all, at, type Outcome, PASS } from '../model/outcome.ts';
 import { type Rules, rulesAt } from '../model/rules.ts';
 import { suggestName } from '../print/near-name.ts';
 import { print } from '../print/value.ts';
+import { isArray } from '../values/intrinsics.ts';
 import { classGetters, isOwnEnumerable, MISSING, ownKeys, readKey } from '../values/keys.ts';
 import type { Bag } from '../values/kinds.ts';
 import type { Walk } from './walk.ts';
 
 /** Suggests the key of `object` that a missing one may be a slip for. Keys that `shape` lists are spoken for. */
 export function nearKey(key: PropertyKey, object: object, shape: object = {}): () => string {
-  return () =>
-    suggestName(
+  return () => {
+    if (isArray(object)) return 'the value is an array';
+    return suggestName(
       key,
       [...ownKeys(object), ...classGetters(object)].filter((name) => !isOwnEnumerable(shape, name)),
     );
+  };
 }
 
 export function unexpectedKey(context: MatchContext, received: unknown): Outcome {

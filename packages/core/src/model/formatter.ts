@@ -8,7 +8,7 @@ export interface Mismatch {
   readonly kind: MismatchKind;
   /** The value at the place. */
   readonly received: unknown;
-  /** The description of the pattern at the place. */
+  /** The description of the pattern at the place. For an error it may be empty. */
   readonly expected: string;
   /** What was thrown, for the kind `'error'`. */
   readonly error?: unknown;

@@ -46,7 +46,11 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
             attempts.index.everything.members.filter((element) => owners[element] !== -1),
           ));
     if (closest && demand.everyElement) shownAsClosest.add(closest.index);
-    return noElementMatches(context, patterns, pattern, closest, data);
+    return noElementMatches(context, patterns, pattern, {
+      closest,
+      among: demand.everyElement ? undefined : elements,
+      data,
+    });
   }
 
   function outcompeted(pattern: number, taken: readonly number[]): Outcome {

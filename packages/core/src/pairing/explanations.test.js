@@ -117,6 +117,27 @@ describe('an order-free failure', () => {
     expect(closestPaths([1], m.containsEach([m.allOf(m.gt(5), m.gt(6))]))).toEqual(['0', '0']);
   });
 
+  test('shows a nested collection in which nothing is close', () => {
+    for (const a of [m.containsEach([2]), m.containsInOrder([2]), m.some(2)])
+      expect(why({ a: [] }, { a })).toBe('received.a\n  No element matches 2.\n  Received: []');
+    expect(why({ a: [1] }, { a: m.consistsOf([2]) })).not.toContain('Received');
+    expect(why({ a: [[1]] }, { a: m.some([2]) })).not.toContain('Received: [');
+  });
+
+  test('points to fields where only extra keys are in the way', () => {
+    const hints = (element, pattern) =>
+      why([element], m.containsEach([pattern])).includes(
+        'Because: a plain object must equal the whole element; fields(…) ignores other keys',
+      );
+    expect([hints({ a: 1, b: 2 }, { a: 1 }), hints({ a: 1, b: 2, c: 3 }, { a: 1 })]).toEqual([true, true]);
+    expect([
+      hints({ a: 2, b: 2 }, { a: 1 }),
+      hints({ a: 1, b: 2 }, m.equalTo({ a: 1 })),
+      hints({ a: [1] }, { a: [] }),
+    ]).toEqual([false, false, false]);
+    expect(why({ a: [] }, m.fields({ a: { b: 1 } }))).toContain('Received: missing (the value is an array)');
+  });
+
   test('suggests a near string', () => {
     expect(why([7, 'editor', 'admins', 'admni', 'amdin'], m.containsEach(['admin']))).toBe(
       'received\n  No element matches "admin". The closest is:\n  received[2]\n    Expected: "admin"\n    Received: "admins"',

@@ -1,11 +1,14 @@
 import type { MatchContext } from '../model/context.ts';
-import type { LazyText, Outcome } from '../model/outcome.ts';
+import type { Fault, LazyText, Outcome } from '../model/outcome.ts';
 import type { PathStep } from '../model/path.ts';
 import { formatCount, joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
+import { isPlainObject } from '../values/kinds.ts';
 import type { Closest } from './closest.ts';
 
 const MAX_WITNESSES = 10;
+/** The width of a plain pattern whose differences are shown below it. */
+const BRIEF = 100;
 
 /** Names a pattern by its index, where there is more than one. */
 export function patternLabel(patterns: readonly unknown[], pattern: number): string {
@@ -16,22 +19,40 @@ export function listPlaces(indexes: readonly number[], place: (step: PathStep) =
   return joinWithin(indexes.length, (position) => place(indexes[position]!), 120);
 }
 
+/** Whether an element has all that a plain object asks for, and fails only for having more keys. */
+function hasOnlyExtraKeys({ parts = [], step, finding }: Fault): boolean {
+  if (step !== undefined) return typeof step === 'string' && parts[0]!.finding?.kind === 'unexpected';
+  return !finding && parts.every(hasOnlyExtraKeys);
+}
+
+interface Unmatched {
+  readonly closest?: Closest;
+  /** The elements, unless other entries of the report list them. */
+  readonly among?: readonly unknown[];
+  readonly data?: unknown;
+}
+
 export function noElementMatches(
   context: MatchContext,
   patterns: readonly unknown[],
   pattern: number,
-  closest: Closest | undefined,
-  data?: unknown,
+  { closest, among, data }: Unmatched,
 ): Outcome {
   const expected = patterns[pattern];
-  return context.fail({
+  const failure = context.fail({
     kind: 'missing',
     expected,
     message: () =>
-      `${patternLabel(patterns, pattern)}No element matches ${print(expected)}.${closest ? ' The closest is:' : ''}`,
+      `${patternLabel(patterns, pattern)}No element matches ${print(expected, closest ? BRIEF : undefined)}.${closest ? ' The closest is:' : ''}`,
+    // The view of the whole value that closes a report shows only a collection at its top.
+    remarks: among && !closest ? [(place) => (/^(received)?$/.test(place()) ? '' : `Received: ${print(among)}`)] : [],
     nested: closest && context.at(closest.index, closest.outcome),
     data,
   });
+  const wantsFields = closest && isPlainObject(expected) && hasOnlyExtraKeys(closest.outcome as Fault);
+  return wantsFields
+    ? context.because('a plain object must equal the whole element; fields(…) ignores other keys', failure)
+    : failure;
 }
 
 /** For a pattern whose case was not looked into: an element may match it and be taken. */

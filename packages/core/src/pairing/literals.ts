@@ -69,7 +69,7 @@ function visitPart(search: Search, part: unknown, rules: Rules, place: Place, le
   const keys = keysWithLiterals(part, kind, rules);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
-    if (!visitPart(search, (part as Bag)[key], rulesAt(rules, key), place.child(key), level + 1)) return false;
+    if (!visitPart(search, part[key], rulesAt(rules, key), place.child(key), level + 1)) return false;
   }
   return true;
 }
@@ -98,7 +98,7 @@ export function readingSignature(pattern: unknown): string | undefined {
     if (kind === 'date') return 'd';
     const keys = kind === 'record' || kind === 'array' ? ownKeys(part) : [];
     if (keys.some((key) => typeof key === 'symbol') || (keys.length === 0 && kind !== 'array')) partsLeft = -1;
-    return `${kind}{${keys.map((key) => `${JSON.stringify(key)}:${sign((part as Bag)[key], level + 1)}`).join()}}`;
+    return `${kind}{${keys.map((key) => `${JSON.stringify(key)}:${sign(part[key], level + 1)}`).join()}}`;
   }
   try {
     const signature = sign(pattern, 0);

@@ -111,7 +111,7 @@ export function runFormatter(
     styles: marked,
     line: (text = '') =>
       add(
-        String(text as unknown)
+        String(text)
           .split('\n')
           .map((line) => clip(escapeStyled(line), layout.width * 10)),
       ),
@@ -132,7 +132,7 @@ export function runFormatter(
   let problem: string;
   try {
     // An async function fits the type of a formatter, and would write after the report is done.
-    const returned: unknown = (formatter as (...args: Parameters<Formatter>) => unknown)(failure, writer);
+    const returned: unknown = formatter(failure, writer);
     if (isThenable(returned)) returned.then(undefined, () => undefined);
     else if (lines.length > 0) return lines;
     problem = isThenable(returned) ? 'returned a promise' : 'wrote nothing';

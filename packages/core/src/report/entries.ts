@@ -50,7 +50,7 @@ export function mismatchesOf(outcome: Outcome, start: Position = ROOT): Mismatch
       kind: finding.kind,
       received: finding.received,
       get expected() {
-        return describeExpected(finding);
+        return finding.kind === 'error' && finding.expected === undefined ? '' : describeExpected(finding);
       },
       ...(finding.kind === 'error' && { error: finding.error }),
       ...(finding.data !== undefined && { data: finding.data }),

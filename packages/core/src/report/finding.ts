@@ -44,7 +44,7 @@ function longFormDifference(expected: unknown, received: unknown, width: number)
 export function findingLines(finding: Finding, place: PrintPlace, width: number): string[] {
   const note = resolveText(finding.note, place, width);
   const withNote = (line: string, remark = note): string => (remark ? `${line} (${remark})` : line);
-  const remarks = (finding.remarks ?? []).map((remark) => resolveText(remark, place, width));
+  const remarks = (finding.remarks ?? []).map((remark) => resolveText(remark, place, width)).filter(Boolean);
   if (finding.message !== undefined) return [withNote(resolveText(finding.message, place, width)), ...remarks];
 
   const { kind, expected, received, negated } = finding;

@@ -54,7 +54,7 @@ type FirstKey<Path extends string> = Before<Before<Path, '.'>, '['>;
 
 /** The boxed type at a path. A key that exists literally counts too, and a path that is not a literal is not checked. */
 type At<Value, Path extends string> =
-  {} extends Record<Path, 1> ? [Unchecked] : Step<Value, Path> | Resolve<Value, Path>;
+  Record<never, never> extends Record<Path, 1> ? [Unchecked] : Step<Value, Path> | Resolve<Value, Path>;
 
 type Below<Value, Depth extends unknown[]> = Depth['length'] extends 2
   ? never

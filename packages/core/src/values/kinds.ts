@@ -86,7 +86,9 @@ export function kindOf(value: object): Kind {
   const known = KINDS_BY_TAG.get(tag);
   if (known) return known;
   if (tag.startsWith('Temporal.')) return 'text';
+  // A subclass may have a tag of its own.
   if (value instanceof NativeError) return 'error';
+  if (value instanceof NativeDate) return 'date';
   if (typeof bag.nodeType === 'number' && typeof bag.isEqualNode === 'function') return 'node';
   if (bag['@@__IMMUTABLE_ITERABLE__@@'] === true || bag['@@__IMMUTABLE_RECORD__@@'] === true) return 'immutable';
   return typeof bag[iteratorKey] === 'function' ? 'iterable' : 'record';

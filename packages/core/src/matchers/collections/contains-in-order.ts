@@ -43,7 +43,7 @@ function explain(attempts: Attempts, pattern: number, partners: readonly number[
       pattern,
       attempts.index.everything.members.filter((element) => !taken.has(element)),
     );
-    return noElementMatches(context, patterns, pattern, closest);
+    return noElementMatches(context, patterns, pattern, { closest, among: attempts.elements });
   }
   let previous = pattern - 1;
   while (partners[previous] === -1) previous--;

@@ -32,7 +32,10 @@ function matchAny(context: MatchContext, elements: readonly unknown[], pattern: 
     );
   }
   const closest = context.investigate(() => attempts.closestTo(0, members));
-  return context.all([...attempts.errorOutcomes(() => true), noElementMatches(context, [pattern], 0, closest)]);
+  return context.all([
+    ...attempts.errorOutcomes(() => true),
+    noElementMatches(context, [pattern], 0, { closest, among: elements }),
+  ]);
 }
 
 function matchCount(

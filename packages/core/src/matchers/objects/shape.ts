@@ -22,7 +22,7 @@ export function shapeOf(matcherName: string, given: unknown): Bag {
       ? source
       : Object.fromEntries(stateKeys(source).map((key) => [key, source[key]]));
   checkPattern(matcherName, shape);
-  return shape as Bag;
+  return shape;
 }
 
 /** The keys of a shape, with an array's as numbers. */
