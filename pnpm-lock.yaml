@@ -84,6 +84,9 @@ importers:
       '@types/jest':
         specifier: ^30.0.0
         version: 30.0.0
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)

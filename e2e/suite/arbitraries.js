@@ -14,7 +14,7 @@ const leaf = fc.oneof(
 );
 
 /** Ordinary data from few parts, so that two samples are often alike. */
-export function data({ instances }) {
+function data({ instances }) {
   return fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 3 },
@@ -27,7 +27,7 @@ export function data({ instances }) {
 }
 
 /** A deep copy in which each choice may drop a key, replace a value or forget a class. */
-export function varied(value, choices, replacement) {
+function varied(value, choices, replacement) {
   const choice = choices.next().value;
   if (choice === 0) return replacement;
   if (value instanceof Date) return new Date(value.getTime());

@@ -2,7 +2,7 @@ import type { SomeOptions } from '../matchers/collections/some.ts';
 import type { EntriesFor } from '../matchers/objects/entries.ts';
 import type { FieldsOptions } from '../matchers/objects/fields.ts';
 import type { Unchecked } from '../types/matcher.ts';
-import type { PropertySpec, Suggested } from '../types/paths.ts';
+import type { PropertySpec } from '../types/paths.ts';
 import type { ElementPatternFor, Pattern, PatternFor, PatternListFor, ShapeFor } from '../types/pattern.ts';
 import type * as NATIVE_TABLE from './table.ts';
 
@@ -175,11 +175,7 @@ interface NotForReceived<Value> {
 
 /** The methods on `expect(received)`. */
 export type NativeMatchers<Result, Received> = {
-  [Name in keyof NativeNames]: <
-    const Given = unknown,
-    Path extends PropertyKey = Suggested<Subject<Received>>,
-    Listed extends string = never,
-  >(
+  [Name in keyof NativeNames]: <const Given = unknown, Path extends PropertyKey = never, Listed extends string = never>(
     ...args: NativeArguments<Subject<Received>, Given, Path, Listed, AnythingIfGeneric<Received>>[Name]
   ) => Result;
 } & {

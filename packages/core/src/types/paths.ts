@@ -63,8 +63,8 @@ type Below<Value, Depth extends unknown[]> = Depth['length'] extends 2
     : | `.${Suggested<Value, [...Depth, 0]>}`
       | (Value extends readonly (infer Element)[] ? `[0]${'' | `.${KeysOf<Element>}`}` : never);
 
-/** The paths up to three keys deep. As the default of `Path` they cost nothing until an editor asks for completions. */
-export type Suggested<Value, Depth extends unknown[] = []> =
+/** The paths up to three keys deep. */
+type Suggested<Value, Depth extends unknown[] = []> =
   KeysOf<Value> extends infer Key extends string
     ? Key extends unknown
       ? string extends Key
@@ -116,11 +116,19 @@ interface PathList<Path> {
   readonly join: unknown;
 }
 
+/** Paths to offer, only while an editor asks: it then leaves the argument, or the path in a list, out of inference. */
+type Completions<Value, Given, Listed> = Suggested<
+  unknown extends Given ? Value : [Given, Listed] extends [readonly unknown[], never] ? Value : never
+>;
+
+type Offers<Paths> = [Paths] extends [never] ? never : { readonly [Key in Paths & string]?: object };
+
 /** An argument of `properties`. Its paths are checked at any depth. */
 export type PropertySpec<Value, Given, Path extends PropertyKey, Listed extends string> =
   | Capture<Given>
   | ({ readonly [Key in Path]?: NoInfer<PatternAt<Value, Key, WideIn<Given>, Listed>> } & NoInfer<
       Refusals<Value, Given>
     >)
-  | PathList<ExistingPath<Value, Listed> | NoInfer<ExistingPath<Value, Path & string>>>
+  | PathList<ExistingPath<Value, Listed> | NoInfer<Completions<Value, Given, Listed>>>
+  | NoInfer<Offers<Completions<Value, Given, Listed>>>
   | NoInfer<MatcherFor<Value>>;

@@ -10,7 +10,7 @@ import { printPath } from '../../print/path.ts';
 import { joinWithin } from '../../print/text.ts';
 import { DEFAULT_WIDTH, print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
-import type { PropertySpec, Suggested } from '../../types/paths.ts';
+import type { PropertySpec } from '../../types/paths.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { hasKey, MISSING, ownKeys, readKey } from '../../values/keys.ts';
 import { isPlainObject } from '../../values/kinds.ts';
@@ -95,7 +95,7 @@ function describeDemand({ path, pattern }: Demand): string {
 export const properties: <
   Value = Unchecked,
   const Given = unknown,
-  Path extends PropertyKey = Suggested<Value>,
+  Path extends PropertyKey = never,
   Listed extends string = never,
 >(
   ...specs: PropertySpec<Value, Given, Path, Listed>[]

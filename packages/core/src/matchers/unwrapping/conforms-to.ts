@@ -60,7 +60,8 @@ function issueAt(context: MatchContext, root: unknown, issue: Issue): Outcome {
  * and the output is what the schema puts out.
  *
  * @example
- * const { z } = await import('zod');
+ * import { z } from 'zod';
+ *
  * expect({ email: 'ada@example.com' }).toMatchFields({ email: conformsTo(z.email()) });
  */
 export const conformsTo: <Input, Parsed>(

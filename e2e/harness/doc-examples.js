@@ -1,0 +1,103 @@
+// Turns the code in the docs into tests. The word after a fence's language says what to do with the block:
+//   ts            runs as a test, with the library's names in scope
+//   ts module     stands at the top of its page's test file, for declarations that later blocks use
+//   ts types      is only type-checked
+//   ts file       is a whole file, named in its first line, as are js and json blocks; see `filesIn`
+//   text report   is the message that the block before it must throw; `text jest` is that in Jest only
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { readRepositoryFile, ROOT } from './project.js';
+
+const FENCE = /^```(.*)\n([^]*?)^```$/gm;
+const IMPORT = /^import \{([^}]*)\} from '(.*)';\n/gm;
+const TSDOC_EXAMPLE = /@example\n([^]*?)\n *\*\//g;
+const KINDS = ['ts', 'ts module', 'ts types', 'ts file', 'js file', 'json file', 'text report', 'text jest', 'sh'];
+
+function filesUnder(folder, ending) {
+  return readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+}
+
+function blocksOf(page) {
+  return Array.from(readRepositoryFile(page).matchAll(FENCE), ([, kind, code]) => {
+    if (!KINDS.includes(kind)) throw new Error(`${page} has a block that nothing checks: \`\`\`${kind}`);
+    return { kind, code };
+  });
+}
+
+/** The whole files that a page shows, by the name in their first line. */
+export function filesIn(page) {
+  const blocks = blocksOf(page).filter(({ kind }) => kind.endsWith(' file'));
+  return Object.fromEntries(blocks.map(({ code }) => [/^\/\/ (\S+)/.exec(code)[1], code]));
+}
+
+function tsdocBlocks() {
+  const sources = ['core', 'jest', 'vitest']
+    .flatMap((name) => filesUnder(`packages/${name}/src`, '.ts'))
+    .map(readRepositoryFile);
+  return sources.flatMap((source) =>
+    Array.from(source.matchAll(TSDOC_EXAMPLE), ([, code]) => ({ kind: 'ts', code: code.replace(/^ *\* ?/gm, '') })),
+  );
+}
+
+function testFile(page, blocks, runner, names) {
+  const adapter = `@matchwise/${runner}`;
+  const imports = new Map([
+    [adapter, new Set([...names, 'type Pattern', 'type Shape'])],
+    [`${adapter}/fs`, new Set(['file', 'directory', 'symlink'])],
+  ]);
+  const withoutImports = (code) =>
+    code.replace(IMPORT, (_, list, from) => {
+      const source = from.replace(/^@matchwise\/(jest|vitest|core)/, adapter);
+      imports.set(
+        source,
+        new Set([
+          ...(imports.get(source) ?? []),
+          ...list
+            .split(',')
+            .map((name) => name.trim())
+            .filter(Boolean),
+        ]),
+      );
+      return '';
+    });
+
+  const statements = blocks.map(({ kind, code }, index) => {
+    if (!['ts', 'ts module', 'ts types'].includes(kind)) return '';
+    const body = withoutImports(code);
+    if (kind === 'ts module') return body;
+    if (kind === 'ts types') return `export async function typesOnly${index}() {\n${body}\n}`;
+    const next = blocks[index + 1];
+    const title = JSON.stringify(`${page}, block ${index + 1}`);
+    if (!next?.kind.startsWith('text ')) return `test(${title}, async () => {\n${body}\n});`;
+    const check =
+      next.kind === 'text jest' && runner !== 'jest' ? 'toBeDefined()' : `toBe(${JSON.stringify(next.code.trimEnd())})`;
+    return `test(${title}, async () => {\nconst failing = async () => {\n${body}\n};\nexpect(await failing().then(() => undefined, (error: Error) => error.message)).${check};\n});`;
+  });
+  const header = [...imports].map(([source, list]) => `import { ${[...list].join(', ')} } from '${source}';`);
+  return [
+    `import { expect, test } from '${runner === 'jest' ? '@jest/globals' : 'vitest'}';`,
+    ...header,
+    ...statements,
+  ].join('\n');
+}
+
+/** One test file for each page, and one for all TSDoc. `names` are the adapter's exports. */
+export function docTests(runner, names) {
+  // The reference repeats the TSDoc.
+  const pages = [
+    'README.md',
+    ...['core', 'jest', 'vitest'].map((name) => `packages/${name}/README.md`),
+    ...filesUnder('docs', '.md').filter((page) => page !== 'docs/matchers.md'),
+  ];
+  const sources = [...pages.map((page) => [page, blocksOf(page)]), ['TSDoc', tsdocBlocks()]].filter(([, blocks]) =>
+    blocks.some(({ kind }) => kind === 'ts'),
+  );
+  return Object.fromEntries(
+    sources.map(([page, blocks]) => [
+      `docs/${page.replace(/\W/g, '-')}.test.ts`,
+      testFile(page, blocks, runner, names),
+    ]),
+  );
+}

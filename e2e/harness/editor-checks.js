@@ -1,0 +1,98 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { TYPE_SOURCES, writeTypeTests } from './types.js';
+
+/** `‸` is the cursor. */
+const COMPLETIONS = [
+  ['expect(order).toMatchFields({ ‸ })', ['total', 'customer', 'lines']],
+  ['expect(order).not.toMatchFields({ total: 1, customer: { address: { ‸ } } })', ['zip', 'city']],
+  ['expect(order).toMatchFields({ customer: m.fields({ ‸ }) })', ['name', 'address']],
+  ['expect(order).toMatchFields({ lines: m.containsEach([m.fields({ sku: "A", ‸ })]) })', ['quantity']],
+  ['expect(order).toMatchFields({ lines: m.allOf(m.size(1), m.every(m.not(m.fields({ ‸ })))) })', ['sku', 'quantity']],
+  ['expect(order).toMatchFields({ status: "‸" })', ['open', 'paid']],
+  ['expect(order).toMatchFields({ total: m.predicate("x", (total) => total.‸) })', ['toFixed']],
+  ['expect(order.lines).toConsistOf([{ ‸ }])', ['sku', 'quantity']],
+  ['expect(order.lines).toMatchSome(m.fields({ ‸ }))', ['sku', 'quantity']],
+  ['expect(order).toHaveChangedFrom(order, { ‸ })', ['status']],
+  ['expect(order).toHaveProperties({ ‸ })', ['total', 'customer.address.zip', 'lines[0].sku']],
+  ['expect(order).toHaveProperties({ total: 1, "cust‸" })', ['customer.name']],
+  ['expect(order).toHaveProperties(["‸"])', ['customer.address.zip']],
+  ['expect(order).toHaveProperties({ "lines[0]": m.fields({ ‸ }) })', ['sku']],
+  ['m.expectThat(order).to(m.fields({ ‸ }))', ['total']],
+];
+
+const HOVERS = [
+  'expect(order).toMatch‸Fields({})',
+  'expect(order).not.toHave‸Properties({})',
+  'expect.toConsist‸Of([])',
+  'm.fiel‸ds({})',
+  'm.g‸t(1)',
+];
+
+/** Each with the text that its error must underline, and what it must say. */
+const ERRORS = [
+  ['expect(order).toMatchFields({ note: "a", totl: 1 })', 'totl', "Did you mean to write 'total'?"],
+  [
+    'expect(order).toMatchFields({ lines: m.every(m.fields({ sku: 1 })) })',
+    'sku',
+    "Type 'number' is not assignable to type 'string |",
+  ],
+  [
+    'expect(order).toMatchFields({ total: m.startsWith("1") })',
+    'total',
+    "Type 'string' is not assignable to type 'number'",
+  ],
+  [
+    'expect(order).toHaveProperties({ total: 1, "customer.nmae": "a" })',
+    '"customer.nmae"',
+    'NoSuchPath<"customer.nmae">',
+  ],
+  ['expect(order.total).toContainEach([1])', '[1]', 'the received value is not a collection'],
+];
+
+/** Asks the language service of the project's own TypeScript for completions, hovers and errors. */
+export function editorChecks(project, source) {
+  const ts = createRequire(join(project.directory, 'package.json'))('typescript');
+  const folder = join(project.directory, writeTypeTests(project, source));
+  const { options } = ts.getParsedCommandLineOfConfigFile(join(folder, 'tsconfig.json'), {}, ts.sys);
+  const path = join(folder, 'editing.ts');
+  const header = `import * as m from '${TYPE_SOURCES[source].adapter}';\nimport { order } from './model.js';\nimport { expect } from './runner.js';\n`;
+  let text = '';
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCurrentDirectory: () => folder,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [path],
+    getScriptVersion: (name) => (name === path ? text : ''),
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === path ? text : (ts.sys.readFile(name) ?? '')),
+  });
+  const type = (line) => {
+    text = header + line.replace('‸', '');
+    return header.length + line.indexOf('‸');
+  };
+
+  for (const [line, wanted] of COMPLETIONS) {
+    const { entries = [] } = service.getCompletionsAtPosition(path, type(line), {}) ?? {};
+    const names = entries.map(({ name }) => name.replaceAll('"', ''));
+    expect.soft(names, line).toEqual(expect.arrayContaining(wanted));
+    // With no type to go by, an editor offers every global instead.
+    expect.soft(names, line).not.toContain('globalThis');
+  }
+  for (const line of HOVERS) {
+    const { documentation, tags = [] } = service.getQuickInfoAtPosition(path, type(line));
+    expect.soft([documentation.length > 0, tags.map(({ name }) => name)], line).toEqual([true, ['example']]);
+  }
+  for (const [line, underlined, says] of ERRORS) {
+    type(line);
+    const errors = service
+      .getSemanticDiagnostics(path)
+      .map(({ start, length, messageText }) => [
+        text.slice(start, start + length),
+        ts.flattenDiagnosticMessageText(messageText, '\n'),
+      ]);
+    expect.soft(errors, line).toEqual([[underlined, expect.stringContaining(says)]]);
+  }
+}

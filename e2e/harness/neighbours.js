@@ -1,0 +1,11 @@
+export const NEIGHBOURS = ['jest-extended@7', '@testing-library/jest-dom@6'];
+
+/** Expects `test`, `expect` and the adapter, as `m`, to be in scope. */
+export const neighbourTest = `test('all three work, and nest in each other', () => {
+  const button = document.body.appendChild(document.createElement('button'));
+  expect(button).toBeInTheDocument();
+  expect([1, 2]).toIncludeSameMembers([2, m.lt(2)]);
+  expect({ button, n: 2 }).toMatchFields({ button: expect.toBeEnabled(), n: expect.toBeEven() });
+  expect(() => expect({ n: 3 }).toMatchFields({ n: expect.toBeEven() })).toThrow('Expected: toBeEven<>');
+  expect([{ a: 1 }]).toEqual([expect.toMatchFields({ a: 1 })]);
+});`;

@@ -1,0 +1,99 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+const INSTALLERS = {
+  npm: ['npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'],
+  pnpm: ['npx', '-y', 'pnpm@10.34.10', 'add', '--save-dev', '--prefer-offline', '--reporter=append-only'],
+};
+
+/** Versions that run on Node 20. Vitest 5 is run on Node 24. */
+export const VERSIONS = {
+  jest29: ['jest@29.7', '@jest/globals@29.7', '@types/jest@29', 'jest-environment-jsdom@29.7'],
+  jest30: ['jest@30.5', '@jest/globals@30.5', '@types/jest@30', 'jest-environment-jsdom@30.5'],
+  tsJest: ['ts-jest@29.4', 'typescript@6.0.3', '@types/node@20'],
+  vitest3: ['vitest@3.2', 'jsdom@26', '@types/node@20'],
+  vitest4: ['vitest@4.1', 'jsdom@26', '@types/node@20'],
+  vitest5: ['vitest@5.1', 'jsdom@26', '@types/node@24'],
+  suite: ['fast-check@4', 'immutable@5'],
+};
+
+export function tarball(name) {
+  const file = readdirSync(join(ROOT, 'release')).find((entry) => entry.startsWith(`matchwise-${name}-`));
+  return join(ROOT, 'release', file);
+}
+
+export function readRepositoryFile(path) {
+  return readFileSync(join(ROOT, path), 'utf8');
+}
+
+/** A consumer must not inherit the runner, the colours or the npm script that started it. */
+function cleanEnvironment() {
+  const inherited =
+    /^(VITEST|JEST|NODE_ENV$|NODE_PATH$|TEST$|FORCE_COLOR$|NO_COLOR$|FORCE_TTY$|GITHUB_ACTIONS$|INIT_CWD$|npm_(package|lifecycle|command|config_(local_prefix|loglevel)))/;
+  const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+  const path = environment.PATH.split(':').filter((entry) => !entry.startsWith(ROOT));
+  return { ...environment, PATH: path.join(':'), CI: 'true' };
+}
+
+export function run([command, ...args], cwd, env = {}) {
+  return new Promise((resolve, reject) => {
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...cleanEnvironment(), ...env },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    let raw = '';
+    for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (raw += text));
+    child.on('error', reject).on('close', (status) => resolve({ status, raw, output: stripVTControlCharacters(raw) }));
+  });
+}
+
+/** A real project in a temporary folder, outside the workspace. */
+export class Project {
+  directory = realpathSync(mkdtempSync(join(tmpdir(), 'matchwise-consumer-')));
+  /** The command that starts Node for this project. */
+  node = [process.execPath];
+
+  static async create(packages, { installer = 'npm', files = {}, nodeVersion } = {}) {
+    const project = new Project();
+    project.write({ 'package.json': { name: 'consumer', private: true }, ...files });
+    if (nodeVersion) {
+      const { output } = await project.succeed(['npx', '-y', `node@${nodeVersion}`, '-p', 'process.execPath']);
+      project.node = [output.trim().split('\n').at(-1)];
+    }
+    if (packages.length > 0) await project.succeed([...INSTALLERS[installer], ...packages]);
+    return project;
+  }
+
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      const path = join(this.directory, name);
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content, null, 2));
+    }
+  }
+
+  read(name) {
+    return readFileSync(join(this.directory, name), 'utf8');
+  }
+
+  run(command, env) {
+    return run(command, this.directory, { PATH: `${dirname(this.node[0])}:${cleanEnvironment().PATH}`, ...env });
+  }
+
+  async succeed(command, env) {
+    const result = await this.run(command, env);
+    if (result.status !== 0) throw new Error(`${command.join(' ')} exited with ${result.status}:\n${result.output}`);
+    return result;
+  }
+
+  remove() {
+    rmSync(this.directory, { recursive: true, force: true });
+  }
+}

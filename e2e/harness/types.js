@@ -1,0 +1,58 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { readRepositoryFile, ROOT } from './project.js';
+
+export const TYPE_TEST_PACKAGES = ['zod@4', 'valibot@1', 'neverthrow@8', '@octokit/webhooks-types@7'];
+
+/** Where `expect` gets its types from. */
+export const TYPE_SOURCES = {
+  '@types/jest': {
+    adapter: '@matchwise/jest',
+    types: ['jest'],
+    runner: `const globalExpect = expect;\nexport { globalExpect as expect };
+export declare function typedMock<F extends (...args: any[]) => any>(): jest.Mock<ReturnType<F>, Parameters<F>>;`,
+  },
+  '@jest/globals': {
+    adapter: '@matchwise/jest',
+    types: [],
+    runner: `import type { jest } from '@jest/globals';\nexport { expect } from '@jest/globals';
+export declare function typedMock<F extends (...args: any[]) => any>(): jest.Mock<F>;`,
+  },
+  vitest: {
+    adapter: '@matchwise/vitest',
+    types: [],
+    runner: `import type { Mock } from 'vitest';\nexport { expect } from 'vitest';
+export declare function typedMock<F extends (...args: any[]) => any>(): Mock<F>;`,
+  },
+};
+
+/** Writes the type tests as a project of their own, so that no other source's globals can leak in. Returns its folder. */
+export function writeTypeTests(project, source, options = {}) {
+  const { adapter, types, runner } = TYPE_SOURCES[source];
+  const folder = `types-${source.replace(/\W/g, '')}`;
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module: 'nodenext',
+    lib: ['esnext', 'dom', 'dom.iterable'],
+    types: ['node', ...types, `${adapter}/setup`],
+    skipLibCheck: true,
+    ...options,
+  };
+  const tests = readdirSync(join(ROOT, 'e2e/types')).map((name) => [
+    `${folder}/${name}`,
+    readRepositoryFile(`e2e/types/${name}`).replaceAll('ADAPTER', adapter),
+  ]);
+  project.write({
+    ...Object.fromEntries(tests),
+    [`${folder}/runner.ts`]: runner,
+    [`${folder}/tsconfig.json`]: { compilerOptions },
+    [`${folder}/package.json`]: { type: source === 'vitest' ? 'module' : 'commonjs' },
+  });
+  return folder;
+}
+
+export function typeCheck(project, folder, compiler = 'typescript') {
+  return project.run([...project.node, `node_modules/${compiler}/bin/tsc`, '-p', folder]);
+}

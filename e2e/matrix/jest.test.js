@@ -1,0 +1,118 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { expectAllPassed } from '../harness/consumer-checks.js';
+import { neighbourTest, NEIGHBOURS } from '../harness/neighbours.js';
+import { Project, tarball, VERSIONS } from '../harness/project.js';
+import { runJest } from '../harness/runners.js';
+import { checkSuiteRun, writeSuite } from '../harness/suite.js';
+
+const adapter = '@matchwise/jest';
+const SETUP = `${adapter}/setup`;
+/** These take the longest and do not depend on the configuration, so one run for each version is enough. */
+const ONCE = ['differential.test.js'];
+
+describe.each([
+  ['29', 'npm'],
+  ['30', 'pnpm'],
+])('Jest %s, installed by %s', (major, installer) => {
+  let project;
+  beforeAll(async () => {
+    const packages = [
+      tarball('jest'),
+      ...VERSIONS[`jest${major}`],
+      `expect@${major}`,
+      ...VERSIONS.tsJest,
+      ...VERSIONS.suite,
+      ...NEIGHBOURS,
+    ];
+    project = await Project.create(packages, { installer });
+  });
+  afterAll(() => project?.remove());
+
+  const run = (folder, config, options) =>
+    runJest(project, { roots: [folder], transform: {}, setupFilesAfterEnv: [SETUP], ...config }, options);
+
+  test('ts-jest, in two workers', async () => {
+    project.write({
+      'tsconfig.json': { compilerOptions: { target: 'es2022', module: 'node16', isolatedModules: true } },
+    });
+    writeSuite(project, 'ts', { link: 'jestGlobals', adapter, format: 'ts' });
+    // Without a cache Jest knows no timings, and so does not fall back to running in band.
+    checkSuiteRun(
+      await run('ts', { preset: 'ts-jest', transform: undefined }, { args: ['--maxWorkers=2', '--no-cache'] }),
+    );
+  });
+
+  test('plain JavaScript, with injectGlobals: false and colour', async () => {
+    writeSuite(project, 'cjs', { link: 'jest', adapter, format: 'cjs', without: ONCE });
+    const result = await run('cjs', { injectGlobals: false }, { args: ['--runInBand'], env: { FORCE_COLOR: '1' } });
+    checkSuiteRun(result);
+    expect(result.raw).toContain('Expected: \u001b[32ma number greater than 0\u001b[39m');
+  });
+
+  test('native ESM', async () => {
+    writeSuite(project, 'esm', { link: 'jest', adapter, without: ONCE });
+    checkSuiteRun(await run('esm', {}, { nodeOptions: ['--experimental-vm-modules'], args: ['--runInBand'] }));
+  });
+
+  test('jsdom', async () => {
+    writeSuite(project, 'jsdom', { link: 'jestGlobals', adapter, format: 'cjs', without: ONCE });
+    checkSuiteRun(await run('jsdom', { testEnvironment: 'jsdom' }, { args: ['--runInBand'] }));
+  });
+
+  test('setupFiles', async () => {
+    project.write({
+      'early/early.test.js': `const { assertMatch, fields, gt } = require('${adapter}');
+test('native forms', () => {
+  expect({ a: 1 }).toMatchFields({ a: gt(0) });
+  expect(() => expect({ a: 1 }).toMatchFields({ a: 2 })).toThrow('received.a');
+});
+test('imported matchers', () => expect([{ a: 1 }]).toEqual([fields({ a: 1 })]));
+test.concurrent('ends first', async () => {});
+test.concurrent('assertMatch after another concurrent test has ended', async () => {
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  expect(() => assertMatch(1, 2)).toThrow('1 mismatch');
+});`,
+    });
+    expectAllPassed(await run('early', { setupFiles: [SETUP], setupFilesAfterEnv: [] }), 4);
+  });
+
+  test.each(['before', 'after'])('jest-extended and jest-dom, loaded %s us', async (order) => {
+    const others = ['jest-extended/all', '@testing-library/jest-dom'];
+    project.write({ 'neighbours/neighbours.test.js': `const m = require('${adapter}');\n${neighbourTest}` });
+    expectAllPassed(
+      await run('neighbours', {
+        testEnvironment: 'jsdom',
+        setupFilesAfterEnv: order === 'before' ? [...others, SETUP] : [SETUP, ...others],
+      }),
+    );
+  });
+
+  test('register on the standalone expect, under node:test', async () => {
+    project.write({
+      'standalone.mjs': `import assert from 'node:assert';
+import { test } from 'node:test';
+import { expect } from 'expect';
+import { between, extend, gt, register } from '${adapter}';
+
+test('importing registers nothing, and only limits what register adds', () => {
+  assert.equal(expect(1).toMatchFields, undefined);
+  register(expect, { only: ['toMatchFields'] });
+  extend({ toBeBetween: between });
+  assert.equal(expect(1).toConsistOf, undefined);
+  expect({ a: 1 }).toMatchFields({ a: gt(0) });
+  expect([{ a: 1 }, 2]).toEqual([expect.toMatchFields({ a: 1 }), expect.toBeBetween(1, 3)]);
+  assert.throws(() => expect({ a: 1 }).toMatchFields({ a: 2 }), /received\\.a\\n {2}Expected: 2/);
+});`,
+    });
+    expect(
+      (await project.succeed([...project.node, '--test', '--test-reporter=tap', 'standalone.mjs'])).output,
+    ).toContain('# pass 1');
+  });
+
+  test('no name clashes with a matcher of Jest, jest-extended or jest-dom', async () => {
+    const script = `const taken = { ...require('expect').expect(0), ...require('jest-extended'), ...require('@testing-library/jest-dom/matchers') };
+const ours = Object.keys(require('${adapter}')).filter((name) => /^to[A-Z]/.test(name));
+JSON.stringify([ours.length, ours.filter((name) => name in taken)])`;
+    expect(JSON.parse((await project.succeed([...project.node, '-p', script])).output)).toEqual([16, []]);
+  });
+});

@@ -1,0 +1,72 @@
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { expectReadmeWorks } from '../harness/consumer-checks.js';
+import { Project, ROOT, run, tarball, VERSIONS } from '../harness/project.js';
+
+describe.each(['core', 'jest', 'vitest'])('the tarball of %s', (name) => {
+  // Vitest itself is ESM only, and so is the entry that imports it.
+  const esmOnly = name === 'vitest' ? ['--exclude-entrypoints', 'setup'] : [];
+
+  test.each([
+    ['publint', ['publint', '--strict']],
+    ['attw', ['attw', ...esmOnly, '--']],
+    ['attw, as ESM', ['attw', '--profile', 'esm-only']],
+  ])('passes %s', async (_, [tool, ...args]) => {
+    const { status, output } = await run([`node_modules/.bin/${tool}`, ...args, tarball(name)], join(ROOT, 'e2e'));
+    expect(status, output).toBe(0);
+  });
+});
+
+describe('from a fresh clone', () => {
+  let repository;
+  beforeAll(async () => {
+    // The working tree and not HEAD, so that a change can be tested before it is committed.
+    repository = await Project.create([]);
+    const { output } = await run(['git', 'ls-files', '--cached', '--others', '--exclude-standard'], ROOT);
+    for (const path of output
+      .trim()
+      .split('\n')
+      .filter((each) => existsSync(join(ROOT, each))))
+      cpSync(join(ROOT, path), join(repository.directory, path));
+    await repository.succeed([
+      'sh',
+      '-c',
+      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm snapshot',
+    ]);
+  });
+  afterAll(() => repository?.remove());
+
+  test("a git install works with the README's files, in both runners", async ({ onTestFinished }) => {
+    const project = await Project.create([`git+file://${repository.directory}`]);
+    onTestFinished(() => project.remove());
+    const entries = ['matchwise', 'matchwise/fs', 'matchwise/jest', 'matchwise/vitest'];
+    await project.succeed([
+      ...project.node,
+      '-e',
+      entries.map((entry) => `require('${entry}'); import('${entry}');`).join(''),
+    ]);
+
+    await project.succeed([
+      'npm',
+      'install',
+      '--save-dev',
+      '--no-audit',
+      '--prefer-offline',
+      'jest@30.5',
+      '@jest/globals@30.5',
+      'vitest@4.1',
+      ...VERSIONS.tsJest,
+    ]);
+    for (const runner of ['jest', 'vitest'])
+      await expectReadmeWorks(project, runner, runner, (text) => text.replaceAll('@matchwise/', 'matchwise/'));
+  });
+
+  test('npm run demo shows the reports and exits with 0', async () => {
+    const { output } = await repository.succeed(['npm', 'run', 'demo']);
+    expect(output.match(/received\.address\.zip\n\s+Expected: "01067"\n\s+Received: "1067"/g)).toHaveLength(2);
+    expect(output).toContain(
+      'Jest: exactly the planted failures occurred.\nVitest: exactly the planted failures occurred.',
+    );
+  });
+});

@@ -1,0 +1,125 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findChromium } from '../harness/chromium.js';
+import { expectAllPassed } from '../harness/consumer-checks.js';
+import { neighbourTest, NEIGHBOURS } from '../harness/neighbours.js';
+import { Project, readRepositoryFile, tarball, VERSIONS } from '../harness/project.js';
+import { printedFailure, runVitest } from '../harness/runners.js';
+import { checkSuiteRun, writeSuite } from '../harness/suite.js';
+
+const adapter = '@matchwise/vitest';
+const setupFiles = [`${adapter}/setup`];
+
+describe.each([
+  ['3', 'npm', undefined],
+  ['4', 'pnpm', undefined],
+  ['5', 'npm', 24],
+])('Vitest %s, installed by %s', (major, installer, nodeVersion) => {
+  let project;
+  beforeAll(async () => {
+    project = await Project.create(
+      [tarball('vitest'), ...VERSIONS[`vitest${major}`], ...VERSIONS.suite, ...NEIGHBOURS],
+      { installer, nodeVersion },
+    );
+    writeSuite(project, 'suite', { link: 'vitest', adapter });
+  });
+  afterAll(() => project?.remove());
+
+  test('without globals', async () => {
+    checkSuiteRun(await runVitest(project, { dir: 'suite', setupFiles }));
+  });
+
+  test('with globals and colour', async () => {
+    writeSuite(project, 'globals', { link: 'vitestGlobals', adapter, without: ['differential.test.js'] });
+    const result = await runVitest(
+      project,
+      { dir: 'globals', setupFiles, globals: true },
+      { env: { FORCE_COLOR: '1' } },
+    );
+    checkSuiteRun(result);
+    expect(result.raw).toContain('Expected: \u001b[32ma number greater than 0\u001b[39m');
+  });
+
+  test("the context's expect, expect.poll, expect.soft and concurrent tests", async () => {
+    project.write({ 'features/features.test.js': readRepositoryFile('e2e/vitest-only/features.test.js') });
+    const { output, passed, failed, tests } = await runVitest(project, { dir: 'features', setupFiles });
+    expect([passed.length, failed.length, failed.every((title) => title.startsWith('fails: '))], output).toEqual([
+      2,
+      3,
+      true,
+    ]);
+    expect(tests.find(({ title }) => title.includes('soft')).failureMessages).toEqual([
+      expect.stringContaining('received.first'),
+      expect.stringContaining('received.second matches 1'),
+    ]);
+    for (const age of [1, 2])
+      expect(printedFailure(output, `fails: concurrently with ${age}`).text).toContain(
+        `✗ .age: Expected: 9, Received: ${age},`,
+      );
+  });
+
+  test.each(['before', 'after'])('jest-extended and jest-dom, loaded %s us', async (order) => {
+    project.write({
+      'neighbours/others.js': `import '@testing-library/jest-dom/vitest';\nimport * as extended from 'jest-extended';\nimport { expect } from 'vitest';\nexpect.extend(extended.default ?? extended);`,
+      'neighbours/neighbours.test.js': `import * as m from '${adapter}';\nimport { expect, test } from 'vitest';\n${neighbourTest}`,
+    });
+    const files =
+      order === 'before' ? ['neighbours/others.js', ...setupFiles] : [...setupFiles, 'neighbours/others.js'];
+    expectAllPassed(
+      await runVitest(project, {
+        dir: 'neighbours',
+        environment: 'jsdom',
+        setupFiles: files,
+        sequence: { setupFiles: 'list' },
+      }),
+    );
+  });
+
+  test('importing registers nothing, and no name clashes', async () => {
+    project.write({
+      'bare/bare.test.js': `import * as m from '${adapter}';\nimport { expect, test } from 'vitest';
+test('bare', () => {
+  const ours = Object.keys(m).filter((name) => /^to[A-Z]/.test(name));
+  expect([ours.length, ours.filter((name) => name in expect(0))]).toEqual([16, []]);
+  expect([1]).toEqual([m.gt(0)]);
+});`,
+    });
+    expectAllPassed(await runVitest(project, { dir: 'bare' }));
+  });
+});
+
+test('Vitest 4 in browser mode, in Chromium', async ({ onTestFinished }) => {
+  const project = await Project.create([
+    tarball('vitest'),
+    'vitest@4.1',
+    '@vitest/browser-playwright@4.1',
+    'playwright@1',
+    ...VERSIONS.suite,
+  ]);
+  onTestFinished(() => project.remove());
+  writeSuite(project, 'suite', { link: 'vitest', adapter, without: ['node.test.js'] });
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ];
+  const config = `import { playwright } from '@vitest/browser-playwright';
+export default {
+  optimizeDeps: { include: ['${adapter}', '${adapter}/setup', 'fast-check', 'immutable'] },
+  test: {
+    dir: 'suite',
+    setupFiles: ${JSON.stringify(setupFiles)},
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      api: { host: '127.0.0.1' },
+      provider: playwright({ launchOptions: ${JSON.stringify({ executablePath: await findChromium(), args })} }),
+      instances: [{ browser: 'chromium' }],
+    },
+  },
+};`;
+  checkSuiteRun(await runVitest(project, config));
+});

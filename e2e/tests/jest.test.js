@@ -1,0 +1,45 @@
+import { afterAll, beforeAll, test } from 'vitest';
+import { consumerChecks, expectAllPassed, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
+import { writeLinked } from '../harness/linked-files.js';
+import { Project, readRepositoryFile, tarball, VERSIONS } from '../harness/project.js';
+import { runJest } from '../harness/runners.js';
+import { checkSuiteRun, writeSuite } from '../harness/suite.js';
+import { TYPE_TEST_PACKAGES } from '../harness/types.js';
+
+let project;
+beforeAll(async () => {
+  project = await Project.create(
+    [
+      tarball('jest'),
+      tarball('core'),
+      ...VERSIONS.jest30,
+      ...VERSIONS.tsJest,
+      ...VERSIONS.suite,
+      ...TYPE_TEST_PACKAGES,
+      TYPESCRIPT_7,
+      'jest-extended@7',
+    ],
+    { files: { 'tsconfig.json': { compilerOptions: { target: 'es2022', module: 'node16', isolatedModules: true } } } },
+  );
+});
+afterAll(() => project?.remove());
+
+const run = (folder) =>
+  runJest(
+    project,
+    { preset: 'ts-jest', roots: [folder], setupFilesAfterEnv: ['@matchwise/jest/setup'] },
+    { args: ['--runInBand'] },
+  );
+
+test('the shared suite under Jest with ts-jest', async () => {
+  writeSuite(project, 'suite', { link: 'jestGlobals', adapter: '@matchwise/jest', format: 'ts' });
+  checkSuiteRun(await run('suite'));
+});
+
+test('the equivalents in "Coming from jest-extended", against jest-extended itself', async () => {
+  writeLinked(project, 'e2e/beside', 'beside', { link: 'jest', adapter: '@matchwise/jest', format: 'cjs' });
+  project.write({ 'beside/page.md': readRepositoryFile('docs/coming-from-jest-extended.md') });
+  expectAllPassed(await run('beside'), 75);
+});
+
+consumerChecks('jest', () => project, run);

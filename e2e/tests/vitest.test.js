@@ -1,0 +1,32 @@
+import { afterAll, beforeAll, test } from 'vitest';
+import { consumerChecks, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
+import { editorChecks } from '../harness/editor-checks.js';
+import { Project, tarball, VERSIONS } from '../harness/project.js';
+import { runVitest } from '../harness/runners.js';
+import { checkSuiteRun, writeSuite } from '../harness/suite.js';
+import { TYPE_TEST_PACKAGES } from '../harness/types.js';
+
+let project;
+beforeAll(async () => {
+  project = await Project.create([
+    tarball('vitest'),
+    tarball('core'),
+    ...VERSIONS.vitest4,
+    ...VERSIONS.suite,
+    ...TYPE_TEST_PACKAGES,
+    'typescript@6.0.3',
+    TYPESCRIPT_7,
+  ]);
+});
+afterAll(() => project?.remove());
+
+const run = (dir) => runVitest(project, { dir, setupFiles: ['@matchwise/vitest/setup'] }, { env: { NO_COLOR: '1' } });
+
+test('the shared suite under Vitest', async () => {
+  writeSuite(project, 'suite', { link: 'vitest', adapter: '@matchwise/vitest' });
+  checkSuiteRun(await run('suite'));
+});
+
+consumerChecks('vitest', () => project, run);
+
+test('what an editor shows', () => editorChecks(project, 'vitest'));
