@@ -1,0 +1,4 @@
+import { convert } from './convert';
+import { checkConverter } from './converter-checks';
+
+checkConverter(convert);

@@ -1,0 +1,3 @@
+import examples from '../vitest.config.mjs';
+
+export default { test: { ...examples.test, include: ['demo/*.spec.ts'] } };

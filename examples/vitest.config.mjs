@@ -1,0 +1,1 @@
+export default { test: { globals: true, include: ['**/*.test.ts'], setupFiles: ['@matchwise/vitest/setup'] } };
