@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs';
+
+/** Nested records in which the id is not the first key and no other field is unique. */
+export function records(count, firstId = 0) {
+  return Array.from({ length: count }, (_, index) => ({
+    active: index % 2 === 0,
+    name: `user ${index % 500}`,
+    id: firstId + index,
+    address: { city: `city ${index % 40}`, zip: String(10000 + (index % 900)) },
+    tags: ['a', `t${index % 7}`],
+  }));
+}
+
+/** A copy in a random order that is the same on every run. */
+export function shuffled(list) {
+  const copy = [...list];
+  for (let index = copy.length - 1, seed = 1; index > 0; index--) {
+    seed = (seed * 48271) % 2147483647;
+    const other = seed % (index + 1);
+    [copy[index], copy[other]] = [copy[other], copy[index]];
+  }
+  return copy;
+}
+
+export function webhookExamples() {
+  return JSON.parse(readFileSync('node_modules/@octokit/webhooks-examples/api.github.com/index.json', 'utf8'));
+}

@@ -1,0 +1,143 @@
+import { appendFileSync } from 'node:fs';
+import { toIncludeSameMembers } from 'jest-extended';
+import { records, shuffled, webhookExamples } from './data.js';
+import { inTurn, liveMegabytes, median, mustFail, time } from './measure.js';
+import { expect, m, test } from './runner.js';
+
+function row(work, against, target, measure) {
+  test(
+    work,
+    () => appendFileSync('rows.jsonl', `${JSON.stringify({ work, against, target, unit: 'ms', ...measure() })}\n`),
+    600_000,
+  );
+}
+
+function alone(work, assertion) {
+  row(work, undefined, undefined, () => ({ ours: median([1, 2, 3].map(() => time(assertion()))) }));
+}
+
+const byId = (a, b) => a.id - b.id;
+const sortBoth = (received, expected) => () => expect([...received].sort(byId)).toEqual([...expected].sort(byId));
+
+function consistsOf(count) {
+  const [received, expected] = [shuffled(records(count)), records(count)];
+  return { received, expected, assertion: () => expect(received).toConsistOf(expected) };
+}
+
+/** What pairing holds when it reaches its last pattern, on top of the two lists. */
+function heldMegabytes(count) {
+  const { received, expected } = consistsOf(count);
+  let held;
+  const lists = [
+    [...received, 'last'],
+    [...expected, m.predicate('last', () => (held = liveMegabytes()))],
+  ];
+  const before = liveMegabytes();
+  expect(lists[0]).toConsistOf(lists[1]);
+  return held - before;
+}
+
+row('`toConsistOf`, 2,000 shuffled nested records', 'sort both, `toEqual`', 0.5, () => {
+  const { received, expected, assertion } = consistsOf(2000);
+  return inTurn(assertion, sortBoth(received, expected));
+});
+
+row('`toContainEach`, 2,000 `fields` patterns with a literal and a matcher', 'sort both, `toEqual`', 1, () => {
+  const { received, expected } = consistsOf(2000);
+  const ours = () =>
+    expect(received).toContainEach(expected.map(({ id }) => m.fields({ name: m.startsWith('user'), id })));
+  return inTurn(ours, sortBoth(received, expected));
+});
+
+row('`toConsistOf`, 100,000 records', 'ours on 10,000', 20, () =>
+  inTurn(consistsOf(100_000).assertion, consistsOf(10_000).assertion, 5),
+);
+
+row('The same, memory', 'ours on 10,000', 20, () => ({
+  peer: heldMegabytes(10_000),
+  ours: heldMegabytes(100_000),
+  unit: 'MB',
+}));
+
+row('10,000 records of which none pairs, report included', 'ours passing', 10, () => {
+  const { received, assertion } = consistsOf(10_000);
+  const others = records(10_000, 10_000);
+  return inTurn(() => mustFail(() => expect(received).toConsistOf(others)), assertion);
+});
+
+row('`toMatchFields` on the webhook examples', '`toMatchObject`', 0.33, () => {
+  const [received, expected] = [{ events: webhookExamples() }, { events: webhookExamples() }];
+  return inTurn(
+    () => expect(received).toMatchFields(expected),
+    () => expect(received).toMatchObject(expected),
+    5,
+  );
+});
+
+function smallAssertions(name) {
+  const [user] = records(1);
+  return () => {
+    for (let count = 0; count < 2000; count++)
+      expect(user)[name]({ id: 0, name: 'user 0', address: { city: 'city 0' } });
+  };
+}
+
+row('A small passing `toMatchFields`, 2,000 times', '`toMatchObject`', 1, () =>
+  inTurn(smallAssertions('toMatchFields'), smallAssertions('toMatchObject')),
+);
+
+row('The same, with a custom matcher that does nothing', '`toMatchObject`', undefined, () => {
+  expect.extend({ toPass: () => ({ pass: true }) });
+  return inTurn(smallAssertions('toPass'), smallAssertions('toMatchObject'));
+});
+
+row('Two equal 1 MB Buffers', '`toEqual`, one run', 0.01, () => {
+  const [received, expected] = [Buffer.alloc(2 ** 20, 'abc'), Buffer.alloc(2 ** 20, 'abc')];
+  return inTurn(
+    () => expect(received).toMatchPattern(expected),
+    () => expect(received).toEqual(expected),
+    1,
+  );
+});
+
+row('`toConsistOf`, the 2,000 records again', '`toIncludeSameMembers`, one run', 0.01, () => {
+  expect.extend({ toIncludeSameMembers });
+  const { received, expected, assertion } = consistsOf(2000);
+  return {
+    ours: median([1, 2, 3, 4, 5].map(() => time(assertion))),
+    peer: time(() => expect(received).toIncludeSameMembers(expected)),
+  };
+});
+
+const numbers = (count) => Array.from({ length: count }, (_, index) => index);
+
+alone('2,000 opaque predicates', () => {
+  const [received, patterns] = [
+    shuffled(numbers(2000)),
+    numbers(2000).map((n) => m.predicate('n', (value) => value === n)),
+  ];
+  return () => expect(received).toConsistOf(patterns);
+});
+
+alone('10,000 identical records', () => {
+  const [received, expected] = [0, 1].map(() => numbers(10_000).map(() => records(1)[0]));
+  return () => expect(received).toConsistOf(expected);
+});
+
+alone('10,000 identical records and one pattern too many, report included', () => {
+  const [received, expected] = [10_000, 10_001].map((count) => numbers(count).map(() => records(1)[0]));
+  return () => mustFail(() => expect([...received, 'other']).toConsistOf(expected));
+});
+
+alone('One augmenting path through 100,000 predicates', () => {
+  const received = numbers(100_000);
+  const patterns = received.map((n) =>
+    m.predicate('n', (value) => (n === 99_999 ? value === 0 : value === n || value === n + 1)),
+  );
+  return () => expect(received).toConsistOf(patterns);
+});
+
+alone('`.not.toContainEach`, 2,000 `fields` patterns with a matcher, none found', () => {
+  const [received, patterns] = [records(2000), numbers(2000).map((n) => m.fields({ id: -1 - n, name: m.aString() }))];
+  return () => expect(received).not.toContainEach(patterns);
+});

@@ -1,0 +1,17 @@
+import { configDefaults } from 'vitest/config';
+import { unit } from '../../vitest.config.js';
+
+// Each mutant runs the tests again, so the modules are loaded once and the slowest files are left out.
+// Leaving a test out can only lower the score.
+export default {
+  ...unit,
+  test: {
+    ...unit.test,
+    isolate: false,
+    env: { ...unit.test.env, SAMPLE_SHARE: '0.04' },
+    exclude: [
+      ...configDefaults.exclude,
+      '**/{laws,differential,dom,testers,verdicts,files,unwrapping,report,limits}.test.js',
+    ],
+  },
+};
