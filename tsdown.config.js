@@ -1,11 +1,11 @@
 import { defineConfig } from 'tsdown';
 
 // Each adapter bundles core, so that its tarball, or a git install of the root, needs no other package of ours.
-function build(name, entries) {
+function build(name, entries, format = ['esm', 'cjs']) {
   return {
     cwd: `packages/${name}`,
     entry: entries.map((entry) => `src/${entry}.ts`),
-    format: ['esm', 'cjs'],
+    format,
     platform: 'node',
     target: 'es2022',
     tsconfig: '../../tsconfig.json',
@@ -19,6 +19,7 @@ function build(name, entries) {
 
 export default defineConfig([
   build('core', ['index', 'fs']),
-  build('jest', ['index', 'setup', 'fs']),
+  // Jest parses the setup entry anew for each test file, so its size is time.
+  build('jest', ['index', 'setup', 'fs'], { esm: {}, cjs: { minify: true } }),
   build('vitest', ['index', 'setup', 'fs']),
 ]);
