@@ -142,11 +142,10 @@ importers:
         version: 30.5.2(@types/node@20.19.43)
 
   packages/vitest:
-    dependencies:
+    devDependencies:
       '@jest/expect-utils':
         specifier: ^30.0.0
         version: 30.5.2
-    devDependencies:
       '@matchwise/core':
         specifier: workspace:*
         version: link:../core

@@ -21,5 +21,10 @@ export default defineConfig([
   build('core', ['index', 'fs']),
   // Jest parses the setup entry anew for each test file, so its size is time.
   build('jest', ['index', 'setup', 'fs'], { esm: {}, cjs: { minify: true } }),
-  build('vitest', ['index', 'setup', 'fs']),
+  {
+    ...build('vitest', ['index', 'setup', 'fs']),
+    // Browser mode does not convert a CommonJS package that only a setup file imports, so it goes in the bundle.
+    deps: { neverBundle: ['vitest'], onlyBundle: ['@jest/expect-utils', '@jest/get-type'] },
+    copy: { from: '../../node_modules/@jest/expect-utils/LICENSE', rename: 'LICENSE-jest.txt' },
+  },
 ]);

@@ -15,6 +15,8 @@ const FORMATS = {
   ts: (name, source) => [name.replace(/\.js$/, '.ts'), source.replaceAll(/(from '\.[^']*)\.js'/g, "$1'")],
   cjs: (name, source) => [
     name,
+    // Jest reads a docblock only at the very top, where the compiler puts its own lines.
+    (/^\/\*\*[^]*?\*\/\n/.exec(source)?.[0] ?? '') +
     ts.transpileModule(source, { compilerOptions: { module: 'commonjs', target: 'es2022', esModuleInterop: true } })
       .outputText,
   ],

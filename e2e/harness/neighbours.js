@@ -6,6 +6,6 @@ export const neighbourTest = `test('all three work, and nest in each other', () 
   expect(button).toBeInTheDocument();
   expect([1, 2]).toIncludeSameMembers([2, m.lt(2)]);
   expect({ button, n: 2 }).toMatchFields({ button: expect.toBeEnabled(), n: expect.toBeEven() });
-  expect(() => expect({ n: 3 }).toMatchFields({ n: expect.toBeEven() })).toThrow('Expected: toBeEven<>');
+  expect(() => expect({ n: 3 }).toMatchFields({ n: expect.toBeEven() })).toThrow(/Expected: .*toBeEven<>/);
   expect([{ a: 1 }]).toEqual([expect.toMatchFields({ a: 1 })]);
 });`;

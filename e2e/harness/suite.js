@@ -11,7 +11,7 @@ export function writeSuite(project, folder, options) {
 }
 
 /** Exactly the planted tests failed, and the runner printed the right report and code frame for each. */
-export function checkSuiteRun({ output, passed, failed }, { codeFrames = true } = {}) {
+export function checkSuiteRun({ output, passed, failed }, withoutFrame = []) {
   expect(failed.toSorted(), output).toEqual(failures.map(({ name }) => `fails: ${name}`).toSorted());
   expect(passed.length).toBeGreaterThan(200);
   for (const { name, shows, hides = [] } of failures) {
@@ -19,6 +19,6 @@ export function checkSuiteRun({ output, passed, failed }, { codeFrames = true } 
     const flat = text.replace(/\s+/g, ' ');
     for (const part of shows) expect.soft(flat, name).toContain(part);
     for (const part of hides) expect.soft(flat, name).not.toContain(part);
-    if (codeFrames) expect.soft(markedLine, name).toMatch(ASSERTION_LINE);
+    if (!withoutFrame.includes(name)) expect.soft(markedLine, name).toMatch(ASSERTION_LINE);
   }
 }

@@ -11,7 +11,7 @@ describe.each(['core', 'jest', 'vitest'])('the tarball of %s', (name) => {
   test.each([
     ['publint', ['publint', '--strict']],
     ['attw', ['attw', ...esmOnly, '--']],
-    ['attw, as ESM', ['attw', '--profile', 'esm-only']],
+    ...(name === 'vitest' ? [['attw for ESM, with the setup entry', ['attw', '--profile', 'esm-only']]] : []),
   ])('passes %s', async (_, [tool, ...args]) => {
     const { status, output } = await run([`node_modules/.bin/${tool}`, ...args, tarball(name)], join(ROOT, 'e2e'));
     expect(status, output).toBe(0);

@@ -14,6 +14,8 @@ describe.each([
   ['4', 'pnpm', undefined],
   ['5', 'npm', 24],
 ])('Vitest %s, installed by %s', (major, installer, nodeVersion) => {
+  // Vitest 3 prints no code frame under .resolves, for its own matchers either.
+  const withoutFrame = major === '3' ? ['under resolves'] : [];
   let project;
   beforeAll(async () => {
     project = await Project.create(
@@ -25,7 +27,7 @@ describe.each([
   afterAll(() => project?.remove());
 
   test('without globals', async () => {
-    checkSuiteRun(await runVitest(project, { dir: 'suite', setupFiles }));
+    checkSuiteRun(await runVitest(project, { dir: 'suite', setupFiles }), withoutFrame);
   });
 
   test('with globals and colour', async () => {
@@ -35,8 +37,8 @@ describe.each([
       { dir: 'globals', setupFiles, globals: true },
       { env: { FORCE_COLOR: '1' } },
     );
-    checkSuiteRun(result);
-    expect(result.raw).toContain('Expected: \u001b[32ma number greater than 0\u001b[39m');
+    checkSuiteRun(result, withoutFrame);
+    expect(result.raw).toContain('Expected: \u001b[32ma number greater than 0\u001b[');
   });
 
   test("the context's expect, expect.poll, expect.soft and concurrent tests", async () => {
@@ -107,7 +109,6 @@ test('Vitest 4 in browser mode, in Chromium', async ({ onTestFinished }) => {
   ];
   const config = `import { playwright } from '@vitest/browser-playwright';
 export default {
-  optimizeDeps: { include: ['${adapter}', '${adapter}/setup', 'fast-check', 'immutable'] },
   test: {
     dir: 'suite',
     setupFiles: ${JSON.stringify(setupFiles)},

@@ -196,7 +196,7 @@ export const failures = [
     hides: ['✗'],
   },
   {
-    name: 'no reason for calls that differ in different ways',
+    name: 'no call gets the reason of another',
     run({ expect, m, mocks }) {
       const save = mocks.fn();
       save({ age: 1 });
@@ -204,7 +204,8 @@ export const failures = [
       expect(save).toHaveBeenCalledWith(m.fields({ age: 9 })); // here
     },
     shows: ['<{ age: 9 }>'],
-    hides: ['✗'],
+    // Vitest 5 matches a copy for each call, so there each has its own reason.
+    hides: ['(in {', 'Received: 2, + { + "age": 1', 'Received: 1, + { + "age": 2'],
   },
   {
     name: 'no reason from an earlier assertion',

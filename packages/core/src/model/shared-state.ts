@@ -32,6 +32,8 @@ export interface Host {
 interface SharedState {
   settings: Settings;
   host?: Host;
+  /** Descriptions call back into the printer of any copy, so what bounds them cannot travel as an argument. */
+  readonly printing: { nestedDescriptions: number; descriptionsWritten: number; printerProblems?: string[] };
   /** What the built-in iterators that were consumed held. They cannot be read twice. */
   readonly drained: WeakMap<object, Drained>;
 }
@@ -46,5 +48,6 @@ const KEY = Symbol.for('matchwise.state.v1');
 /** Kept on the global object, so that every copy of the library in a test file sees the same. */
 export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY] ??= {
   settings: { maxMismatches: 20, printers: [], formatter: undefined },
+  printing: { nestedDescriptions: 0, descriptionsWritten: 0 },
   drained: new WeakMap(),
 });

@@ -18,19 +18,16 @@ interface Room {
   readonly ancestors: readonly object[];
 }
 
-// Descriptions call back into this module, so what bounds them cannot travel as an argument.
-let nestedDescriptions = 0;
-let descriptionsWritten = 0;
-let printerProblems: string[] | undefined;
+const { printing } = shared;
 
 /** Runs `render`, and tells what the configured printers threw meanwhile. */
 export function watchPrinters<Result>(render: () => Result): { result: Result; problems: string[] } {
-  const outer = printerProblems;
-  const problems: string[] = (printerProblems = []);
+  const outer = printing.printerProblems;
+  const problems: string[] = (printing.printerProblems = []);
   try {
     return { result: render(), problems };
   } finally {
-    printerProblems = outer;
+    printing.printerProblems = outer;
   }
 }
 
@@ -57,7 +54,7 @@ export function describeNegated(pattern: unknown, width = DEFAULT_WIDTH): string
 
 /** Brackets a description with parts where it stands inside another one, as in `not (1 or 2)`. */
 export function grouped(description: string): string {
-  return nestedDescriptions > 1 ? `(${description})` : description;
+  return printing.nestedDescriptions > 1 ? `(${description})` : description;
 }
 
 export function printThrown(error: unknown, width = DEFAULT_WIDTH): string {
@@ -75,15 +72,15 @@ function printPrimitiveOrTag(value: unknown, width: number): string {
 }
 
 function described(describe: () => string, width: number): string {
-  if (nestedDescriptions === 0) descriptionsWritten = 0;
-  if (nestedDescriptions >= MAX_NESTED_DESCRIPTIONS || ++descriptionsWritten > MAX_DESCRIPTIONS) return '…';
-  nestedDescriptions++;
+  if (printing.nestedDescriptions === 0) printing.descriptionsWritten = 0;
+  if (printing.nestedDescriptions >= MAX_NESTED_DESCRIPTIONS || ++printing.descriptionsWritten > MAX_DESCRIPTIONS) return '…';
+  printing.nestedDescriptions++;
   try {
     return clip(escapeControls(describe()), width * 3);
   } catch (error) {
     return `a matcher whose description threw ${printThrown(error)}`;
   } finally {
-    nestedDescriptions--;
+    printing.nestedDescriptions--;
   }
 }
 
@@ -124,7 +121,7 @@ function printConfigured(value: object, room: Room, printPart: PrintPart): strin
       const text = printer(value, (part) => printPart(part));
       if (typeof text === 'string') return clip(escapeControls(text), room.width * 2);
     } catch (error) {
-      printerProblems?.push(printThrown(error));
+      printing.printerProblems?.push(printThrown(error));
     }
   }
   return undefined;
