@@ -17,8 +17,8 @@ const FORMATS = {
     name,
     // Jest reads a docblock only at the very top, where the compiler puts its own lines.
     (/^\/\*\*[^]*?\*\/\n/.exec(source)?.[0] ?? '') +
-    ts.transpileModule(source, { compilerOptions: { module: 'commonjs', target: 'es2022', esModuleInterop: true } })
-      .outputText,
+      ts.transpileModule(source, { compilerOptions: { module: 'commonjs', target: 'es2022', esModuleInterop: true } })
+        .outputText,
   ],
 };
 

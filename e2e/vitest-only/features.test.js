@@ -18,7 +18,10 @@ test('expect.poll', async () => {
   await expect.poll(() => ({ attempts: ++job.attempts }), { interval: 1 }).toMatchFields({ attempts: m.gte(3) });
   await expect.poll(() => [++job.attempts], { interval: 1 }).not.toMatchSome(m.lt(6));
   expect(job.attempts).toBe(6);
-  const error = await expect.poll(() => job, { interval: 1, timeout: 20 }).toMatchFields({ attempts: 0 }).catch((thrown) => thrown);
+  const error = await expect
+    .poll(() => job, { interval: 1, timeout: 20 })
+    .toMatchFields({ attempts: 0 })
+    .catch((thrown) => thrown);
   // Vitest 3 gives the last failure as the cause of its timeout.
   expect(`${error.message} ${error.cause?.message}`).toContain('received.attempts');
 });

@@ -9,9 +9,6 @@ export default {
     ...unit.test,
     isolate: false,
     env: { ...unit.test.env, SAMPLE_SHARE: '0.04' },
-    exclude: [
-      ...configDefaults.exclude,
-      '**/{laws,differential,dom,testers,verdicts,files,unwrapping,report,limits}.test.js',
-    ],
+    exclude: [...configDefaults.exclude, '**/{laws,differential,dom,files,unwrapping}.test.js'],
   },
 };

@@ -28,6 +28,22 @@ describe('match', () => {
     expect(result.message()).toMatch(/^match\(received, pattern\)\n\n2 mismatches\n/);
   });
 
+  test('tells a formatter for whole reports that nothing was negated', () => {
+    const restore = m.configure({
+      formatter: ({ negated, expected }, writer) => writer.line(`${negated}: ${expected}`),
+    });
+    try {
+      expect(m.match(1, 2).message()).toContain('false: 2');
+      expect(() => m.predicate('sound', boom).asymmetricMatch(1)).toThrow('false: sound');
+    } finally {
+      restore();
+    }
+  });
+
+  test('gives the kind of a plain failure', () => {
+    expect(m.match([], m.size(1)).mismatches[0].kind).toBe('mismatch');
+  });
+
   test('assertMatch throws the report from the line that called it', () => {
     expect(m.assertMatch(1, 1)).toBeUndefined();
     expect(() => m.assertMatch(1, 2)).toThrow(
@@ -131,6 +147,7 @@ describe('iterators and state', () => {
       'error',
       'error',
     ]);
+    expect(why(broken, m.empty())).toContain('Threw: Error: boom');
   });
 
   test('a getter is read once, and the report shows that value', () => {

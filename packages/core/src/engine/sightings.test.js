@@ -87,6 +87,10 @@ describe('a copy', () => {
     expect(reasons(having(copyOf(m.fields({ a: 1 })), { a: 2 }))).toEqual(['.a: Expected: 1, Received: 2']);
   });
 
+  test('prints twice for its diff, whatever the runner says of the assertion', () => {
+    expect(reasons(having(copyOf(m.gt(5)), 3), 3)).toEqual([THREE, THREE, undefined]);
+  });
+
   test('that saw nothing prints what the original saw', () => {
     expect(reasons(copyOf(having(m.gt(5), 3)))).toEqual([THREE]);
   });

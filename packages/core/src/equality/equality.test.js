@@ -76,6 +76,14 @@ const EQUAL = {
     Object.defineProperty(new Error('a'), 'stack', { enumerable: true }),
   ],
   'an undefined cause': [new Error('a', { cause: undefined }), new Error('a')],
+  'getters in another order': [
+    Object.create(Object.defineProperties(new Point(), { a: { get: () => 1 }, b: { get: () => 2 } })),
+    Object.create(Object.defineProperties(new Point(), { b: { get: () => 2 }, a: { get: () => 1 } })),
+  ],
+  'an undefined cause before other errors': [
+    new AggregateError([1], 'a', { cause: undefined }),
+    new AggregateError([1], 'a'),
+  ],
   sets: [new Set([{ a: 1 }, 2]), new Set([2, { a: 1 }])],
   maps: [
     new Map([
@@ -168,6 +176,7 @@ const UNEQUAL = {
   ],
   'classes of maps': [new Table(), new Map()],
   'fields of maps': [having(new Table(), { a: 1 }), new Table()],
+  'binary kinds under one class name': [Int8Array, Uint8Array].map((Base) => new (class Bytes extends Base {})(1)),
   'array buffers': [Uint8Array.of(1).buffer, Uint8Array.of(2).buffer],
   'data views': [new DataView(Uint8Array.of(1).buffer), new DataView(Uint8Array.of(2).buffer)],
   'kinds of typed arrays': [Uint8Array.of(1), Int8Array.of(1)],
@@ -262,6 +271,15 @@ describe('reports', () => {
   test('of maps and parameters', () => {
     expect(
       why(
+        new Map([['colors', 2]]),
+        new Map([
+          ['color', 1],
+          ['colors', 2],
+        ]),
+      ),
+    ).not.toContain('did you mean');
+    expect(
+      why(
         new Map([
           ['colour', 1],
           ['colors', 2],
@@ -281,6 +299,28 @@ describe('reports', () => {
       'Received: URLSearchParams {"a" => "1", "b" => "2"} (the same entries, in another order)',
     );
   });
+});
+
+test('a getter that derives a new instance counts, except inside an instance of its own class', () => {
+  class Count {
+    #n;
+    constructor(n) {
+      this.#n = n;
+    }
+    get isPositive() {
+      return this.#n > 0;
+    }
+    get previous() {
+      return new Count(this.#n - 1);
+    }
+  }
+  expect(paths({ count: new Count(1) }, { count: new Count(2) })).toEqual(['count.previous.isPositive']);
+});
+
+test('in a shape, a plain object that is an iterable is compared whole', () => {
+  const iterable = (value) => ({ [Symbol.iterator]: Object.prototype.valueOf, next: () => ({ done: true }), value });
+  const pattern = iterable(1);
+  expect(outcome({ a: { ...pattern, extra: 1 } }, m.fields({ a: pattern }))).toBe('mismatch');
 });
 
 describe('matchers inside plain values', () => {

@@ -79,10 +79,7 @@ export function explainSequence(
   }
 
   // Lists of one length stay positional unless a shift explains them far better.
-  const maxEdits = Math.min(
-    MAX_EDITS,
-    surplus > 0 ? surplus + 2 * failures.size - 1 : Math.floor((failures.size - 1) / 2),
-  );
+  const maxEdits = Math.min(MAX_EDITS, surplus > 0 ? surplus + 2 * failures.size : Math.floor((failures.size - 1) / 2));
   let probesLeft = MAX_PROBES;
   const agree = (element: number, pattern: number): boolean =>
     element === pattern

@@ -290,3 +290,47 @@ describe('an ordered failure', () => {
     expect(outcome([1], m.containsInOrder([m.predicate('x', boom)]))).toBe('error');
   });
 });
+
+test('a negation finds an error that only a later pattern of another build would meet', () => {
+  const [first, second] = [Symbol('key'), Symbol('key')];
+  const broken = { [Symbol.iterator]: boom };
+  const deep = (leaf) => range(30).reduce((a) => ({ a }), leaf);
+  for (const [held, harmless, meeting] of [
+    [throwingAt(second, { [first]: 1 }), m.fields({ [first]: 2 }), m.fields({ [second]: 2 })],
+    [[throwingAt('b')], [1], [{ b: 1 }]],
+    [broken, new Set(), { [Symbol.iterator]: () => [].values() }],
+    [new Set([throwingAt('b')]), new Set([1]), new Set([{ b: 1 }])],
+    [deep(throwingAt('b')), deep(1), deep({ b: 1 })],
+  ]) {
+    const elements = [...range(6).map((id) => ({ id })), { id: 7, held }];
+    const verdictOf = (...parts) => outcome(elements, m.containsEach(parts.map((part) => ({ id: 9, held: part }))));
+    expect([verdictOf(harmless), verdictOf(harmless, meeting)]).toEqual(['mismatch', 'error']);
+  }
+});
+
+test('the closest pattern is the one with the most literals in common, among many', () => {
+  const patterns = range(30).map((id) => ({ id, a: id, b: 0 }));
+  expect(why([{ id: 25, a: 25, b: 1 }], m.containedIn(patterns))).toContain('The closest is pattern[25]');
+});
+
+test('with few literals to go by, more candidates are looked at', () => {
+  const elements = [...range(20).map(() => ({ kind: 1, a: 0, b: 0 })), { kind: 1, a: 1, b: 0 }];
+  expect(closestPaths(elements, m.containsEach([m.fields({ kind: 1, a: m.gt(0), b: m.gt(0) })]))).toEqual(['20.b']);
+});
+
+test('literals beyond the first few count toward likeness', () => {
+  const wide = (tail) => ({ ...range(12).map(() => 0), ...tail });
+  const elements = [...range(20).map(() => wide({ x: 0, y: 0 })), wide({ x: 1, y: 0 })];
+  expect(closestPaths(elements, m.containsEach([wide({ x: 1, y: 1 })]))).toEqual(['20.y']);
+});
+
+test('an ordered list keeps an error that stands beside plain mismatches', () => {
+  const one = m.predicate('one', (value) => value === 1 || boom());
+  expect(kinds(['x', 1, 2, 3], [one, 2, 3])).toEqual(['error', 'mismatch', 'mismatch', 'unexpected']);
+});
+
+test('a removal beside an element that resembles no pattern, and a stretch too long to search', () => {
+  expect(kinds([0, 'a', 3], [0, 1, 2, 3])).toEqual(['mismatch', 'missing']);
+  const changedAfter = (count) => paths([...range(count), { id: 1, n: 0 }], [{ id: 1, n: 1 }]);
+  expect([changedAfter(12).at(-1), changedAfter(13).at(-1)]).toEqual(['12.n', '13']);
+});

@@ -135,3 +135,20 @@ test('a cyclic or huge pattern does not stall the index', () => {
   expect(m.match(range(6).map(ring), m.consistsOf(range(6).map(ring).reverse())).pass).toBe(true);
   expect(m.match(range(6).map(ring), m.not(m.consistsOf(range(7).map(ring)))).pass).toBe(true);
 });
+
+test('the index stops reading once a single element is left, and leaves a few elements alone', () => {
+  const readsOf = (count) => {
+    let reads = 0;
+    const elements = range(count).map((id) =>
+      Object.defineProperty({ id }, 'late', { enumerable: true, get: () => (reads++, 0) }),
+    );
+    m.match(elements, m.consistsOf(range(count).map((id) => ({ id, late: 0 }))));
+    return reads;
+  };
+  expect([readsOf(4), readsOf(50)]).toEqual([4, 50]);
+});
+
+test('a pattern with more parts than the index reads is still matched whole', () => {
+  const rows = (last) => range(6).map((id) => [...Array(2500).fill(0), id === 5 ? last : id]);
+  expect([5, 9].map((last) => m.match(rows(5), m.consistsOf(rows(last).reverse())).pass)).toEqual([true, false]);
+});

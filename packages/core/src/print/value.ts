@@ -73,7 +73,8 @@ function printPrimitiveOrTag(value: unknown, width: number): string {
 
 function described(describe: () => string, width: number): string {
   if (printing.nestedDescriptions === 0) printing.descriptionsWritten = 0;
-  if (printing.nestedDescriptions >= MAX_NESTED_DESCRIPTIONS || ++printing.descriptionsWritten > MAX_DESCRIPTIONS) return '…';
+  if (printing.nestedDescriptions >= MAX_NESTED_DESCRIPTIONS || ++printing.descriptionsWritten > MAX_DESCRIPTIONS)
+    return '…';
   printing.nestedDescriptions++;
   try {
     return clip(escapeControls(describe()), width * 3);
