@@ -21,7 +21,7 @@ test('expect.poll', async () => {
   const error = await expect
     .poll(() => job, { interval: 1, timeout: 20 })
     .toMatchFields({ attempts: 0 })
-    .catch((thrown) => thrown);
+    .then(undefined, (thrown) => thrown);
   // Vitest 3 gives the last failure as the cause of its timeout.
   expect(`${error.message} ${error.cause?.message}`).toContain('received.attempts');
 });

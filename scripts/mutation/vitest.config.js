@@ -8,6 +8,7 @@ export default {
   test: {
     ...unit.test,
     isolate: false,
+    setupFiles: ['scripts/mutation/setup.js'],
     env: { ...unit.test.env, SAMPLE_SHARE: '0.04' },
     exclude: [...configDefaults.exclude, '**/{laws,differential,dom,files,unwrapping}.test.js'],
   },
