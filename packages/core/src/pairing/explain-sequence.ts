@@ -89,8 +89,8 @@ export function explainSequence(
     maxEdits >= Math.max(surplus, 1) && ![...failures.values()].some((failure) => failure.errored);
   const hunks = isWorthAligning ? align(elements.length, patterns.length, agree, maxEdits) : undefined;
   const aligned = hunks && context.all(hunks.map(explainHunk));
-  // A stateful pattern may pass on the second look.
-  if (aligned && !aligned.pass) return aligned;
+  // A stateful pattern may pass on the second look, and an error of a shifted pair is no part of the verdict.
+  if (aligned && !aligned.pass && !aligned.errored) return aligned;
 
   const tail = leftOver({ leftStart: common, leftEnd: elements.length, rightStart: common, rightEnd: patterns.length });
   return context.all([...Array.from(failures.keys(), (index) => explain(index, index)), ...tail]);
