@@ -3,7 +3,7 @@ import { evaluate } from '../engine/evaluate.ts';
 import type { Lists } from '../engine/lists.ts';
 import { refusePromise } from '../engine/verdicts.ts';
 import { isFatal, misuse, pointAtCaller } from '../model/errors.ts';
-import { all, at, faultOf, type Outcome, outputOf } from '../model/outcome.ts';
+import { all, atPath, faultOf, type Outcome, outputOf } from '../model/outcome.ts';
 import { unwraps } from '../model/protocol.ts';
 import { shared } from '../model/shared-state.ts';
 import { renderReport } from '../report/report.ts';
@@ -96,7 +96,7 @@ class Link {
     shared.host?.countAssertion();
     const outcome = evaluate(value, pattern, { isNot, lists });
     if (outcome.pass) return this.with({ value: outputOf(outcome, value) });
-    this.fail(method, under(path, outcome), pattern, isNot);
+    this.fail(method, atPath(path, outcome), pattern, isNot);
     return this.with({ isDoubtful: true, isLost: !isNot && unwraps(pattern) });
   }
 
@@ -107,7 +107,7 @@ class Link {
     } catch (error) {
       if (isFatal(error)) throw error;
       if (!this.state.isDoubtful)
-        this.fail(method, under(changes.path ?? this.state.path, faultOf({ kind: 'error', error })), undefined, false);
+        this.fail(method, atPath(changes.path ?? this.state.path, faultOf({ kind: 'error', error })), undefined, false);
       return this.with({ ...changes, isLost: true });
     }
   }
@@ -133,10 +133,6 @@ class Link {
   }
 }
 /* eslint-enable @typescript-eslint/unbound-method */
-
-function under(path: readonly string[], outcome: Outcome): Outcome {
-  return path.reduceRight((inner, name) => at(name, inner), outcome);
-}
 
 /**
  * Starts a chain of assertions that hands unwrapped and narrowed values along. Each check counts toward

@@ -96,6 +96,10 @@ export function at(step: PathStep, outcome: Outcome): Outcome {
   return outcome === PASS || outcome === MISS ? outcome : wrap(outcome, { step });
 }
 
+export function atPath(steps: readonly PathStep[], outcome: Outcome): Outcome {
+  return steps.reduceRight<Outcome>((inner, step) => at(step, inner), outcome);
+}
+
 /** Passes if all pass; otherwise holds every fault. */
 export function all(outcomes: readonly Outcome[]): Outcome {
   const parts: Fault[] = [];

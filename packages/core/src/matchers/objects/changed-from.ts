@@ -3,7 +3,7 @@ import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { unexpectedKey } from '../../equality/listed-keys.ts';
 import type { MatchContext } from '../../model/context.ts';
 import { misuse } from '../../model/errors.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import { atPath, type Outcome } from '../../model/outcome.ts';
 import { PARTIAL } from '../../model/rules.ts';
 import { describeShape, isNestedShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
@@ -45,7 +45,7 @@ function checkRest(context: MatchContext, root: Bag, rootBefore: Bag, rootChange
     if (!isObject(value) || seen.get(changes)?.has(value)) continue;
     seen.set(changes, (seen.get(changes) ?? new Set()).add(value));
     const add = (steps: PropertyKey[], outcome: Outcome): void => {
-      if (!outcome.pass) outcomes.push(steps.reduceRight((inner, step) => context.at(step, inner), outcome));
+      if (!outcome.pass) outcomes.push(atPath(steps, outcome));
     };
     // What a Map or Date holds has no keys to list, so a shape cannot excuse a change to it.
     if (!isKeyed(value)) add(path, context.check(value, before));

@@ -3,7 +3,7 @@ import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { nearKey } from '../../equality/listed-keys.ts';
 import type { MatchContext } from '../../model/context.ts';
 import { misuse } from '../../model/errors.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import { atPath, type Outcome } from '../../model/outcome.ts';
 import { parsePath } from '../../model/parse-path.ts';
 import { isAsymmetric } from '../../model/protocol.ts';
 import { printPath } from '../../print/path.ts';
@@ -43,8 +43,7 @@ function demandsOf(spec: unknown): Demand[] {
 
 function checkDemand(context: MatchContext, root: object, { path, keys: parsedKeys, pattern }: Demand): Outcome {
   const keys = path !== undefined && String(parsedKeys[0]) !== String(path) && hasKey(root, path) ? [path] : parsedKeys;
-  const under = (depth: number, outcome: Outcome): Outcome =>
-    keys.slice(0, depth).reduceRight((inner, key) => context.at(key, inner), outcome);
+  const under = (depth: number, outcome: Outcome): Outcome => atPath(keys.slice(0, depth), outcome);
   let holder: unknown = root;
   for (const [depth, key] of keys.entries()) {
     const parent = holder;

@@ -2,7 +2,7 @@ import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { refusePromise } from '../../engine/verdicts.ts';
 import type { MatchContext } from '../../model/context.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import { atPath, type Outcome } from '../../model/outcome.ts';
 import { entryStep } from '../../print/path.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
@@ -52,7 +52,7 @@ function issueAt(context: MatchContext, root: unknown, issue: Issue): Outcome {
     remarks: isKnown ? [() => `Received: ${isMissing ? 'missing' : print(found)}`] : [],
     data: issue,
   });
-  return steps.reduceRight<Outcome>((outcome, step) => context.at(step, outcome), failure);
+  return atPath(steps, failure);
 }
 
 /**
