@@ -4,7 +4,7 @@ import { counted, formatCount } from '../print/text.ts';
 import { bytesOf, unitsOf } from '../values/bytes.ts';
 import { is } from '../values/intrinsics.ts';
 import { type Bag, classNameOf, tagOf } from '../values/kinds.ts';
-import { isWithin } from '../values/order.ts';
+import { isTolerated } from '../values/order.ts';
 import type { Walk } from './walk.ts';
 
 const WORD = 4;
@@ -32,8 +32,7 @@ export function compareBinary(walk: Walk, value: Bag, pattern: Bag, { tolerance 
   const unitSize = typeof value.BYTES_PER_ELEMENT === 'number' ? value.BYTES_PER_ELEMENT : 1;
   const common = Math.min(units.length, expectedUnits.length);
   const agree = (unit: unknown, expected: unknown): boolean =>
-    is(unit, expected) ||
-    (tolerance !== undefined && typeof unit === 'number' && isWithin(unit, expected as number, tolerance));
+    is(unit, expected) || isTolerated(unit, expected, tolerance);
 
   // Unlike bytes can still be equal elements: NaN has many bit patterns.
   let offset = Math.floor(agreeingBytes(bytesOf(value), bytesOf(pattern)) / unitSize);

@@ -4,7 +4,7 @@ import { factoryName, isAsymmetric } from '../model/protocol.ts';
 import { EQUAL, isIgnored, type Rules } from '../model/rules.ts';
 import { is, isArray } from '../values/intrinsics.ts';
 import { type Bag, isObject, isObjectLiteral, isObjectOrFunction, isPlainObject, kindOf } from '../values/kinds.ts';
-import { isWithin } from '../values/order.ts';
+import { isTolerated } from '../values/order.ts';
 import { compareArrays } from './arrays.ts';
 import { type Comparison, FAMILIES } from './families.ts';
 import { compareListedKeys } from './listed-keys.ts';
@@ -58,12 +58,7 @@ function compareUnlike(walk: Walk, value: unknown, pattern: unknown, { tolerance
   // The check of a new pattern does not look under symbol keys or into instances.
   const factory = factoryName(pattern);
   if (factory !== undefined) throw uncalledFactory(factory, factory);
-  const isTolerated =
-    tolerance !== undefined &&
-    typeof value === 'number' &&
-    typeof pattern === 'number' &&
-    isWithin(value, pattern, tolerance);
-  return isTolerated ? PASS : walk.differ(value, pattern);
+  return isTolerated(value, pattern, tolerance) ? PASS : walk.differ(value, pattern);
 }
 
 function cyclesDiffer(walk: Walk, received: unknown, expected: unknown): Outcome {

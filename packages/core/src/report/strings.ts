@@ -33,11 +33,15 @@ function inAscii(text: string): string {
 }
 
 /** Names the first characters that differ where they could be mistaken for each other. */
-function lookalikeRemark(expected: string, received: string, index: number): string[] {
+function lookalikeRemark(
+  expected: string,
+  received: string,
+  index: number,
+  isSameOnceNormalized = areLookalikes(expected, received),
+): string[] {
   const characters = [expected, received].map((text) =>
     index < text.length ? String.fromCodePoint(text.codePointAt(index)!) : '',
   );
-  const isSameOnceNormalized = areLookalikes(expected, received);
   const isOneForeignCharacter =
     characters.some((character) => character > '\x7f') &&
     expected.slice(index + 1, index + 3) === received.slice(index + 1, index + 3);
@@ -54,15 +58,14 @@ function lookalikeRemark(expected: string, received: string, index: number): str
 
 function oneLineDifference(expected: string, received: string, width: number): string[] {
   const index = firstDifference(expected, received);
-  const remark = lookalikeRemark(expected, received, index);
+  const looksAlike = areLookalikes(expected, received);
+  const remark = lookalikeRemark(expected, received, index, looksAlike);
   if (Math.max(expected.length, received.length) <= Math.min(SHORT_STRING, width)) {
-    const [wanted, found] = [expected, received].map((text) =>
-      areLookalikes(expected, received) ? inAscii(quote(text)) : quote(text),
-    );
+    const [wanted, found] = [expected, received].map((text) => (looksAlike ? inAscii(quote(text)) : quote(text)));
     return [
       `Expected: ${marked.expected(wanted!)}`,
       `Received: ${marked.received(found!)}`,
-      ...(areLookalikes(expected, received) ? [] : remark),
+      ...(looksAlike ? [] : remark),
     ];
   }
   const window = Math.min(width, 100);

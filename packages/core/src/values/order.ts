@@ -21,3 +21,13 @@ export function isWithin(value: number, target: number, tolerance: number): bool
   // Either form alone rounds some edges the wrong way: 1.1 - 1 is more than 0.1.
   return Math.abs(value - target) <= tolerance || (value >= target - tolerance && value <= target + tolerance);
 }
+
+/** Whether both are numbers, within a tolerance if there is one. */
+export function isTolerated(value: unknown, expected: unknown, tolerance: number | undefined): boolean {
+  return (
+    tolerance !== undefined &&
+    typeof value === 'number' &&
+    typeof expected === 'number' &&
+    isWithin(value, expected, tolerance)
+  );
+}
