@@ -39,13 +39,16 @@ export function required<Type>(matcherName: string, role: string, value: unknown
 
 type Checked<Schema> = { readonly [Key in keyof Schema]?: Schema[Key] extends Requirement<infer Type> ? Type : never };
 
+// One object, so that pairing sees matchers that were made alike as alike.
+const NO_OPTIONS = Object.freeze({});
+
 /** A checked copy of an options object. */
 export function optionsOf<Schema extends Record<string, Requirement<unknown>>>(
   matcherName: string,
   options: unknown,
   schema: Schema,
 ): Checked<Schema> {
-  if (options === undefined) return {};
+  if (options === undefined) return NO_OPTIONS;
   const names = Object.keys(schema);
   if (!isPlainObject(options) || isAsymmetric(options)) {
     throw misuse(matcherName, `the options are ${print(options)}. Pass an object with ${names.join(', ')}.`);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { boom, outcome, range, throwingAt, withTesters } from '../../test-support/helpers.js';
+import { boom, nest, outcome, range, throwingAt, withTesters } from '../../test-support/helpers.js';
 import * as m from '../index.ts';
 import { align } from './alignment.ts';
 import { EdgeMemo } from './edge-memo.ts';
@@ -241,6 +241,9 @@ test('whether a failure is an error depends on neither order nor index', () => {
       4,
       m.fields({ a: 2 }),
       m.fields({ a: 9, b: 9 }),
+      m.fields({ a: 8, b: m.aNumber() }),
+      m.fields({ a: 9, b: m.aNumber() }),
+      m.fields({ a: 8, c: m.aNumber() }),
       m.fields({ a: 9, c: m.predicate('x', boom) }),
     ),
     { minLength: 1, maxLength: 4 },
@@ -259,6 +262,63 @@ test('whether a failure is an error depends on neither order nor index', () => {
     }),
     samples(700),
   );
+});
+
+class Tagged extends Row {
+  get [Symbol.toStringTag]() {
+    return 'Tagged';
+  }
+}
+
+const throwsFor = m.defineMatcher({
+  name: 'throwsFor',
+  describe: () => 'anything',
+  match: (value, trigger) => Object.is(value, trigger) && boom(),
+});
+const foreignThrowingFor = (trigger) => ({ asymmetricMatch: (value) => value === trigger && boom() });
+const inList = (value) => [value];
+const [firstKey, secondKey] = [Symbol('key'), Symbol('key')];
+
+// In each row, only the second part meets an error in the value.
+test.each([
+  ['arguments', 1, throwsFor(2), throwsFor(1)],
+  ['the sign of zero', -0, throwsFor(0), throwsFor(-0)],
+  ['objects as arguments', Row.prototype, throwsFor({}), throwsFor(Row.prototype)],
+  ['definitions', 1, m.gt(1), throwsFor(1)],
+  ['foreign matchers', 1, foreignThrowingFor(2), foreignThrowingFor(1)],
+  ['literals that decide what runs', 1, m.pipe(2, throwsFor(1)), m.pipe(1, throwsFor(1))],
+  ['exactness', throwingAt('b', { a: 1 }), m.fields({ a: 1 }), m.fields({ a: 1 }, { exact: true })],
+  ['keys', throwingAt('b', { a: 1 }), m.fields({ a: 1 }), m.fields({ b: 1 })],
+  ['symbol keys', throwingAt(secondKey), m.fields({ [firstKey]: 1 }), m.fields({ [secondKey]: 1 })],
+  [
+    'partial and whole objects',
+    { c: throwingAt('b', { a: 1 }) },
+    m.fields({ c: { a: 1 } }),
+    m.fields({ c: new Row({ a: 1 }) }),
+  ],
+  ['tags', throwingAt('b'), new Tagged({ b: 1 }), new Row({ b: 1 })],
+  ['lengths of sparse arrays', throwingAt(1, [1]), new Array(1), new Array(2)],
+  ['a primitive and an object', throwingAt('b'), 1, { b: 1 }],
+  ['a date and an object', throwingAt('b'), new Date(0), { b: 1 }],
+  ['the members of sets', new Set([1]), new Set([throwsFor(2)]), new Set([throwsFor(1)])],
+  ['what lies deep', nest(30, inList, 1), nest(30, inList, throwsFor(2)), nest(30, inList, throwsFor(1))],
+])('an error is found though the index rules the pair out, when patterns differ in %s', (_, value, sound, erring) => {
+  const elements = range(6).map((id) => ({ id, value }));
+  const patterns = [sound, sound, erring].map((part, index) => ({ id: -1 - index, value: part }));
+  for (const name of ['containsEach', 'containsInOrder']) {
+    expect(outcome(elements, m[name](patterns.slice(0, 2)))).toBe('mismatch');
+    expect(outcome(elements, m[name](patterns))).toBe('error');
+  }
+  expect([2, 3].map((count) => m.match(elements, m.containsNone(patterns.slice(0, count))).pass)).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test('an uncalled factory is misuse though the index rules its pattern out', () => {
+  const elements = range(6).map((id) => new Row({ id, value: 1 }));
+  const patterns = [boom, m.aNumber].map((value, index) => new Row({ id: -1 - index, value }));
+  expect(() => m.match(elements, m.containsNone(patterns))).toThrow('Call it: aNumber(…)');
 });
 
 test('alignment finds the fewest edits, and its hunks turn one list into the other', () => {

@@ -1,7 +1,8 @@
 import { EQUAL, type Rules } from '../model/rules.ts';
 import { NativeMap } from '../values/intrinsics.ts';
-import { NO_LITERAL, Place, readingSignature, visitLiterals } from './literals.ts';
+import { NO_LITERAL, Place, visitLiterals } from './literals.ts';
 import { Pool } from './pool.ts';
+import { Readings } from './readings.ts';
 
 /** Up to this many elements, trying each is cheaper than sorting them into pools. */
 const SMALL_COLLECTION = 4;
@@ -18,7 +19,9 @@ export class ElementIndex {
   readonly everything: Branch;
   private readonly nothing = new Branch([]);
   private readonly root = new Place();
-  private signaturesSeen: Set<string> | undefined;
+  /** The first place that singled out an element. It is likely an id, so later patterns start there. */
+  private lead: Place | undefined;
+  private readings: Readings | undefined;
 
   /** With `onlySuggests`, as under a custom equality tester, an element without the literals may match too. */
   constructor(
@@ -32,13 +35,10 @@ export class ElementIndex {
 
   /** The elements to try first. */
   likely(pattern: unknown, rules: Rules): Pool {
-    let branch = this.everything;
-    if (branch.members.length <= SMALL_COLLECTION) return branch;
-    visitLiterals(pattern, rules, this.root, (place, literal) => {
-      branch = this.split(branch, place).get(literal) ?? this.nothing;
-      return branch.members.length > 1;
-    });
-    return branch;
+    const { everything, lead } = this;
+    if (everything.members.length <= SMALL_COLLECTION) return everything;
+    const start = lead ? this.narrow(everything, pattern, rules, lead) : everything;
+    return start.members.length > 1 ? this.narrow(start, pattern, rules) : start;
   }
 
   /** Every element that can match. */
@@ -48,11 +48,19 @@ export class ElementIndex {
 
   /** Every element that can match, or throw an error that no pattern asked about before would have met. */
   possibleOrThrowing(pattern: unknown, rules: Rules = EQUAL): readonly number[] {
-    const signature = rules === EQUAL ? readingSignature(pattern) : undefined;
-    const seen = (this.signaturesSeen ??= new Set());
-    if (signature !== undefined && seen.has(signature)) return this.possible(pattern, rules);
-    if (signature !== undefined) seen.add(signature);
-    return this.everything.members;
+    const mayThrowAnew = rules !== EQUAL || (this.readings ??= new Readings()).isNew(pattern);
+    return mayThrowAnew ? this.everything.members : this.possible(pattern, rules);
+  }
+
+  private narrow(start: Branch, pattern: unknown, rules: Rules, toward?: Place): Branch {
+    let branch = start;
+    const visit = (place: Place, literal: unknown): boolean => {
+      branch = this.split(branch, place).get(literal) ?? this.nothing;
+      if (branch.members.length === 1) this.lead ??= place;
+      return branch.members.length > 1;
+    };
+    visitLiterals(pattern, rules, this.root, visit, toward);
+    return branch;
   }
 
   private split(branch: Branch, place: Place): Map<unknown, Branch> {

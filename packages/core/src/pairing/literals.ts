@@ -1,11 +1,10 @@
 import { isAsymmetric, specOf } from '../model/protocol.ts';
 import { EQUAL, isIgnored, type Rules, rulesAt } from '../model/rules.ts';
 import { isArray, NativeMap, stringKeys } from '../values/intrinsics.ts';
-import { ownKeys } from '../values/keys.ts';
 import { type Bag, isObject, type Kind, kindOf, timeOf } from '../values/kinds.ts';
 
-const MAX_LEVELS = 24;
-const MAX_PARTS = 2000;
+export const MAX_LEVELS = 24;
+export const MAX_PARTS = 2000;
 
 /** What `read` gives where a value has nothing that a literal could equal. */
 export const NO_LITERAL = Symbol('no literal');
@@ -14,31 +13,26 @@ export const NO_LITERAL = Symbol('no literal');
 export class Place {
   private children: Map<PropertyKey, Place> | undefined;
 
-  constructor(
-    private readonly parent?: Place,
-    private readonly key: PropertyKey = '',
-  ) {}
+  constructor(readonly keys: readonly PropertyKey[] = []) {}
 
   child(key: PropertyKey): Place {
     const children = (this.children ??= new NativeMap<PropertyKey, Place>());
     let child = children.get(key);
-    if (!child) children.set(key, (child = new Place(this, key)));
+    if (!child) children.set(key, (child = new Place([...this.keys, key])));
     return child;
   }
 
   read(element: unknown): unknown {
     try {
-      const value = this.valueIn(element);
+      let value = element;
+      for (let level = 0; level < this.keys.length; level++)
+        value = (value as Bag | null | undefined)?.[this.keys[level]!];
       if (!isObject(value)) return value ?? (value === null ? null : NO_LITERAL);
       return kindOf(value) === 'date' ? timeOf(value) : NO_LITERAL;
     } catch {
       // A pair that throws here cannot match. Whoever needs the error tries the pair itself.
       return NO_LITERAL;
     }
-  }
-
-  private valueIn(element: unknown): unknown {
-    return this.parent ? (this.parent.valueIn(element) as Bag | null | undefined)?.[this.key] : element;
   }
 }
 
@@ -47,13 +41,14 @@ type Visit = (place: Place, literal: unknown) => boolean;
 
 interface Search {
   readonly visit: Visit;
+  readonly toward: Place | undefined;
   partsLeft: number;
 }
 
-/** Calls `visit` with literals that every value matching `pattern` must hold. */
-export function visitLiterals(pattern: unknown, rules: Rules, root: Place, visit: Visit): void {
+/** Calls `visit` with literals that every value matching `pattern` must hold; with `toward`, only on the way there. */
+export function visitLiterals(pattern: unknown, rules: Rules, root: Place, visit: Visit, toward?: Place): void {
   try {
-    visitPart({ visit, partsLeft: MAX_PARTS }, pattern, rules, root, 0);
+    visitPart({ visit, toward, partsLeft: MAX_PARTS }, pattern, rules, root, 0);
   } catch {
     // The literals found so far still hold, and matching reports the throw.
   }
@@ -69,6 +64,7 @@ function visitPart(search: Search, part: unknown, rules: Rules, place: Place, le
   const keys = keysWithLiterals(part, kind, rules);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
+    if (search.toward && key !== search.toward.keys[place.keys.length]) continue;
     if (!visitPart(search, part[key], rulesAt(rules, key), place.child(key), level + 1)) return false;
   }
   return true;
@@ -84,26 +80,4 @@ function keysWithLiterals(part: Bag, kind: Kind, rules: Rules): readonly Propert
   if (kind === 'record') return stringKeys(part);
   if (isArray(part)) return rules.ignoreOrder ? [] : [...part.slice(0, MAX_PARTS).keys()];
   return kind === 'error' ? ['message'] : kind === 'text' ? ['href'] : [];
-}
-
-/**
- * The same text for patterns of plain data that read the same parts of an element, and so meet the same errors.
- * Nothing for a pattern that runs code of its own.
- */
-export function readingSignature(pattern: unknown): string | undefined {
-  let partsLeft = MAX_PARTS;
-  function sign(part: unknown, level: number): string {
-    if (!isObject(part)) return part === undefined ? 'u' : '.';
-    const kind = --partsLeft < 0 || level > MAX_LEVELS || isAsymmetric(part) ? undefined : kindOf(part);
-    if (kind === 'date') return 'd';
-    const keys = kind === 'record' || kind === 'array' ? ownKeys(part) : [];
-    if (keys.some((key) => typeof key === 'symbol') || (keys.length === 0 && kind !== 'array')) partsLeft = -1;
-    return `${kind}{${keys.map((key) => `${JSON.stringify(key)}:${sign(part[key], level + 1)}`).join()}}`;
-  }
-  try {
-    const signature = sign(pattern, 0);
-    return partsLeft < 0 ? undefined : signature;
-  } catch {
-    return undefined;
-  }
 }

@@ -64,6 +64,32 @@ test('so do the other collection matchers, and the options of equalTo', () => {
   ).toBeLessThan(LINEAR);
 });
 
+test('seeking errors tries every element only once for patterns that differ in their literals alone', () => {
+  const isText = (value) => typeof value === 'string';
+  const anyDate = expect.any(Date);
+  const patterns = strangers.map(({ id }) =>
+    m.fields({ id, at: anyDate, tags: [m.startsWith('a'), m.predicate('text', isText), m.fields({ id })] }),
+  );
+  for (const pattern of [m.containsNone(patterns), m.not(m.containsEach(patterns)), m.not(m.containsInOrder(patterns))])
+    expect(readsPerElement(records, pattern)).toBeLessThan(LINEAR);
+});
+
+test('once a key has singled out an element, the keys before it are left alone', () => {
+  let reads = 0;
+  const elements = range(COUNT).map((id) => ({
+    group: id % 10,
+    get middle() {
+      reads++;
+      return 0;
+    },
+    inner: { other: 0, id },
+  }));
+  const patterns = range(COUNT).map((id) => m.fields({ group: id % 10, middle: 0, inner: { other: 0, id } }));
+  expect(m.match(elements, m.consistsOf(patterns)).pass).toBe(true);
+  // Once to confirm each pair, and once more in the group of the first pattern.
+  expect(reads).toBe(COUNT + COUNT / 10);
+});
+
 test('with a tester the index still suggests', () => {
   expect(
     withTesters([() => undefined], () =>

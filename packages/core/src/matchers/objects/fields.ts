@@ -2,6 +2,7 @@ import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { EXACT, PARTIAL } from '../../model/rules.ts';
 import { matchWithWitnesses } from '../../pairing/findings.ts';
+import { impliesWalkedShape } from '../../pairing/readings.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
@@ -41,7 +42,7 @@ export const fields: <Value = Unchecked, const Given = unknown>(
     },
     describe: (shape, exact) =>
       exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape),
-    implies: (shape) => [shape],
+    implies: impliesWalkedShape,
     match(value: object, shape, exact) {
       const outcome = this.check(value, shape, exact ? EXACT : PARTIAL);
       if (!outcome.pass || !this.negated) return outcome;

@@ -1,0 +1,72 @@
+import { factoryName, isAsymmetric, specOf } from '../model/protocol.ts';
+import { getPrototypeOf, is, isArray, NativeMap, NativeSet } from '../values/intrinsics.ts';
+import { ownKeys } from '../values/keys.ts';
+import { type Bag, isObject, kindOf } from '../values/kinds.ts';
+import { MAX_LEVELS, MAX_PARTS } from './literals.ts';
+
+/** The `implies` of a matcher that only walks its first argument, so that its literals do not change what it reads. */
+export function impliesWalkedShape(shape: unknown): readonly unknown[] {
+  return [shape];
+}
+
+/**
+ * Tells which patterns read the same parts of an element and run the same code on them, and so meet the same
+ * errors. Such patterns differ at most in their literals.
+ */
+export class Readings {
+  private readonly seen = new NativeSet<string>();
+  private readonly identities = new NativeMap<unknown, number>();
+  private partsLeft = 0;
+
+  /** Whether no pattern that was asked about before is known to read like this one. */
+  isNew(pattern: unknown): boolean {
+    this.partsLeft = MAX_PARTS;
+    try {
+      const signature = this.sign(pattern, 0);
+      return this.partsLeft < 0 || this.seen.size !== this.seen.add(signature).size;
+    } catch {
+      return true;
+    }
+  }
+
+  private sign(part: unknown, level: number): string {
+    // These two are no ordinary literals: one equals a missing key, and the other is misuse.
+    if (part === undefined || factoryName(part) !== undefined) return this.identify(part);
+    if (!isObject(part)) return '.';
+    if (--this.partsLeft < 0 || level > MAX_LEVELS) return this.giveUp();
+    if (isAsymmetric(part)) return this.signMatcher(part, level);
+    const kind = kindOf(part);
+    if (kind === 'date') return 'd';
+    return kind === 'record' || kind === 'array' ? this.signKeys(part, level) : this.giveUp();
+  }
+
+  private signKeys(part: Bag, level: number): string {
+    const keys = ownKeys(part);
+    // Without keys, an instance is compared by its getters.
+    if (keys.length === 0 && !isArray(part)) return this.giveUp();
+    const parts = keys.map((key) => `${this.identify(key)}:${this.sign(part[key], level + 1)}`);
+    return `${this.identify(getPrototypeOf(part))}/${isArray(part) ? part.length : ''}{${parts.join()}}`;
+  }
+
+  private signMatcher(matcher: object, level: number): string {
+    const spec = specOf(matcher);
+    if (!spec) return this.identify(matcher);
+    const walksShape = spec.definition.implies === impliesWalkedShape;
+    const args = spec.args.map((arg, index) =>
+      walksShape && index === 0 ? this.sign(arg, level + 1) : this.identify(arg),
+    );
+    return `${this.identify(spec.definition)}(${args.join()})`;
+  }
+
+  private identify(value: unknown): string {
+    // A Map takes -0 for 0.
+    if (is(value, -0)) return '-0';
+    if (!this.identities.has(value)) this.identities.set(value, this.identities.size);
+    return `#${this.identities.get(value)}`;
+  }
+
+  private giveUp(): string {
+    this.partsLeft = -1;
+    return '';
+  }
+}
