@@ -53,10 +53,17 @@ describe.each([
       expect.stringContaining('received.first'),
       expect.stringContaining('received.second matches 1'),
     ]);
+    for (const message of tests.find(({ title }) => title.includes('soft')).failureMessages)
+      expect(message).not.toContain('@matchwise');
     for (const age of [1, 2])
       expect(printedFailure(output, `fails: concurrently with ${age}`).text).toContain(
         `✗ .age: Expected: 9, Received: ${age},`,
       );
+  });
+
+  test('the shortcut for passing assertions', async () => {
+    project.write({ 'shortcut/shortcut.test.js': readRepositoryFile('e2e/vitest-only/shortcut.test.js') });
+    expectAllPassed(await runVitest(project, { dir: 'shortcut', setupFiles }, { env: { NO_COLOR: '1' } }), 5);
   });
 
   test.each(['before', 'after'])('jest-extended and jest-dom, loaded %s us', async (order) => {

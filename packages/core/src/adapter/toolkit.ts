@@ -1,8 +1,18 @@
 // What the two adapters share. They bundle it; it is not an entry of the package.
 import { type Host, shared, type Tester } from '../model/shared-state.ts';
 
-export type { Host } from '../model/shared-state.ts';
-export type { AsymmetricForms, CustomArguments, NativeMatchers, NativeNames, Subject } from '../native/signatures.ts';
+export { isFatal, pointAtCaller } from '../model/errors.ts';
+export type { ExpectUtils, Host } from '../model/shared-state.ts';
+export { judge, JUDGED, type Judgement } from '../native/native-form.ts';
+export type {
+  AsymmetricForms,
+  CustomArguments,
+  NativeMatchers,
+  NativeName,
+  NativeNames,
+  Subject,
+} from '../native/signatures.ts';
+export * as NATIVE_TABLE from '../native/table.ts';
 export { runnerStyles, type RunnerUtils } from '../report/styles.ts';
 export { type Chain, expectThat } from './chain.ts';
 export { type Expect, extendOn, type Factories, registerOn, type RegisterOptions } from './register.ts';

@@ -8,6 +8,12 @@ export type Tester = (
   testers: readonly Tester[],
 ) => boolean | undefined;
 
+/** What is used of `@jest/expect-utils`. */
+export interface ExpectUtils {
+  readonly equals: (received: unknown, expected: unknown, testers: Tester[]) => boolean;
+  readonly iterableEquality: Tester;
+}
+
 /** Returns the text for the values that it knows, and `undefined` for the rest. */
 export type Printer = (value: unknown, print: (part: unknown) => string) => string | undefined;
 

@@ -1,5 +1,6 @@
 import { evaluate } from '../engine/evaluate.ts';
-import { misuse, pointAtCaller } from '../model/errors.ts';
+import { isFatal, misuse, pointAtCaller } from '../model/errors.ts';
+import type { Outcome } from '../model/outcome.ts';
 import { type Spec, specOf } from '../model/protocol.ts';
 import type { Tester } from '../model/shared-state.ts';
 import { print } from '../print/value.ts';
@@ -44,24 +45,55 @@ function isWrongKind(name: string, { definition }: Spec, received: unknown): boo
   return isWrong;
 }
 
+/** What matching found for one call of a native form. */
+export interface Judgement {
+  readonly matcher: unknown;
+  readonly hasArguments: boolean;
+  /** Whether the matcher was negated. Under `.not`, a value of the wrong kind is matched without negation. */
+  readonly negated: boolean;
+  /** It passes if the assertion holds. */
+  readonly outcome: Outcome;
+}
+
+/** As the first argument of a native form, it says that the second is the judgement. */
+export const JUDGED = Symbol('judged');
+
+export function judge(
+  name: string,
+  factory: Factory,
+  received: unknown,
+  args: readonly unknown[],
+  isNot: boolean,
+  testers?: readonly Tester[],
+): Judgement {
+  let matcher: unknown;
+  let negated: boolean;
+  try {
+    matcher = factory(...(args as never[]));
+    negated = !isWrongKind(name, specFrom(name, matcher), received) && isNot;
+  } catch (error) {
+    throw underNativeName(name, error);
+  }
+  const outcome = evaluate(received, matcher, { isNot: negated, testers });
+  return { matcher, hasArguments: args.length > 0, negated, outcome };
+}
+
 export function nativeForm(name: string, factory: Factory): NativeForm {
   return function form(this: RunnerContext | undefined, received, ...args) {
     const { isNot = false, promise, customTesters: testers, utils } = this ?? {};
-    let matcher: unknown;
-    let negated: boolean;
+    let judgement: Judgement;
     try {
-      matcher = factory(...(args as never[]));
-      negated = !isWrongKind(name, specFrom(name, matcher), received) && isNot;
+      judgement = args[0] === JUDGED ? (args[1] as Judgement) : judge(name, factory, received, args, isNot, testers);
     } catch (error) {
-      throw underNativeName(name, error, form);
+      throw isFatal(error) ? pointAtCaller(error, form) : error;
     }
-    const outcome = evaluate(received, matcher, { isNot: negated, testers });
+    const { matcher, hasArguments, negated, outcome } = judgement;
     // Nothing else may be in the result: Jest sends it between workers, where a bigint or a cycle would break.
     return {
       pass: outcome.pass !== isNot,
       message() {
         const middle = `)${promise ? `.${promise}` : ''}${isNot !== outcome.pass ? '.not' : ''}.${name}(`;
-        const call = { opening: 'expect(', middle, argument: args.length > 0 ? 'pattern' : '' };
+        const call = { opening: 'expect(', middle, argument: hasArguments ? 'pattern' : '' };
         const styles = chooseStyles(utils && runnerStyles(utils));
         // A caller without a runner asks a passing result for the message of its negation.
         const failure = outcome.pass ? evaluate(received, matcher, { isNot: !negated, testers }) : outcome;
@@ -73,8 +105,8 @@ export function nativeForm(name: string, factory: Factory): NativeForm {
 }
 
 /** Misuse names the matcher, but the user wrote its native form. */
-function underNativeName(name: string, error: unknown, form: NativeForm): unknown {
+function underNativeName(name: string, error: unknown): unknown {
   if (!hasKind(error, 'error') || (error as Error).name !== 'MatchwiseUsageError') return error;
   const { message } = error as Error;
-  return pointAtCaller(message.startsWith(`${name}:`) ? (error as Error) : misuse(name, message), form);
+  return message.startsWith(`${name}:`) ? error : misuse(name, message);
 }
