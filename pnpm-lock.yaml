@@ -11,9 +11,6 @@ importers:
       '@jest/expect-utils':
         specifier: ^30.0.0
         version: 30.5.2
-      jest-matcher-utils:
-        specifier: ^29.7.0 || ^30.0.0
-        version: 30.5.2
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
@@ -126,9 +123,6 @@ importers:
     dependencies:
       '@jest/expect-utils':
         specifier: ^30.0.0
-        version: 30.5.2
-      jest-matcher-utils:
-        specifier: ^29.7.0 || ^30.0.0
         version: 30.5.2
     devDependencies:
       '@matchwise/core':

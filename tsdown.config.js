@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsdown';
 
 // Each adapter bundles core, so that its tarball, or a git install of the root, needs no other package of ours.
@@ -11,16 +12,28 @@ function build(name, entries, format = ['esm', 'cjs']) {
     tsconfig: '../../tsconfig.json',
     dts: true,
     hash: false,
+    outputOptions: { strict: true },
     logLevel: 'warn',
     checks: { pluginTimings: false },
-    deps: { neverBundle: [/^@jest\//, 'expect', 'jest-matcher-utils', 'vitest'] },
+    deps: { neverBundle: [/^@jest\//, 'expect', 'vitest'] },
   };
 }
 
+// Each read of a global crosses Jest's sandbox, and the bundler's own code reads `Object` once for each export.
+const LOCAL_GLOBALS = 'const { Array, Object, Symbol } = globalThis;';
+
 export default defineConfig([
   build('core', ['index', 'fs']),
-  // Jest parses the setup entry anew for each test file, so its size is time.
-  build('jest', ['index', 'setup', 'fs'], { esm: {}, cjs: { minify: true } }),
+  {
+    // Jest parses the setup entry anew for each test file, so its size is time.
+    ...build('jest', ['index', 'setup', 'fs', 'register'], {
+      esm: {},
+      cjs: { minify: true, outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
+    }),
+    // The shared code joins the `register` entry, which exports by assignment. A chunk would define a getter for each name.
+    inputOptions: { preserveEntrySignatures: 'allow-extension' },
+    alias: { './expect-utils.ts': fileURLToPath(new URL('packages/jest/src/expect-utils.ts', import.meta.url)) },
+  },
   {
     ...build('vitest', ['index', 'setup', 'fs']),
     // Browser mode does not convert a CommonJS package that only a setup file imports, so it goes in the bundle.

@@ -61,7 +61,8 @@ describe.each([
 
   test('setupFiles', async () => {
     project.write({
-      'early/early.test.js': `const { assertMatch, fields, gt } = require('${adapter}');
+      'early/early.test.js': `const { List } = require('immutable');
+const { assertMatch, fields, gt } = require('${adapter}');
 test('native forms', () => {
   expect({ a: 1 }).toMatchFields({ a: gt(0) });
   expect(() => expect({ a: 1 }).toMatchFields({ a: 2 })).toThrow('received.a');
@@ -70,10 +71,23 @@ test('imported matchers', () => expect([{ a: 1 }]).toEqual([fields({ a: 1 })]));
 test.concurrent('ends first', async () => {});
 test.concurrent('assertMatch after another concurrent test has ended', async () => {
   await new Promise((resolve) => setTimeout(resolve, 50));
-  expect(() => assertMatch(1, 2)).toThrow('1 mismatch');
+  assertMatch([List([1]), 2], [List([1]), expect.any(Number)]);
+  expect(() => assertMatch(List([1]), List([2]))).toThrow('1 mismatch');
+  expect(() => assertMatch(1, 2)).toThrow('Expected: \\u001b[32m2');
 });`,
     });
-    expectAllPassed(await run('early', { setupFiles: [SETUP], setupFilesAfterEnv: [] }), 4);
+    const config = { setupFiles: [SETUP], setupFilesAfterEnv: [] };
+    expectAllPassed(await run('early', config, { args: ['--colors'], env: { FORCE_COLOR: '1' } }), 4);
+  });
+
+  test('the setup entry loads no other package', async () => {
+    project.write({
+      'lean/lean.test.js': `test('lean', () => {
+  const packages = Object.keys(require.cache).filter((path) => path.includes('node_modules'));
+  expect(new Set(packages.map((path) => path.includes('@matchwise/jest/dist')))).toEqual(new Set([true]));
+});`,
+    });
+    expectAllPassed(await run('lean', {}));
   });
 
   test.each(['before', 'after'])('jest-extended and jest-dom, loaded %s us', async (order) => {

@@ -46,6 +46,9 @@ describe('from a fresh clone', () => {
       '-e',
       entries.map((entry) => `require('${entry}'); import('${entry}');`).join(''),
     ]);
+    // With no expect to borrow its equality from, the Jest adapter loads its own.
+    const needsEquality = `require('matchwise/jest').assertMatch(1, { asymmetricMatch: (_, [tester]) => tester.name === 'iterableEquality' });`;
+    await project.succeed([...project.node, '-e', needsEquality]);
 
     await project.succeed([
       'npm',

@@ -1,4 +1,5 @@
-import { type Host, matchersObject, runnerStyles, type RunnerUtils } from '@matchwise/core/adapter';
+import { type Host, matchersObject, runnerStyles } from '@matchwise/core/adapter';
+import { findMatcherContext } from './find-expect.ts';
 
 interface JestState {
   assertionCalls: number;
@@ -6,27 +7,10 @@ interface JestState {
   currentTestName?: string;
 }
 
-/* eslint-disable @typescript-eslint/no-require-imports -- loaded on demand: every test file would pay for an import */
-
-/** `@jest/globals` has no `expect` yet under `setupFiles`, and cannot be loaded outside Jest. */
-export function findExpect(): unknown {
-  try {
-    const { expect } = require('@jest/globals') as { expect?: unknown };
-    if (expect) return expect;
-  } catch {
-    // Not inside Jest: the standalone package is all there is.
-  }
-  return (require('expect') as { expect: unknown }).expect;
-}
-
 export const jestHost: Omit<Host, 'testers'> = {
   styles() {
-    try {
-      return runnerStyles(require('jest-matcher-utils') as RunnerUtils);
-    } catch {
-      // Jest refuses to load a module once one of several concurrent tests has ended. The report can do without colour.
-      return undefined;
-    }
+    const context = findMatcherContext();
+    return context && runnerStyles(context.utils);
   },
 
   // Jest counts an assertion after matching and before printing its failure. A pass in between ends it.

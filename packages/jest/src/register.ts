@@ -6,7 +6,8 @@ import {
   registerOn,
   type RegisterOptions,
 } from '@matchwise/core/adapter';
-import { findExpect, jestHost } from './host.ts';
+import { findExpect } from './find-expect.ts';
+import { jestHost } from './host.ts';
 
 connect(jestHost);
 

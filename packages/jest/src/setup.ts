@@ -1,6 +1,6 @@
 import type { AsymmetricForms, Expect as AnyExpect, NativeMatchers } from '@matchwise/core/adapter';
 import type {} from 'expect';
-import { findExpect } from './host.ts';
+import { findExpect } from './find-expect.ts';
 import { register } from './register.ts';
 
 register(findExpect() as AnyExpect);
