@@ -2,7 +2,7 @@ import { runJest } from '../e2e/harness/runners.js';
 import { median } from './in-runner/measure.js';
 
 const ENTRIES = { ours: '@matchwise/jest/setup', peer: 'jest-extended/all' };
-const FILES_EACH = 25;
+const FILES_EACH = 60;
 
 /** Each test file loads one of the two entries into a fresh module registry, as `setupFilesAfterEnv` does. */
 export async function loadTime(project) {

@@ -37,6 +37,12 @@ function heldMegabytes(count) {
   return held - before;
 }
 
+// It must stay the first row.
+row('The first `toConsistOf` of a test file, on 2,000 records', 'the first sort and `toEqual`', undefined, () => {
+  const { received, expected, assertion } = consistsOf(2000);
+  return { peer: time(sortBoth(received, expected)), ours: time(assertion) };
+});
+
 row('`toConsistOf`, 2,000 shuffled nested records', 'sort both, `toEqual`', 0.5, () => {
   const { received, expected, assertion } = consistsOf(2000);
   return inTurn(assertion, sortBoth(received, expected));
@@ -139,5 +145,10 @@ alone('One augmenting path through 100,000 predicates', () => {
 
 alone('`.not.toContainEach`, 2,000 `fields` patterns with a matcher, none found', () => {
   const [received, patterns] = [records(2000), numbers(2000).map((n) => m.fields({ id: -1 - n, name: m.aString() }))];
+  return () => expect(received).not.toContainEach(patterns);
+});
+
+alone('The same, each with a matcher of another argument', () => {
+  const [received, patterns] = [records(2000), numbers(2000).map((n) => m.fields({ id: -1 - n, name: m.size(n) }))];
   return () => expect(received).not.toContainEach(patterns);
 });
