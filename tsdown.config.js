@@ -22,13 +22,24 @@ function build(name, entries, format = ['esm', 'cjs']) {
 // Each read of a global crosses Jest's sandbox, and the bundler's own code reads `Object` once for each export.
 const LOCAL_GLOBALS = 'const { Array, Object, Symbol } = globalThis;';
 
+// Node reads a file of pure ASCII faster. This runs after the minifier, which would undo it.
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_, bundle) {
+    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.fileName.endsWith('.cjs')) chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
+    }
+  },
+};
+
 export default defineConfig([
   build('core', ['index', 'fs']),
   {
     // Jest parses the setup entry anew for each test file, so its size is time.
     ...build('jest', ['index', 'setup', 'fs', 'register'], {
       esm: {},
-      cjs: { minify: true, outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
+      cjs: { minify: true, plugins: [asciiOnly], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
     }),
     // The shared code joins the `register` entry, which exports by assignment. A chunk would define a getter for each name.
     inputOptions: { preserveEntrySignatures: 'allow-extension' },

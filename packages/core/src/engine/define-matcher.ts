@@ -66,7 +66,6 @@ export function asFactory<Factory extends (...args: never[]) => unknown>(name: s
 }
 
 /** Gives a factory the generic signature that it is declared with, which a definition cannot express. */
-
 export function withSignature<Signature>(factory: (...args: never[]) => unknown): Signature {
   return factory as Signature;
 }
