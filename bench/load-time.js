@@ -4,6 +4,12 @@ import { median } from './in-runner/measure.js';
 const ENTRIES = { ours: '@matchwise/jest/setup', peer: 'jest-extended/all' };
 const FILES_EACH = 60;
 
+// Jest orders files by size, which would run all of one side before the other.
+const BY_NAME = `module.exports = class {
+  sort(tests) { return tests.toSorted((a, b) => a.path.localeCompare(b.path)); }
+  cacheResults() {}
+};`;
+
 /** Each test file loads one of the two entries into a fresh module registry, as `setupFilesAfterEnv` does. */
 export async function loadTime(project) {
   for (let index = 0; index < FILES_EACH; index++) {
@@ -15,7 +21,9 @@ test('${side} ' + (performance.now() - start), () => {});`,
       });
     }
   }
-  const { passed } = await runJest(project, { roots: ['load'], transform: {} }, { args: ['--runInBand'] });
+  project.write({ 'by-name.cjs': BY_NAME });
+  const config = { roots: ['load'], transform: {}, testSequencer: './by-name.cjs' };
+  const { passed } = await runJest(project, config, { args: ['--runInBand'] });
   const medianOf = (side) =>
     median(passed.filter((title) => title.startsWith(side)).map((title) => Number(title.split(' ')[1])));
   return {

@@ -4,6 +4,8 @@ import { runInNewContext } from 'node:vm';
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
+const MAX_WARM_UP = 9;
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
@@ -14,9 +16,10 @@ export function time(work) {
   return performance.now() - start;
 }
 
-/** Times the two in turn, after as many unmeasured runs, and returns their medians in milliseconds. */
-export function inTurn(ours, peer, rounds = 9) {
-  const samples = Array.from({ length: 2 * rounds }, () => [ours, peer].map((work) => time(work))).slice(rounds);
+/** Times the two in turn, after some unmeasured runs, and returns their medians in milliseconds. */
+export function inTurn(ours, peer, rounds = 31) {
+  const warmUp = Math.min(rounds, MAX_WARM_UP);
+  const samples = Array.from({ length: warmUp + rounds }, () => [ours, peer].map((work) => time(work))).slice(warmUp);
   return { ours: median(samples.map(([a]) => a)), peer: median(samples.map(([, b]) => b)) };
 }
 
