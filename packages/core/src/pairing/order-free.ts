@@ -25,11 +25,11 @@ export function pairUp(
 
   const attempts = new Attempts(context, elements, patterns, rules);
   const matching = new Matching(patterns.length, elements.length, attempts.matches);
-  matching.grow(Array.from(patterns, (pattern, index) => attempts.index.likely(pattern, attempts.rulesFor(index))));
-  if (matching.size < pairsNeeded && context.hasTesters)
-    matching.grow(Array.from(patterns, () => attempts.index.everything));
-
   const { partners, owners } = matching;
+  // Unlike the patterns, the partners have no holes for `map` to skip.
+  matching.grow(partners.map((_, index) => attempts.index.likely(patterns[index], attempts.rulesFor(index))));
+  if (matching.size < pairsNeeded && context.hasTesters) matching.grow(partners.map(() => attempts.index.everything));
+
   if (matching.size === pairsNeeded) return { outcome: PASS, partners };
 
   if (context.seekingErrors) attempts.seekErrors();

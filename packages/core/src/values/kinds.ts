@@ -74,7 +74,8 @@ export function isPlainObject(value: unknown): value is Bag {
 
 /** A plain object of this realm that poses as nothing else. */
 export function isObjectLiteral(value: Bag): boolean {
-  return getPrototypeOf(value) === objectPrototype && value[tagKey] === undefined && value[iteratorKey] === undefined;
+  // After the two reads V8 knows the object's shape, and finds its prototype without a call.
+  return value[tagKey] === undefined && value[iteratorKey] === undefined && getPrototypeOf(value) === objectPrototype;
 }
 
 export function kindOf(value: object): Kind {
