@@ -270,12 +270,25 @@ class Tagged extends Row {
   }
 }
 
+class Box {
+  #content;
+
+  constructor(content) {
+    this.#content = content;
+  }
+
+  get content() {
+    return this.#content;
+  }
+}
+
 const throwsFor = m.defineMatcher({
   name: 'throwsFor',
   describe: () => 'anything',
   match: (value, trigger) => Object.is(value, trigger) && boom(),
 });
 const foreignThrowingFor = (trigger) => ({ asymmetricMatch: (value) => value === trigger && boom() });
+const keyedSet = (member) => Object.assign(new Set([member]), { key: 1 });
 const inList = (value) => [value];
 const [firstKey, secondKey] = [Symbol('key'), Symbol('key')];
 
@@ -301,6 +314,9 @@ test.each([
   ['a primitive and an object', throwingAt('b'), 1, { b: 1 }],
   ['a date and an object', throwingAt('b'), new Date(0), { b: 1 }],
   ['the members of sets', new Set([1]), new Set([throwsFor(2)]), new Set([throwsFor(1)])],
+  ['the members of sets with keys', keyedSet(1), keyedSet(throwsFor(2)), keyedSet(throwsFor(1))],
+  ['what getters give', new Box(1), new Box(throwsFor(2)), new Box(throwsFor(1))],
+  ['a getter of their own that throws', { b: 1 }, { b: 1 }, throwingAt('b')],
   ['what lies deep', nest(30, inList, 1), nest(30, inList, throwsFor(2)), nest(30, inList, throwsFor(1))],
 ])('an error is found though the index rules the pair out, when patterns differ in %s', (_, value, sound, erring) => {
   const elements = range(6).map((id) => ({ id, value }));
