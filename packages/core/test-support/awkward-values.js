@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { boom, throwingAt } from './helpers.js';
 
-class Secret {
+export class Secret {
   #value;
   constructor(value) {
     this.#value = value;

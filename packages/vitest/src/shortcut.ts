@@ -1,5 +1,6 @@
 // Vitest builds a large context for each call of a custom matcher, which takes longer than a small match does.
 import {
+  define,
   isFatal,
   judge,
   JUDGED,
@@ -50,7 +51,7 @@ export function addShortcuts(prototype: object): void {
         return isPlain(this) ? shortcut : throughVitest;
       },
       set(this: object, value: unknown) {
-        Object.defineProperty(this, name, { value, configurable: true, enumerable: true, writable: true });
+        define(this, name, value);
       },
     });
   }

@@ -43,7 +43,7 @@ function registered(): Set<Expect & Bag> {
   return ((globalThis as { [REGISTERED]?: Set<Expect & Bag> })[REGISTERED] ??= new Set());
 }
 
-function define(holder: unknown, name: string, value: unknown): void {
+export function define(holder: unknown, name: string, value: unknown): void {
   if (isObjectOrFunction(holder))
     Object.defineProperty(holder, name, { value, configurable: true, enumerable: true, writable: true });
 }

@@ -15,7 +15,7 @@ export type {
 export * as NATIVE_TABLE from '../native/table.ts';
 export { runnerStyles, type RunnerUtils } from '../report/styles.ts';
 export { type Chain, expectThat } from './chain.ts';
-export { type Expect, extendOn, type Factories, registerOn, type RegisterOptions } from './register.ts';
+export { define, type Expect, extendOn, type Factories, registerOn, type RegisterOptions } from './register.ts';
 
 /** What `expect` keeps on the global object. Both runners use this key. */
 export interface MatchersObject<State> {

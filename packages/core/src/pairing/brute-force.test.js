@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Secret } from '../../test-support/awkward-values.js';
 import { boom, nest, outcome, range, throwingAt, withTesters } from '../../test-support/helpers.js';
 import * as m from '../index.ts';
 import { align } from './alignment.ts';
@@ -270,18 +271,6 @@ class Tagged extends Row {
   }
 }
 
-class Box {
-  #content;
-
-  constructor(content) {
-    this.#content = content;
-  }
-
-  get content() {
-    return this.#content;
-  }
-}
-
 const throwsFor = m.defineMatcher({
   name: 'throwsFor',
   describe: () => 'anything',
@@ -315,7 +304,7 @@ test.each([
   ['a date and an object', throwingAt('b'), new Date(0), { b: 1 }],
   ['the members of sets', new Set([1]), new Set([throwsFor(2)]), new Set([throwsFor(1)])],
   ['the members of sets with keys', keyedSet(1), keyedSet(throwsFor(2)), keyedSet(throwsFor(1))],
-  ['what getters give', new Box(1), new Box(throwsFor(2)), new Box(throwsFor(1))],
+  ['what getters give', new Secret(1), new Secret(throwsFor(2)), new Secret(throwsFor(1))],
   ['a getter of their own that throws', { b: 1 }, { b: 1 }, throwingAt('b')],
   ['what lies deep', nest(30, inList, 1), nest(30, inList, throwsFor(2)), nest(30, inList, throwsFor(1))],
 ])('an error is found though the index rules the pair out, when patterns differ in %s', (_, value, sound, erring) => {
