@@ -61,7 +61,7 @@ export default ts.config(
   { files: ['e2e/suite/dom.test.js'], languageOptions: { globals: globals.browser } },
   {
     // The type tests are about `any`, bare expressions and errors.
-    files: ['e2e/types/*.ts'],
+    files: ['e2e/**/types/*.ts'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-namespace': 'off',

@@ -24,7 +24,7 @@ const FORMATS = {
 
 /** Copies a folder of tests into the project, with a `runner.js` that links them to a runner and an adapter. */
 export function writeLinked(project, origin, folder, { link, adapter, format = 'esm', without = [] }) {
-  const names = readdirSync(join(ROOT, origin)).filter((name) => !without.includes(name));
+  const names = readdirSync(join(ROOT, origin)).filter((name) => /\.(js|md)$/.test(name) && !without.includes(name));
   const sources = {
     ...Object.fromEntries(names.map((name) => [name, readRepositoryFile(`${origin}/${name}`)])),
     'runner.js': `import * as m from '${adapter}';\nexport { m };\n${LINKS[link]}\n`,

@@ -23,6 +23,12 @@ export const VERSIONS = {
   suite: ['fast-check@4', 'immutable@5'],
 };
 
+/** Packages at the versions that e2e/package.json names. */
+export function libraries(...names) {
+  const { devDependencies } = JSON.parse(readRepositoryFile('e2e/package.json'));
+  return names.map((name) => `${name}@${devDependencies[name]}`);
+}
+
 export function tarball(name) {
   const file = readdirSync(join(ROOT, 'release')).find((entry) => entry.startsWith(`matchwise-${name}-`));
   return join(ROOT, 'release', file);

@@ -40,10 +40,12 @@ export function writeTypeTests(project, source, options = {}) {
     skipLibCheck: true,
     ...options,
   };
-  const tests = readdirSync(join(ROOT, 'e2e/types')).map((name) => [
-    `${folder}/${name}`,
-    readRepositoryFile(`e2e/types/${name}`).replaceAll('ADAPTER', adapter),
-  ]);
+  const tests = ['e2e/released/types'].flatMap((origin) =>
+    readdirSync(join(ROOT, origin)).map((name) => [
+      `${folder}/${name}`,
+      readRepositoryFile(`${origin}/${name}`).replaceAll('ADAPTER', adapter),
+    ]),
+  );
   project.write({
     ...Object.fromEntries(tests),
     [`${folder}/runner.ts`]: runner,
