@@ -1,7 +1,7 @@
 export { configure } from './engine/configure.ts';
 export { defineMatcher } from './engine/define-matcher.ts';
 export { assertMatch, match, type MatchResult } from './engine/match.ts';
-export { misuse } from './model/errors.ts';
+export { misuse } from './outcomes/errors.ts';
 export { describePattern } from './print/value.ts';
 export * from './native/forms.ts';
 
@@ -61,9 +61,9 @@ export { json } from './matchers/unwrapping/json.ts';
 export { err, ok } from './matchers/unwrapping/results.ts';
 export { throws } from './matchers/unwrapping/throws.ts';
 
-export type { MatchContext } from './model/context.ts';
-export type { Failure, Formatter, Mismatch, Writer } from './model/formatter.ts';
-export type { Outcome } from './model/outcome.ts';
-export type { Printer } from './model/shared-state.ts';
+export type { MatchContext } from './protocol/context.ts';
+export type { Failure, Formatter, Mismatch, Writer } from './outcomes/formatter.ts';
+export type { Outcome } from './outcomes/outcome.ts';
+export type { Printer } from './protocol/shared-state.ts';
 export type { Matcher, MaybeMissing, Yields } from './types/matcher.ts';
 export type { Pattern, Shape } from './types/pattern.ts';

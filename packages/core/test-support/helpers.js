@@ -1,5 +1,5 @@
 import { match, not } from '../src/index.ts';
-import { shared } from '../src/model/shared-state.ts';
+import { shared } from '../src/protocol/shared-state.ts';
 
 export { boom, nest } from '../../../e2e/suite/helpers.js';
 

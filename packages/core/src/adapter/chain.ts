@@ -2,10 +2,10 @@ import { A_FUNCTION, A_STRING, onePattern, required } from '../engine/arguments.
 import { evaluate } from '../engine/evaluate.ts';
 import type { Lists } from '../engine/lists.ts';
 import { refusePromise } from '../engine/verdicts.ts';
-import { isFatal, misuse, pointAtCaller } from '../model/errors.ts';
-import { all, atPath, faultOf, type Outcome, outputOf } from '../model/outcome.ts';
-import { unwraps } from '../model/protocol.ts';
-import { shared } from '../model/shared-state.ts';
+import { isFatal, misuse, pointAtCaller } from '../outcomes/errors.ts';
+import { all, atPath, faultOf, type Outcome, outputOf } from '../outcomes/outcome.ts';
+import { unwraps } from '../protocol/matcher.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import type { Output } from '../types/output.ts';

@@ -2,11 +2,11 @@ import { optionsOf, required, requirement } from '../engine/arguments.ts';
 import { asFactory } from '../engine/define-matcher.ts';
 import { SNAPSHOT_SERIALIZER } from '../engine/matcher-object.ts';
 import { not } from '../matchers/logic/not.ts';
-import { misuse } from '../model/errors.ts';
+import { misuse } from '../outcomes/errors.ts';
 import { type Factory, nativeForm, specFrom } from '../native/native-form.ts';
 import type { NativeName } from '../native/signatures.ts';
 import * as NATIVE_TABLE from '../native/table.ts';
-import { type Bag, isObjectOrFunction, isPlainObject } from '../values/kinds.ts';
+import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.ts';
 
 /** The part of a runner's `expect` that registering needs. */
 export interface Expect {

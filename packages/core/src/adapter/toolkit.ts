@@ -1,8 +1,8 @@
 // What the two adapters share. They bundle it; it is not an entry of the package.
-import { type Host, shared, type Tester } from '../model/shared-state.ts';
+import { type Host, shared, type Tester } from '../protocol/shared-state.ts';
 
-export { isFatal, pointAtCaller } from '../model/errors.ts';
-export type { ExpectUtils, Host } from '../model/shared-state.ts';
+export { isFatal, pointAtCaller } from '../outcomes/errors.ts';
+export type { ExpectUtils, Host } from '../protocol/shared-state.ts';
 export { judge, JUDGED, type Judgement } from '../native/native-form.ts';
 export type {
   AsymmetricForms,

@@ -1,8 +1,8 @@
-import { misuse } from '../model/errors.ts';
-import { factoryName, isAsymmetric } from '../model/protocol.ts';
+import { misuse } from '../outcomes/errors.ts';
+import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { suggestName } from '../print/near-name.ts';
 import { print } from '../print/value.ts';
-import { isCollection, isPlainObject } from '../values/kinds.ts';
+import { isCollection, isPlainObject } from '../values/objects.ts';
 import { checkPattern } from './check-pattern.ts';
 import { listOf } from './lists.ts';
 

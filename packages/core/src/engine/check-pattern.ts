@@ -1,7 +1,7 @@
-import { uncalledFactory } from '../model/errors.ts';
-import { factoryName, isAsymmetric } from '../model/protocol.ts';
+import { uncalledFactory } from '../outcomes/errors.ts';
+import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { isArray, NativeSet } from '../values/intrinsics.ts';
-import { type Bag, isObjectOrFunction, isPlainObject, kindOf } from '../values/kinds.ts';
+import { type Bag, isObjectOrFunction, isPlainObject, kindOf } from '../values/objects.ts';
 
 /** Until an object is met twice, only one in so many is remembered. That finds any cycle, and costs a tree little. */
 const SAMPLING = 32;

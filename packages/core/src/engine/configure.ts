@@ -1,4 +1,4 @@
-import { type Settings, shared } from '../model/shared-state.ts';
+import { type Settings, shared } from '../protocol/shared-state.ts';
 import { A_FUNCTION, optionsOf, requirement } from './arguments.ts';
 
 const SCHEMA = {

@@ -1,9 +1,9 @@
-import type { Produced } from '../model/context.ts';
-import { misuse } from '../model/errors.ts';
-import type { Outcome } from '../model/outcome.ts';
-import { FACTORY, type MatcherDefinition, type Spec } from '../model/protocol.ts';
+import type { Produced } from '../protocol/context.ts';
+import { misuse } from '../outcomes/errors.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
+import { FACTORY, type MatcherDefinition, type Spec } from '../protocol/matcher.ts';
 import type { Matcher, Yields } from '../types/matcher.ts';
-import { isObject } from '../values/kinds.ts';
+import { isObject } from '../values/objects.ts';
 import { MatcherObject } from './matcher-object.ts';
 
 const REQUIRED_FUNCTIONS = ['describe', 'match'];

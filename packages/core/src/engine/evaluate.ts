@@ -1,6 +1,6 @@
-import { isFatal, pointAtCaller } from '../model/errors.ts';
-import type { Outcome } from '../model/outcome.ts';
-import { shared, type Tester } from '../model/shared-state.ts';
+import { isFatal, pointAtCaller } from '../outcomes/errors.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
+import { shared, type Tester } from '../protocol/shared-state.ts';
 import type { Lists } from './lists.ts';
 import { EXPLAIN, Run, SEEK_ERRORS } from './run.ts';
 

@@ -1,7 +1,7 @@
-import { MAX_ELEMENTS, tooLong } from '../model/errors.ts';
-import { type Drained, shared } from '../model/shared-state.ts';
+import { MAX_ELEMENTS, tooLong } from '../outcomes/errors.ts';
+import { type Drained, shared } from '../protocol/shared-state.ts';
 import { isArray } from '../values/intrinsics.ts';
-import { tagOf } from '../values/kinds.ts';
+import { tagOf } from '../values/objects.ts';
 
 /** The elements of the collections that one assertion has read. */
 export type Lists = WeakMap<object, Drained>;

@@ -1,7 +1,7 @@
-import { pointAtCaller } from '../model/errors.ts';
-import type { Mismatch, Styles } from '../model/formatter.ts';
-import { type Outcome, outputOf } from '../model/outcome.ts';
-import { shared } from '../model/shared-state.ts';
+import { pointAtCaller } from '../outcomes/errors.ts';
+import type { Mismatch, Styles } from '../outcomes/formatter.ts';
+import { type Outcome, outputOf } from '../outcomes/outcome.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { mismatchesOf } from '../report/entries.ts';
 import { type Call, renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';

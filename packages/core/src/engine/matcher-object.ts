@@ -1,6 +1,6 @@
-import { pointAtCaller } from '../model/errors.ts';
-import { ASYMMETRIC, SPEC, type Spec, specOf } from '../model/protocol.ts';
-import { shared } from '../model/shared-state.ts';
+import { pointAtCaller } from '../outcomes/errors.ts';
+import { ASYMMETRIC, SPEC, type Spec, specOf } from '../protocol/matcher.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { print } from '../print/value.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';

@@ -1,5 +1,5 @@
-import { fatal } from '../model/errors.ts';
-import type { Outcome } from '../model/outcome.ts';
+import { fatal } from '../outcomes/errors.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
 
 /** Nested checks from the start of a leg to the point where the next leg can take over. */
 const HANDOVER = 80;

@@ -1,9 +1,9 @@
 import { compare } from '../equality/compare.ts';
 import { Trail } from '../equality/trail.ts';
 import type { Walk } from '../equality/walk.ts';
-import type { Failed, Produced } from '../model/context.ts';
-import { isFatal, MAX_DEPTH, tooDeep } from '../model/errors.ts';
-import type { Formatter } from '../model/formatter.ts';
+import type { Failed, Produced } from '../protocol/context.ts';
+import { isFatal, MAX_DEPTH, tooDeep } from '../outcomes/errors.ts';
+import type { Formatter } from '../outcomes/formatter.ts';
 import {
   all,
   at,
@@ -18,11 +18,11 @@ import {
   type Outcome,
   PASS,
   wrap,
-} from '../model/outcome.ts';
-import type { PathStep } from '../model/path.ts';
-import { type Asymmetric, type Spec, specOf } from '../model/protocol.ts';
-import { EQUAL, type Rules } from '../model/rules.ts';
-import { shared, type Tester } from '../model/shared-state.ts';
+} from '../outcomes/outcome.ts';
+import type { PathStep } from '../paths/path.ts';
+import { type Asymmetric, type Spec, specOf } from '../protocol/matcher.ts';
+import { EQUAL, type Rules } from '../protocol/rules.ts';
+import { shared, type Tester } from '../protocol/shared-state.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { listOf, type Lists } from './lists.ts';
 import { Relay } from './relay.ts';

@@ -2,7 +2,7 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { boom, range, throwingAt } from '../../test-support/helpers.js';
 import * as m from '../index.ts';
-import { shared } from '../model/shared-state.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { SNAPSHOT_SERIALIZER } from './matcher-object.ts';
 
 const { host } = shared;

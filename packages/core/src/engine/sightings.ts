@@ -1,13 +1,13 @@
 // A runner prints a matcher without saying for which value, so a reason is printed only if every value that the
 // matcher saw gave the same one. For a diff, both runners mostly copy the expected and the received value and match
 // the copies again. A copy of a matcher belongs to one diff; the original needs the runner to name the assertion.
-import type { Outcome } from '../model/outcome.ts';
-import { specOf } from '../model/protocol.ts';
-import { shared } from '../model/shared-state.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
+import { specOf } from '../protocol/matcher.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { print } from '../print/value.ts';
 import { entriesOf, ROOT } from '../report/entries.ts';
 import { renderInline } from '../report/report.ts';
-import { isObject } from '../values/kinds.ts';
+import { isObject } from '../values/objects.ts';
 
 interface Sighting {
   readonly assertionId?: string;

@@ -1,10 +1,10 @@
 import { runnerTesters } from '../equality/runner-equality.ts';
-import { misuse } from '../model/errors.ts';
-import { isFlatMiss, MISS, type Outcome } from '../model/outcome.ts';
-import type { Asymmetric } from '../model/protocol.ts';
-import type { Tester } from '../model/shared-state.ts';
+import { misuse } from '../outcomes/errors.ts';
+import { isFlatMiss, MISS, type Outcome } from '../outcomes/outcome.ts';
+import type { Asymmetric } from '../protocol/matcher.ts';
+import type { Tester } from '../protocol/shared-state.ts';
 import { print } from '../print/value.ts';
-import { isObject, isThenable } from '../values/kinds.ts';
+import { isObject, isThenable } from '../values/objects.ts';
 
 /** Throws for a promise from user code: it is truthy, so taking it as a verdict would be a false pass. */
 export function refusePromise(matcherName: string, source: string, result: unknown): void {

@@ -1,9 +1,9 @@
-import { all, at, MISS, type Outcome, PASS } from '../model/outcome.ts';
-import { type Rules, rulesAt } from '../model/rules.ts';
-import { explainSequence } from '../pairing/explain-sequence.ts';
-import { pairUp } from '../pairing/order-free.ts';
+import { all, at, MISS, type Outcome, PASS } from '../outcomes/outcome.ts';
+import { type Rules, rulesAt } from '../protocol/rules.ts';
+import { explainSequence } from '../explanations/sequence.ts';
+import { pairUp } from './pair-up.ts';
 import { namedKeys } from '../values/keys.ts';
-import type { Bag } from '../values/kinds.ts';
+import type { Bag } from '../values/objects.ts';
 import { compareKeys } from './records.ts';
 import type { Walk } from './walk.ts';
 

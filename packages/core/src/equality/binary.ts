@@ -1,9 +1,9 @@
-import { at, type Outcome, PASS } from '../model/outcome.ts';
-import type { Rules } from '../model/rules.ts';
+import { at, type Outcome, PASS } from '../outcomes/outcome.ts';
+import type { Rules } from '../protocol/rules.ts';
 import { counted, formatCount } from '../print/text.ts';
 import { bytesOf, unitsOf } from '../values/bytes.ts';
 import { is } from '../values/intrinsics.ts';
-import { type Bag, classNameOf, tagOf } from '../values/kinds.ts';
+import { type Bag, classNameOf, tagOf } from '../values/objects.ts';
 import { isTolerated } from '../values/order.ts';
 import type { Walk } from './walk.ts';
 

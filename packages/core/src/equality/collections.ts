@@ -1,10 +1,10 @@
-import { all, at, MISS, type Outcome, PASS } from '../model/outcome.ts';
-import { ANY_KEY } from '../model/parse-path.ts';
-import { isIgnored, type Rules, rulesAt } from '../model/rules.ts';
-import { pairUp } from '../pairing/order-free.ts';
+import { all, at, MISS, type Outcome, PASS } from '../outcomes/outcome.ts';
+import { ANY_KEY } from '../paths/parse-path.ts';
+import { isIgnored, type Rules, rulesAt } from '../protocol/rules.ts';
+import { pairUp } from './pair-up.ts';
 import { suggestName } from '../print/near-name.ts';
 import { entryStep } from '../print/path.ts';
-import { type Bag, classNameOf, isObject, tagOf } from '../values/kinds.ts';
+import { type Bag, classNameOf, isObject, tagOf } from '../values/objects.ts';
 import { groupParameters } from '../values/parameters.ts';
 import { BOTH_SIDES, compareArrays } from './arrays.ts';
 import { unexpectedKey } from './listed-keys.ts';

@@ -1,9 +1,9 @@
-import { uncalledFactory } from '../model/errors.ts';
-import { type Outcome, PASS } from '../model/outcome.ts';
-import { factoryName, isAsymmetric } from '../model/protocol.ts';
-import { EQUAL, isIgnored, type Rules } from '../model/rules.ts';
+import { uncalledFactory } from '../outcomes/errors.ts';
+import { type Outcome, PASS } from '../outcomes/outcome.ts';
+import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
+import { EQUAL, isIgnored, type Rules } from '../protocol/rules.ts';
 import { is, isArray } from '../values/intrinsics.ts';
-import { type Bag, isObject, isObjectLiteral, isObjectOrFunction, isPlainObject, kindOf } from '../values/kinds.ts';
+import { type Bag, isObject, isObjectLiteral, isObjectOrFunction, isPlainObject, kindOf } from '../values/objects.ts';
 import { isTolerated } from '../values/order.ts';
 import { compareArrays } from './arrays.ts';
 import { type Comparison, FAMILIES } from './families.ts';

@@ -1,8 +1,8 @@
-import { type Outcome, PASS } from '../model/outcome.ts';
-import type { Rules } from '../model/rules.ts';
+import { type Outcome, PASS } from '../outcomes/outcome.ts';
+import type { Rules } from '../protocol/rules.ts';
 import { textOf } from '../print/leaves.ts';
 import { is } from '../values/intrinsics.ts';
-import { type Bag, type Kind, tagOf, timeOf } from '../values/kinds.ts';
+import { type Bag, type Kind, tagOf, timeOf } from '../values/objects.ts';
 import { compareArrays } from './arrays.ts';
 import { compareBinary } from './binary.ts';
 import { compareIterables, compareMaps, compareParameters, compareSets } from './collections.ts';

@@ -1,11 +1,11 @@
-import type { MatchContext } from '../model/context.ts';
-import { all, at, type Outcome, PASS } from '../model/outcome.ts';
-import { type Rules, rulesAt } from '../model/rules.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { all, at, type Outcome, PASS } from '../outcomes/outcome.ts';
+import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { suggestName } from '../print/near-name.ts';
 import { print } from '../print/value.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { classGetters, isOwnEnumerable, MISSING, ownKeys, readKey } from '../values/keys.ts';
-import type { Bag } from '../values/kinds.ts';
+import type { Bag } from '../values/objects.ts';
 import type { Walk } from './walk.ts';
 
 /** Suggests the key of `object` that a missing one may be a slip for. Keys that `shape` lists are spoken for. */

@@ -1,9 +1,9 @@
-import { all, at, type Outcome, PASS } from '../model/outcome.ts';
-import { isAsymmetric } from '../model/protocol.ts';
-import { isIgnored, type Rules, rulesAt } from '../model/rules.ts';
+import { all, at, type Outcome, PASS } from '../outcomes/outcome.ts';
+import { isAsymmetric } from '../protocol/matcher.ts';
+import { isIgnored, type Rules, rulesAt } from '../protocol/rules.ts';
 import { getPrototypeOf, objectPrototype } from '../values/intrinsics.ts';
 import { classGetters, errorKeys, isOwnEnumerable, ownKeys } from '../values/keys.ts';
-import { type Bag, isObject, tagOf } from '../values/kinds.ts';
+import { type Bag, isObject, tagOf } from '../values/objects.ts';
 import { nearKey, unexpectedKey } from './listed-keys.ts';
 import type { Walk } from './walk.ts';
 

@@ -1,4 +1,4 @@
-import type { Tester } from '../model/shared-state.ts';
+import type { Tester } from '../protocol/shared-state.ts';
 import { expectUtils } from './expect-utils.ts';
 
 /** The testers that the runners' own `toEqual` works with. */

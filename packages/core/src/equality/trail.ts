@@ -1,6 +1,6 @@
-import { MAX_DEPTH, tooDeep } from '../model/errors.ts';
-import type { Outcome } from '../model/outcome.ts';
-import type { Rules } from '../model/rules.ts';
+import { MAX_DEPTH, tooDeep } from '../outcomes/errors.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
+import type { Rules } from '../protocol/rules.ts';
 import { NativeMap } from '../values/intrinsics.ts';
 
 /** A pair is remembered only if comparing it entered this many objects. */

@@ -1,8 +1,8 @@
-import type { MatchContext } from '../model/context.ts';
-import type { Outcome } from '../model/outcome.ts';
-import type { Asymmetric } from '../model/protocol.ts';
-import type { Rules } from '../model/rules.ts';
-import type { Tester } from '../model/shared-state.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
+import type { Asymmetric } from '../protocol/matcher.ts';
+import type { Rules } from '../protocol/rules.ts';
+import type { Tester } from '../protocol/shared-state.ts';
 import type { Trail } from './trail.ts';
 
 /** What equality needs from the engine. */

@@ -1,5 +1,5 @@
-import type { Need } from '../model/protocol.ts';
-import { isCollection, isObjectOrFunction } from '../values/kinds.ts';
+import type { Need } from '../protocol/matcher.ts';
+import { isCollection, isObjectOrFunction } from '../values/objects.ts';
 
 export const AN_OBJECT: Need = { noun: 'an object', test: isObjectOrFunction };
 

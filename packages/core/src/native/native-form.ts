@@ -1,12 +1,12 @@
 import { evaluate } from '../engine/evaluate.ts';
-import { isFatal, misuse, pointAtCaller } from '../model/errors.ts';
-import type { Outcome } from '../model/outcome.ts';
-import { type Spec, specOf } from '../model/protocol.ts';
-import type { Tester } from '../model/shared-state.ts';
+import { isFatal, misuse, pointAtCaller } from '../outcomes/errors.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
+import { type Spec, specOf } from '../protocol/matcher.ts';
+import type { Tester } from '../protocol/shared-state.ts';
 import { print } from '../print/value.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles, type RunnerUtils } from '../report/styles.ts';
-import { hasKind, isThenable } from '../values/kinds.ts';
+import { hasKind, isThenable } from '../values/objects.ts';
 
 export type Factory = (...args: never[]) => unknown;
 

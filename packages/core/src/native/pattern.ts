@@ -1,6 +1,6 @@
 import { onePattern } from '../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../engine/define-matcher.ts';
-import { unwraps } from '../model/protocol.ts';
+import { unwraps } from '../protocol/matcher.ts';
 import { describeNegated, print } from '../print/value.ts';
 import type { Matcher, Unchecked } from '../types/matcher.ts';
 import type { EffectOf } from '../types/output.ts';

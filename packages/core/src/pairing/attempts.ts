@@ -1,6 +1,6 @@
-import type { MatchContext } from '../model/context.ts';
-import { isFlatMiss, type Outcome } from '../model/outcome.ts';
-import { type Rules, rulesAt } from '../model/rules.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { isFlatMiss, type Outcome } from '../outcomes/outcome.ts';
+import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { type Closest, closestElement } from './closest.ts';
 import { EdgeMemo } from './edge-memo.ts';
 import { ElementIndex } from './element-index.ts';

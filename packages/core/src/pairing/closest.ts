@@ -1,6 +1,6 @@
-import type { MatchContext } from '../model/context.ts';
-import { type Fault, isFlatMiss, type Outcome, rootFinding } from '../model/outcome.ts';
-import { EQUAL, type Rules, rulesAt } from '../model/rules.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { type Fault, isFlatMiss, type Outcome, rootFinding } from '../outcomes/outcome.ts';
+import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import { nameDistance } from '../print/near-name.ts';
 import { Place, visitLiterals } from './literals.ts';
 

@@ -1,4 +1,4 @@
-import { EQUAL, type Rules } from '../model/rules.ts';
+import { EQUAL, type Rules } from '../protocol/rules.ts';
 import { NativeMap } from '../values/intrinsics.ts';
 import { NO_LITERAL, Place, visitLiterals } from './literals.ts';
 import { Pool } from './pool.ts';

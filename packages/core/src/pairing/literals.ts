@@ -1,7 +1,7 @@
-import { isAsymmetric, specOf } from '../model/protocol.ts';
-import { EQUAL, isIgnored, type Rules, rulesAt } from '../model/rules.ts';
+import { isAsymmetric, specOf } from '../protocol/matcher.ts';
+import { EQUAL, isIgnored, type Rules, rulesAt } from '../protocol/rules.ts';
 import { isArray, NativeMap, stringKeys } from '../values/intrinsics.ts';
-import { type Bag, isObject, type Kind, kindOf, timeOf } from '../values/kinds.ts';
+import { type Bag, isObject, type Kind, kindOf, timeOf } from '../values/objects.ts';
 
 export const MAX_LEVELS = 24;
 export const MAX_PARTS = 2000;

@@ -1,7 +1,7 @@
-import { factoryName, isAsymmetric, specOf } from '../model/protocol.ts';
+import { factoryName, isAsymmetric, specOf } from '../protocol/matcher.ts';
 import { getPrototypeOf, is, isArray, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { ownKeys } from '../values/keys.ts';
-import { type Bag, isObject, kindOf } from '../values/kinds.ts';
+import { type Bag, isObject, kindOf } from '../values/objects.ts';
 import { MAX_LEVELS, MAX_PARTS } from './literals.ts';
 
 /** The `implies` of a matcher that only walks its first argument, so that its literals do not change what it reads. */

@@ -1,5 +1,5 @@
 import { unitsOf } from '../values/bytes.ts';
-import { type Bag, classNameOf, type Kind, tagOf, timeOf } from '../values/kinds.ts';
+import { type Bag, classNameOf, type Kind, tagOf, timeOf } from '../values/objects.ts';
 import { clip, escapeInvisible, escapeString, joinWithin, quote } from './text.ts';
 
 export function printPrimitive(value: unknown, width: number): string {

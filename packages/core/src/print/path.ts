@@ -1,4 +1,4 @@
-import { type CallStep, type PathStep, type ResolvedStep, resolvePath } from '../model/path.ts';
+import { type CallStep, type PathStep, type ResolvedStep, resolvePath } from '../paths/path.ts';
 import { isIndex } from '../values/keys.ts';
 import { formatCount, isIdentifier, quote } from './text.ts';
 import { print } from './value.ts';

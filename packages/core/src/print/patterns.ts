@@ -1,7 +1,7 @@
-import { isAsymmetric } from '../model/protocol.ts';
+import { isAsymmetric } from '../protocol/matcher.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { ownKeys } from '../values/keys.ts';
-import { type Bag, isPlainObject } from '../values/kinds.ts';
+import { type Bag, isPlainObject } from '../values/objects.ts';
 import { isIdentifier, joinWithin } from './text.ts';
 import { DEFAULT_WIDTH, grouped, print } from './value.ts';
 

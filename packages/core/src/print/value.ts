@@ -1,7 +1,7 @@
-import { type Asymmetric, isAsymmetric, specOf } from '../model/protocol.ts';
-import { shared } from '../model/shared-state.ts';
+import { type Asymmetric, isAsymmetric, specOf } from '../protocol/matcher.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { errorKeys, namedKeys, stateKeys } from '../values/keys.ts';
-import { type Bag, classNameOf, hasKind, isObject, kindOf, tagOf } from '../values/kinds.ts';
+import { type Bag, classNameOf, hasKind, isObject, kindOf, tagOf } from '../values/objects.ts';
 import { groupParameters } from '../values/parameters.ts';
 import { printLeaf, printPrimitive } from './leaves.ts';
 import { clip, counted, escapeControls, escapeInvisible, joinWithin, quote } from './text.ts';

@@ -1,9 +1,9 @@
-import type { Failure, Formatter, Writer } from '../model/formatter.ts';
-import type { Fault, Outcome, Wording } from '../model/outcome.ts';
+import type { Failure, Formatter, Writer } from '../outcomes/formatter.ts';
+import type { Fault, Outcome, Wording } from '../outcomes/outcome.ts';
 import { printPath } from '../print/path.ts';
 import { clip, counted } from '../print/text.ts';
 import { print, printThrown } from '../print/value.ts';
-import { isThenable } from '../values/kinds.ts';
+import { isThenable } from '../values/objects.ts';
 import { describeExpected, entriesByMismatch, entriesOf, type Entry, mismatchesOf, type Position } from './entries.ts';
 import { findingLines, type PrintPlace, resolveText } from './finding.ts';
 import { escapeStyled, marked } from './styles.ts';

@@ -1,6 +1,6 @@
-import type { Mismatch } from '../model/formatter.ts';
-import type { Fault, Finding, LazyText, Outcome, Wording } from '../model/outcome.ts';
-import { pathKeys, type PathStep } from '../model/path.ts';
+import type { Mismatch } from '../outcomes/formatter.ts';
+import type { Fault, Finding, LazyText, Outcome, Wording } from '../outcomes/outcome.ts';
+import { pathKeys, type PathStep } from '../paths/path.ts';
 import { describeNegated, print } from '../print/value.ts';
 
 /** Where a fault stands: the steps to it, and the reasons given on the way. */

@@ -1,9 +1,9 @@
-import type { Finding, LazyText } from '../model/outcome.ts';
-import type { PathStep } from '../model/path.ts';
-import { isAsymmetric } from '../model/protocol.ts';
+import type { Finding, LazyText } from '../outcomes/outcome.ts';
+import type { PathStep } from '../paths/path.ts';
+import { isAsymmetric } from '../protocol/matcher.ts';
 import { clip, escapeControls } from '../print/text.ts';
 import { print, printThrown } from '../print/value.ts';
-import { classNameOf, hasKind, isObject, tagOf } from '../values/kinds.ts';
+import { classNameOf, hasKind, isObject, tagOf } from '../values/objects.ts';
 import { describeExpected } from './entries.ts';
 import { stringDifference } from './strings.ts';
 import { marked } from './styles.ts';

@@ -1,9 +1,9 @@
-import type { Styles } from '../model/formatter.ts';
-import type { Fault, Outcome } from '../model/outcome.ts';
-import { shared } from '../model/shared-state.ts';
+import type { Styles } from '../outcomes/formatter.ts';
+import type { Fault, Outcome } from '../outcomes/outcome.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { clip, counted } from '../print/text.ts';
 import { DEFAULT_WIDTH, print, watchPrinters } from '../print/value.ts';
-import { isObject } from '../values/kinds.ts';
+import { isObject } from '../values/objects.ts';
 import { countOf, failureOf, type Layout, moreLine, renderEntry, runFormatter, type Subject } from './blocks.ts';
 import { entriesOf, ROOT } from './entries.ts';
 import { colourOverhead, marked, paint, PLAIN } from './styles.ts';

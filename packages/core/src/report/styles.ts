@@ -1,4 +1,4 @@
-import type { Styles } from '../model/formatter.ts';
+import type { Styles } from '../outcomes/formatter.ts';
 import { escapeControls } from '../print/text.ts';
 
 // A report is built with these noncharacters around styled text, and coloured last. So lengths and

@@ -5,7 +5,7 @@ import {
   objectPrototype,
   stringKeys,
 } from './intrinsics.ts';
-import { type Bag, isPlainObject } from './kinds.ts';
+import { type Bag, isPlainObject } from './objects.ts';
 
 export function isOwnEnumerable(object: object, key: PropertyKey): boolean {
   return objectPrototype.propertyIsEnumerable.call(object, key);

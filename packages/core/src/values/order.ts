@@ -1,4 +1,4 @@
-import { isDate, timeOf } from './kinds.ts';
+import { isDate, timeOf } from './objects.ts';
 
 export type Scale = 'number' | 'date' | 'string';
 

@@ -1,7 +1,7 @@
 import { patternList } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../model/outcome.ts';
-import { EQUAL } from '../../model/rules.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
+import { EQUAL } from '../../protocol/rules.ts';
 import { Attempts } from '../../pairing/attempts.ts';
 import {
   listPlaces,
@@ -9,7 +9,7 @@ import {
   noElementLeft,
   noElementMatches,
   patternLabel,
-} from '../../pairing/findings.ts';
+} from '../../explanations/elements.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { A_COLLECTION } from '../needs.ts';

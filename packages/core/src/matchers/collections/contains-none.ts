@@ -1,6 +1,6 @@
 import { patternList } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { describeList } from '../../print/patterns.ts';
 import { A_COLLECTION } from '../needs.ts';

@@ -1,7 +1,7 @@
 import { atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { MatchContext } from '../../model/context.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { print } from '../../print/value.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';

@@ -1,8 +1,8 @@
 import { patternList } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Demand } from '../../pairing/explain-unpaired.ts';
-import { matchWithWitnesses } from '../../pairing/findings.ts';
-import { pairUp } from '../../pairing/order-free.ts';
+import type { Demand } from '../../explanations/unpaired.ts';
+import { matchWithWitnesses } from '../../explanations/elements.ts';
+import { pairUp } from '../../equality/pair-up.ts';
 import { describeList } from '../../print/patterns.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';

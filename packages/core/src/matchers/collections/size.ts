@@ -1,13 +1,13 @@
 import { A_COUNT, noArguments, onePattern, required } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { MatchContext } from '../../model/context.ts';
-import type { Need } from '../../model/protocol.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import type { Need } from '../../protocol/matcher.ts';
 import { formatCount } from '../../print/text.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Pattern } from '../../types/pattern.ts';
 import { ownKeys } from '../../values/keys.ts';
-import { hasKind, isCollection, isPlainObject } from '../../values/kinds.ts';
+import { hasKind, isCollection, isPlainObject } from '../../values/objects.ts';
 
 const SIZED: Need = {
   noun: 'a collection, a string or a plain object',

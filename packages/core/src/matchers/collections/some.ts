@@ -1,11 +1,11 @@
 import { A_COUNT, atMost, onePattern, optionsOf } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { MatchContext } from '../../model/context.ts';
-import type { Outcome } from '../../model/outcome.ts';
-import { EQUAL } from '../../model/rules.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
+import { EQUAL } from '../../protocol/rules.ts';
 import { Attempts } from '../../pairing/attempts.ts';
-import { listPlaces, matchWithWitnesses, noElementMatches } from '../../pairing/findings.ts';
+import { listPlaces, matchWithWitnesses, noElementMatches } from '../../explanations/elements.ts';
 import { counted } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';

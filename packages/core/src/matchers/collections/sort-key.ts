@@ -1,8 +1,8 @@
 import { requirement } from '../../engine/arguments.ts';
 import { refusePromise } from '../../engine/verdicts.ts';
 import { nearKey } from '../../equality/listed-keys.ts';
-import type { MatchContext } from '../../model/context.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
 import type { ElementOf } from '../../types/pattern.ts';
 import { MISSING, readKey } from '../../values/keys.ts';

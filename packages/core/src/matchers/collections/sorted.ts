@@ -1,9 +1,9 @@
 import { A_BOOLEAN, A_FUNCTION, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { refusePromise } from '../../engine/verdicts.ts';
-import type { MatchContext } from '../../model/context.ts';
-import { misuse } from '../../model/errors.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import { misuse } from '../../outcomes/errors.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementOf } from '../../types/pattern.ts';

@@ -1,6 +1,6 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
 import { closestPattern, isWorthExplaining } from '../../pairing/closest.ts';
 import { describeJoined } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';

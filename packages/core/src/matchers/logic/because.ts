@@ -1,6 +1,6 @@
 import { onePattern, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { type Match, withoutOutput } from '../../model/outcome.ts';
+import { type Match, withoutOutput } from '../../outcomes/outcome.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { InputEffect } from '../../types/output.ts';

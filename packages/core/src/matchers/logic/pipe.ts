@@ -1,7 +1,7 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { outputOf } from '../../model/outcome.ts';
-import { unwraps } from '../../model/protocol.ts';
+import { outputOf } from '../../outcomes/outcome.ts';
+import { unwraps } from '../../protocol/matcher.ts';
 import { describeJoined } from '../../print/patterns.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output, Proof } from '../../types/output.ts';

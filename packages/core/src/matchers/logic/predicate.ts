@@ -1,10 +1,10 @@
 import { A_FUNCTION, A_STRING, atMost, required } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { refusePromise } from '../../engine/verdicts.ts';
-import { misuse } from '../../model/errors.ts';
-import { isAsymmetric } from '../../model/protocol.ts';
+import { misuse } from '../../outcomes/errors.ts';
+import { isAsymmetric } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
-import { tagOf } from '../../values/kinds.ts';
+import { tagOf } from '../../values/objects.ts';
 
 interface PredicateFactory {
   <Value = Unchecked, Proven extends Value = Value>(

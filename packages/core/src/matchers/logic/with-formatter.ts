@@ -1,7 +1,7 @@
 import { A_FUNCTION, atMost, onePattern, required } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Formatter } from '../../model/formatter.ts';
-import { unwraps } from '../../model/protocol.ts';
+import type { Formatter } from '../../outcomes/formatter.ts';
+import { unwraps } from '../../protocol/matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { EffectOf } from '../../types/output.ts';

@@ -1,13 +1,13 @@
 import { atMost } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { misuse } from '../../model/errors.ts';
-import type { Outcome } from '../../model/outcome.ts';
-import { PARTIAL } from '../../model/rules.ts';
-import { matchWithWitnesses } from '../../pairing/findings.ts';
+import { misuse } from '../../outcomes/errors.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
+import { PARTIAL } from '../../protocol/rules.ts';
+import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
-import type { Bag } from '../../values/kinds.ts';
+import type { Bag } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
 

@@ -1,17 +1,17 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { unexpectedKey } from '../../equality/listed-keys.ts';
-import type { MatchContext } from '../../model/context.ts';
-import { misuse } from '../../model/errors.ts';
-import { atPath, type Outcome } from '../../model/outcome.ts';
-import { PARTIAL } from '../../model/rules.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import { misuse } from '../../outcomes/errors.ts';
+import { atPath, type Outcome } from '../../outcomes/outcome.ts';
+import { PARTIAL } from '../../protocol/rules.ts';
 import { describeShape, isNestedShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { errorKeys, isOwnEnumerable, MISSING, readKey, stateKeys } from '../../values/keys.ts';
-import { type Bag, isObject, kindOf } from '../../values/kinds.ts';
+import { type Bag, isObject, kindOf } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
 

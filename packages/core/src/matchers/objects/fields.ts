@@ -1,13 +1,13 @@
 import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { EXACT, PARTIAL } from '../../model/rules.ts';
-import { matchWithWitnesses } from '../../pairing/findings.ts';
+import { EXACT, PARTIAL } from '../../protocol/rules.ts';
+import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { impliesWalkedShape } from '../../pairing/readings.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
-import type { Bag } from '../../values/kinds.ts';
+import type { Bag } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
 

@@ -1,13 +1,13 @@
 import { onePattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { withoutOutput } from '../../model/outcome.ts';
-import type { Need } from '../../model/protocol.ts';
+import { withoutOutput } from '../../outcomes/outcome.ts';
+import type { Need } from '../../protocol/matcher.ts';
 import { entryStep } from '../../print/path.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternFor } from '../../types/pattern.ts';
 import { ownKeys } from '../../values/keys.ts';
-import { type Bag, isMap, isObject, kindOf } from '../../values/kinds.ts';
+import { type Bag, isMap, isObject, kindOf } from '../../values/objects.ts';
 import { groupParameters } from '../../values/parameters.ts';
 
 type KeyOf<Value> = unknown extends Value

@@ -1,6 +1,6 @@
 import { onePattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { withoutOutput } from '../../model/outcome.ts';
+import { withoutOutput } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, MaybeMissing, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';

@@ -1,11 +1,11 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { nearKey } from '../../equality/listed-keys.ts';
-import type { MatchContext } from '../../model/context.ts';
-import { misuse } from '../../model/errors.ts';
-import { atPath, type Outcome } from '../../model/outcome.ts';
-import { parsePath } from '../../model/parse-path.ts';
-import { isAsymmetric } from '../../model/protocol.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import { misuse } from '../../outcomes/errors.ts';
+import { atPath, type Outcome } from '../../outcomes/outcome.ts';
+import { parsePath } from '../../paths/parse-path.ts';
+import { isAsymmetric } from '../../protocol/matcher.ts';
 import { printPath } from '../../print/path.ts';
 import { joinWithin } from '../../print/text.ts';
 import { DEFAULT_WIDTH, print } from '../../print/value.ts';
@@ -13,7 +13,7 @@ import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PropertySpec } from '../../types/paths.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { hasKey, MISSING, ownKeys, readKey } from '../../values/keys.ts';
-import { isPlainObject } from '../../values/kinds.ts';
+import { isPlainObject } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { anything } from '../values/anything.ts';
 

@@ -1,10 +1,10 @@
 import { required, requirement } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
-import { misuse } from '../../model/errors.ts';
-import { isAsymmetric } from '../../model/protocol.ts';
+import { misuse } from '../../outcomes/errors.ts';
+import { isAsymmetric } from '../../protocol/matcher.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { ownKeys, stateKeys } from '../../values/keys.ts';
-import { type Bag, hasKind, isPlainObject } from '../../values/kinds.ts';
+import { type Bag, hasKind, isPlainObject } from '../../values/objects.ts';
 
 const A_SHAPE = requirement<Bag>(
   'a plain object of keys and patterns; to compare a whole value, use equalTo or toMatchPattern',

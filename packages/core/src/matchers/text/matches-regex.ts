@@ -2,7 +2,7 @@ import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { hasKind } from '../../values/kinds.ts';
+import { hasKind } from '../../values/objects.ts';
 
 const A_REGEX = requirement<RegExp>('a regular expression; for plain text, use includes', (value) =>
   hasKind(value, 'regexp'),

@@ -1,5 +1,5 @@
-import type { MatchContext } from '../../model/context.ts';
-import { type Match, type Outcome, outputOf } from '../../model/outcome.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import { type Match, type Outcome, outputOf } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
 
 /** Matches an unwrapped value against the pattern, if one was given, and puts out the result. */

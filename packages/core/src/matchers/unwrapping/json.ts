@@ -3,7 +3,7 @@ import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import { bytesOf } from '../../values/bytes.ts';
-import { hasKind } from '../../values/kinds.ts';
+import { hasKind } from '../../values/objects.ts';
 import { decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from './decode.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 import { describeJsonError } from './json-position.ts';

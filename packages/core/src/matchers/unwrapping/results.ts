@@ -4,7 +4,7 @@ import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
-import { type Bag, isObject } from '../../values/kinds.ts';
+import { type Bag, isObject } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 
 type Under<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;

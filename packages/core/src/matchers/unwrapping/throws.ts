@@ -1,11 +1,11 @@
 import { optionalPattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { misuse } from '../../model/errors.ts';
+import { misuse } from '../../outcomes/errors.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { AnyFunction } from '../../types/pattern.ts';
-import { isThenable } from '../../values/kinds.ts';
+import { isThenable } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 
 const THROWN = { key: 'thrown', text: () => '/* thrown */' };

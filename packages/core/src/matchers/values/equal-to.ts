@@ -1,8 +1,8 @@
 import { A_BOOLEAN, A_TOLERANCE, atMost, onePattern, optionsOf, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { withoutOutput } from '../../model/outcome.ts';
-import { parsePath } from '../../model/parse-path.ts';
-import { EQUAL, type Rules } from '../../model/rules.ts';
+import { withoutOutput } from '../../outcomes/outcome.ts';
+import { parsePath } from '../../paths/parse-path.ts';
+import { EQUAL, type Rules } from '../../protocol/rules.ts';
 import { describeAll } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';

@@ -1,7 +1,7 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { isObjectOrFunction } from '../../values/kinds.ts';
+import { isObjectOrFunction } from '../../values/objects.ts';
 
 interface Class<Instance = unknown> {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { atMost, patternList } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../model/outcome.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';

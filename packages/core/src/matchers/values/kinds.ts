@@ -1,7 +1,7 @@
 import { noArguments } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
-import { isObject } from '../../values/kinds.ts';
+import { isObject } from '../../values/objects.ts';
 import { scaleOf } from '../../values/order.ts';
 
 function kind<Type>(name: string, description: string, match: (value: unknown) => boolean): () => Matcher<Type, Type> {

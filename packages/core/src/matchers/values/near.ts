@@ -2,7 +2,7 @@ import { A_TOLERANCE, atMost, required, requirement } from '../../engine/argumen
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { isDate, timeOf } from '../../values/kinds.ts';
+import { isDate, timeOf } from '../../values/objects.ts';
 import { isWithin, scaleOf } from '../../values/order.ts';
 
 type Alike<Target> = Target extends number ? number : Date;

@@ -1,6 +1,6 @@
 import { noArguments, optionalPattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { unwraps } from '../../model/protocol.ts';
+import { unwraps } from '../../protocol/matcher.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { EffectOf, Proof } from '../../types/output.ts';

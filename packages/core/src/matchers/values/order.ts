@@ -1,6 +1,6 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { misuse } from '../../model/errors.ts';
+import { misuse } from '../../outcomes/errors.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import { orderOf, scaleOf } from '../../values/order.ts';

@@ -1,9 +1,9 @@
 import { atMost } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { misuse } from '../../model/errors.ts';
+import { misuse } from '../../outcomes/errors.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { isObjectOrFunction } from '../../values/kinds.ts';
+import { isObjectOrFunction } from '../../values/objects.ts';
 
 /**
  * This very object, or the same primitive, as `Object.is` decides.

@@ -1,9 +1,9 @@
-import type { MatchContext } from '../model/context.ts';
-import { MISS, type Outcome, PASS } from '../model/outcome.ts';
-import { EQUAL, type Rules } from '../model/rules.ts';
-import { Attempts } from './attempts.ts';
-import { type Demand, explainUnpaired } from './explain-unpaired.ts';
-import { Matching } from './matching.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { MISS, type Outcome, PASS } from '../outcomes/outcome.ts';
+import { EQUAL, type Rules } from '../protocol/rules.ts';
+import { Attempts } from '../pairing/attempts.ts';
+import { type Demand, explainUnpaired } from '../explanations/unpaired.ts';
+import { Matching } from '../pairing/matching.ts';
 
 export interface Pairing {
   readonly outcome: Outcome;

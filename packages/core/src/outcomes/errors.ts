@@ -1,4 +1,4 @@
-import { isObject } from '../values/kinds.ts';
+import { isObject } from '../values/objects.ts';
 
 const FATAL = Symbol.for('matchwise.fatal');
 

@@ -1,4 +1,4 @@
-import { ANY_KEY } from './parse-path.ts';
+import { ANY_KEY } from '../paths/parse-path.ts';
 
 /** How the plain values in a pattern are compared. A matcher inside the pattern starts afresh. */
 export interface Rules {

@@ -1,10 +1,10 @@
-import type { MatchContext } from '../model/context.ts';
-import type { Fault, LazyText, Outcome } from '../model/outcome.ts';
-import type { PathStep } from '../model/path.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import type { Fault, LazyText, Outcome } from '../outcomes/outcome.ts';
+import type { PathStep } from '../paths/path.ts';
 import { formatCount, joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
-import { isPlainObject } from '../values/kinds.ts';
-import type { Closest } from './closest.ts';
+import { isPlainObject } from '../values/objects.ts';
+import type { Closest } from '../pairing/closest.ts';
 
 const MAX_WITNESSES = 10;
 /** The width of a plain pattern whose differences are shown below it. */

@@ -1,10 +1,10 @@
-import type { Outcome } from '../model/outcome.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
 import { counted, formatCount } from '../print/text.ts';
 import { print } from '../print/value.ts';
-import type { Attempts } from './attempts.ts';
-import { closestPattern } from './closest.ts';
-import { listPlaces, noElementLeft, noElementMatches, patternLabel, unexpectedElement } from './findings.ts';
-import type { Matching } from './matching.ts';
+import type { Attempts } from '../pairing/attempts.ts';
+import { closestPattern } from '../pairing/closest.ts';
+import { listPlaces, noElementLeft, noElementMatches, patternLabel, unexpectedElement } from './elements.ts';
+import type { Matching } from '../pairing/matching.ts';
 
 /** Which side must be paired in full. */
 export interface Demand {

@@ -1,10 +1,10 @@
-import type { MatchContext } from '../model/context.ts';
-import { type Outcome, PASS } from '../model/outcome.ts';
-import { type Rules, rulesAt } from '../model/rules.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { type Outcome, PASS } from '../outcomes/outcome.ts';
+import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { print } from '../print/value.ts';
-import { align, type Hunk } from './alignment.ts';
-import { closestElement, closestPattern } from './closest.ts';
-import { unexpectedElement } from './findings.ts';
+import { align, type Hunk } from '../pairing/alignment.ts';
+import { closestElement, closestPattern } from '../pairing/closest.ts';
+import { unexpectedElement } from './elements.ts';
 
 const MAX_EDITS = 200;
 const MAX_PROBES = 500_000;

@@ -1,5 +1,5 @@
 import type { Formatter, MismatchKind } from './formatter.ts';
-import type { PathStep } from './path.ts';
+import type { PathStep } from '../paths/path.ts';
 
 /** Text that is built only if it is printed. `place` prints the path of the value, or of a part of it. */
 export type LazyText = string | ((place: (step?: PathStep) => string) => string);

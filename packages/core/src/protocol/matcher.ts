@@ -1,8 +1,8 @@
 import type { Unchecked } from '../types/matcher.ts';
-import { type Bag, isObject } from '../values/kinds.ts';
+import { type Bag, isObject } from '../values/objects.ts';
 import type { MatchContext } from './context.ts';
-import type { Failure, Writer } from './formatter.ts';
-import type { Outcome } from './outcome.ts';
+import type { Failure, Writer } from '../outcomes/formatter.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
 
 /** A kind of container that a matcher cannot work without. */
 export interface Need {

@@ -1,4 +1,4 @@
-import type { Formatter, Styles } from './formatter.ts';
+import type { Formatter, Styles } from '../outcomes/formatter.ts';
 
 /** A function as `expect.addEqualityTesters` takes it. */
 export type Tester = (
