@@ -61,11 +61,6 @@ describe.each([
       );
   });
 
-  test('the shortcut for passing assertions', async () => {
-    project.write({ 'shortcut/shortcut.test.js': readRepositoryFile('e2e/vitest-only/shortcut.test.js') });
-    expectAllPassed(await runVitest(project, { dir: 'shortcut', setupFiles }, { env: { NO_COLOR: '1' } }), 5);
-  });
-
   test.each(['before', 'after'])('jest-extended and jest-dom, loaded %s us', async (order) => {
     project.write({
       'neighbours/others.js': `import '@testing-library/jest-dom/vitest';\nimport * as extended from 'jest-extended';\nimport { expect } from 'vitest';\nexpect.extend(extended.default ?? extended);`,

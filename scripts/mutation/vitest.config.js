@@ -10,6 +10,6 @@ export default {
     isolate: false,
     setupFiles: ['scripts/mutation/setup.js'],
     env: { ...unit.test.env, SAMPLE_SHARE: '0.04' },
-    exclude: [...configDefaults.exclude, '**/{laws,differential,dom,files,unwrapping,shortcut}.test.js'],
+    exclude: [...configDefaults.exclude, '**/{laws,differential,dom,files,unwrapping}.test.js'],
   },
 };

@@ -1,10 +1,8 @@
 import type { AsymmetricForms, CustomArguments, NativeMatchers, NativeNames, Subject } from '@matchwise/core/adapter';
-import { type Assertion, chai, expect, type JestAssertion } from 'vitest';
+import { type Assertion, expect, type JestAssertion } from 'vitest';
 import { register } from './register.ts';
-import { addShortcuts } from './shortcut.ts';
 
 register(expect);
-addShortcuts(chai.Assertion.prototype);
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/ban-ts-comment -- augmentations must take these forms */
 

@@ -1,8 +1,7 @@
 import { A_FUNCTION, A_STRING, onePattern, required } from '../engine/arguments.ts';
 import { evaluate } from '../engine/evaluate.ts';
 import type { Lists } from '../engine/lists.ts';
-import { refusePromise } from '../engine/verdicts.ts';
-import { isFatal, misuse, pointAtCaller } from '../outcomes/errors.ts';
+import { isFatal, misuse, pointAtCaller, refusePromise } from '../outcomes/errors.ts';
 import { all, atPath, faultOf, type Outcome, outputOf } from '../outcomes/outcome.ts';
 import { unwraps } from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';

@@ -1,9 +1,7 @@
 // What the two adapters share. They bundle it; it is not an entry of the package.
 import { type Host, shared, type Tester } from '../protocol/shared-state.ts';
 
-export { isFatal, pointAtCaller } from '../outcomes/errors.ts';
 export type { ExpectUtils, Host } from '../protocol/shared-state.ts';
-export { judge, JUDGED, type Judgement } from '../native/native-form.ts';
 export type {
   AsymmetricForms,
   CustomArguments,
@@ -12,10 +10,9 @@ export type {
   NativeNames,
   Subject,
 } from '../native/signatures.ts';
-export * as NATIVE_TABLE from '../native/table.ts';
 export { runnerStyles, type RunnerUtils } from '../report/styles.ts';
 export { type Chain, expectThat } from './chain.ts';
-export { define, type Expect, extendOn, type Factories, registerOn, type RegisterOptions } from './register.ts';
+export { type Expect, extendOn, type Factories, registerOn, type RegisterOptions } from './register.ts';
 
 /** What `expect` keeps on the global object. Both runners use this key. */
 export interface MatchersObject<State> {

@@ -1,8 +1,9 @@
+import { isCollection } from '../kinds/kind-of.ts';
 import { misuse } from '../outcomes/errors.ts';
-import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { suggestName } from '../print/near-name.ts';
 import { print } from '../print/value.ts';
-import { isCollection, isPlainObject } from '../values/objects.ts';
+import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
+import { isPlainObject } from '../values/objects.ts';
 import { checkPattern } from './check-pattern.ts';
 import { listOf } from './lists.ts';
 

@@ -1,10 +1,17 @@
+import { kindOf } from '../kinds/kind-of.ts';
+import { MAP } from '../kinds/map.ts';
+import { SET } from '../kinds/set.ts';
 import { uncalledFactory } from '../outcomes/errors.ts';
 import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { isArray, NativeSet } from '../values/intrinsics.ts';
-import { type Bag, isObjectOrFunction, isPlainObject, kindOf } from '../values/objects.ts';
+import { isVastlySparse } from '../values/keys.ts';
+import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.ts';
 
 /** Until an object is met twice, only one in so many is remembered. That finds any cycle, and costs a tree little. */
 const SAMPLING = 32;
+
+/** Getters can make new parts for ever. Matching notices an uncalled factory too, where it gets to one. */
+const MAX_VISITS = 500_000;
 
 /** Throws if a pattern holds a factory that was not called, even at a place that matching will not reach. */
 export function checkPattern(matcherName: string, pattern: unknown): void {
@@ -12,7 +19,7 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
   const pending: Bag[] = [pattern];
   let seen: Set<unknown> | undefined;
   let sampling = SAMPLING;
-  for (let visited = 1, part = pending.pop(); part; part = pending.pop(), visited++) {
+  for (let visited = 1, part = pending.pop(); part && visited < MAX_VISITS; part = pending.pop(), visited++) {
     if (visited % sampling === 0 && (seen ??= new NativeSet()).size === seen.add(part).size) {
       sampling = 1;
       continue;
@@ -30,10 +37,11 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
 
 function addParts(object: Bag, pending: Bag[]): void {
   if (isArray(object)) {
-    for (let index = 0; index < object.length; index++) addPart(object[index], pending);
+    const elements = isVastlySparse(object) ? Object.values(object) : object;
+    for (let index = 0; index < elements.length; index++) addPart(elements[index], pending);
   } else if (isPlainObject(object)) {
     if (!isAsymmetric(object)) for (const key in object) addPart(object[key], pending);
-  } else if (!isAsymmetric(object) && ['set', 'map'].includes(kindOf(object))) {
+  } else if (!isAsymmetric(object) && [SET, MAP].includes(kindOf(object))) {
     for (const part of object as unknown as Iterable<unknown>) addPart(part, pending);
   }
 }

@@ -1,9 +1,10 @@
-import type { Produced } from '../protocol/context.ts';
 import { misuse } from '../outcomes/errors.ts';
 import type { Outcome } from '../outcomes/outcome.ts';
-import { FACTORY, type MatcherDefinition, type Spec } from '../protocol/matcher.ts';
+import type { Produced } from '../protocol/context.ts';
+import { type Definition, FACTORY, type Hints, type MatcherDefinition, type Spec } from '../protocol/matcher.ts';
 import type { Matcher, Yields } from '../types/matcher.ts';
 import { isObject } from '../values/objects.ts';
+import { bridgeTo } from './bridge.ts';
 import { MatcherObject } from './matcher-object.ts';
 
 const REQUIRED_FUNCTIONS = ['describe', 'match'];
@@ -51,13 +52,48 @@ export function defineMatcher(
 ): (...given: unknown[]) => Matcher {
   checkDefinition(definition);
   // One shape for all definitions keeps the engine's reads of them fast, and later edits out.
-  const { name, prepare, describe, describeNegated, match, matchMissing, needs, unwraps, format, implies } = definition;
-  const own = { name, describe, describeNegated, match, matchMissing, needs, unwraps, format, implies };
+  const {
+    name,
+    prepare,
+    describe,
+    describeNegated,
+    match: judge,
+    matchMissing,
+    needs,
+    unwraps,
+    format,
+    implies,
+  } = definition;
+  const hints = (definition as { [HINTS]?: Definition['hints'] })[HINTS];
+  // The outer engine words a failure itself.
+  const match = bridgeTo((args) => new MatcherObject({ definition: { ...own, format: undefined }, args }));
+  const own: Definition = {
+    name,
+    describe,
+    describeNegated,
+    match,
+    judge,
+    matchMissing,
+    needs,
+    unwraps,
+    format,
+    implies,
+    hints,
+  };
   return asFactory(
     name,
     (...given: unknown[]) => new MatcherObject({ definition: own, args: prepare ? prepare(...given) : given }),
   );
 }
+
+const HINTS = Symbol('hints');
+
+/** Spread into a built-in definition. Hints are no part of what `defineMatcher` offers to users. */
+export function hinted<Args extends unknown[]>(hints: Hints<Args>): object {
+  return { [HINTS]: hints };
+}
+
+export const READS_ONLY_VALUE = hinted({ readsOnlyValue: true });
 
 /** Marks a function as one that makes matchers, so that a pattern that holds it uncalled is misuse. */
 export function asFactory<Factory extends (...args: never[]) => unknown>(name: string, factory: Factory): Factory {

@@ -1,22 +1,29 @@
+import { Runner } from '../equality/runner.ts';
+import { EXPLAIN, SEEK_ERRORS } from '../equality/walk.ts';
 import { isFatal, pointAtCaller } from '../outcomes/errors.ts';
 import type { Outcome } from '../outcomes/outcome.ts';
-import { shared, type Tester } from '../protocol/shared-state.ts';
+import { type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
 import type { Lists } from './lists.ts';
-import { EXPLAIN, Run, SEEK_ERRORS } from './run.ts';
+import { Run } from './run.ts';
 
 export interface EvaluateOptions {
   readonly isNot?: boolean;
   /** The caller may negate the verdict, so a failure must hold any error that there is. */
   readonly seekErrors?: boolean;
-  readonly testers?: readonly Tester[];
+  /** What the runner gave to a native form. */
+  readonly runner?: Partial<RunnerEquality>;
   readonly lists?: Lists;
 }
 
 const NO_TESTERS: readonly Tester[] = [];
 
+export function runnerOf(given?: Partial<RunnerEquality>): Runner {
+  return new Runner(given?.testers ?? shared.host?.testers() ?? NO_TESTERS, given);
+}
+
 /** Runs one assertion. It throws only for misuse and limits. */
 export function evaluate(value: unknown, pattern: unknown, options: EvaluateOptions = {}): Outcome {
-  const run = new Run(options.testers ?? shared.host?.testers() ?? NO_TESTERS, options.lists);
+  const run = new Run(runnerOf(options.runner), options.lists);
   try {
     return run.start(value, pattern, options.seekErrors ? EXPLAIN | SEEK_ERRORS : EXPLAIN, options.isNot);
   } catch (error) {

@@ -109,7 +109,13 @@ test('the native, nested and asymmetric verdicts agree', () => {
 test('not(p) is the complement of p where nothing throws', () => {
   fc.assert(
     fc.property(wrapped(made(awkwardValues)), patterns(), (value, pattern) => {
-      expect(outcome(value, pattern)).toMatch(/^(mis)?match$/);
+      const errorsIn = (mismatches) =>
+        mismatches.flatMap(({ error, nested }) => [error ?? [], errorsIn(nested)].flat());
+      const result = outcome(value, pattern);
+      // The one error without a throw: the pattern asks a Map or the like for an entry as if it were a property.
+      const errors = result === 'error' ? errorsIn(m.match(value, m.not(pattern)).mismatches) : [];
+      expect(result).toMatch(errors.length > 0 ? 'error' : /^(mis)?match$/);
+      for (const error of errors) expect(error.message).toContain('Match it with entries');
     }),
     options,
   );

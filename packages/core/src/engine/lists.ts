@@ -1,6 +1,7 @@
-import { MAX_ELEMENTS, tooLong } from '../outcomes/errors.ts';
+import { MAX_ELEMENTS, tooLong, tooSparse } from '../outcomes/errors.ts';
 import { type Drained, shared } from '../protocol/shared-state.ts';
 import { isArray } from '../values/intrinsics.ts';
+import { isVastlySparse } from '../values/keys.ts';
 import { tagOf } from '../values/objects.ts';
 
 /** The elements of the collections that one assertion has read. */
@@ -35,7 +36,10 @@ function read(collection: Iterable<unknown>): Drained {
 }
 
 export function listOf(collection: Iterable<unknown>, lists?: Lists): readonly unknown[] {
-  if (isArray(collection)) return collection;
+  if (isArray(collection)) {
+    if (isVastlySparse(collection)) throw tooSparse();
+    return collection;
+  }
   const drained = lists?.get(collection) ?? read(collection);
   lists?.set(collection, drained);
   if (drained.thrown) throw drained.thrown.error;

@@ -1,7 +1,7 @@
 import { pointAtCaller } from '../outcomes/errors.ts';
-import { ASYMMETRIC, SPEC, type Spec, specOf } from '../protocol/matcher.ts';
+import { print, printForSnapshot } from '../print/value.ts';
+import { ASYMMETRIC, type Spec, SPEC, specOf } from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { print } from '../print/value.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import { evaluate } from './evaluate.ts';
@@ -48,12 +48,17 @@ export class MatcherObject {
 
   /** The description alone. It is what snapshots hold, so it must stay stable. */
   toString(): string {
-    return `<${print(this[ORIGINAL]())}>`;
+    return `<${printForSnapshot(this[ORIGINAL]())}>`;
   }
 
   toAsymmetricMatcher(): string {
     const reason = certainReason(this, this[ORIGINAL]());
-    return reason === undefined ? this.toString() : `${this.toString()} ✗ ${reason}`;
+    return reason === undefined ? this.toString() : `<${print(this[ORIGINAL]())}> ✗ ${reason}`;
+  }
+
+  /** For `%j` in the title of a `test.each`. */
+  toJSON(): string {
+    return this.toString();
   }
 
   getExpectedType(): string {

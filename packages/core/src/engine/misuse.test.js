@@ -10,11 +10,17 @@ const state = { a: 1 };
 const MISUSES = [
   [() => m.between(5, 1), 'between: low (5) is above high (1). Swap them.'],
   [() => m.between(1, 'a'), 'between: 1 and "a" cannot be compared. Pass bounds of one kind.'],
-  [() => m.gt(NaN), 'gt: the bound is NaN. Pass a number other than NaN, a bigint, a valid date or a string.'],
+  [
+    () => m.gt(NaN),
+    'gt: the bound is NaN. Pass a number other than NaN, a bigint, a decimal, a valid date, a Temporal value or a string.',
+  ],
   [() => m.near(1), 'near: the tolerance is undefined. Pass a number that is 0 or more.'],
   [() => m.near(1, -1), 'near: the tolerance is -1. Pass a number that is 0 or more.'],
   [() => m.near(1, '1'), 'near: the tolerance is "1". Pass a number that is 0 or more.'],
-  [() => m.near('1', 1), 'near: the target is "1". Pass a number other than NaN, or a valid date.'],
+  [
+    () => m.near('1', 1),
+    'near: the target is "1". Pass a number other than NaN, a decimal, a valid date or a Temporal value.',
+  ],
   [() => m.containsEach('x'), 'containsEach: the patterns are "x". Pass them in an array.'],
   [() => m.consistsOf([1], [2]), 'consistsOf: it takes one argument, but got 2. Put the patterns in one array.'],
   [() => m.isIn(1), 'isIn: the patterns are 1. Pass them in an array.'],

@@ -46,7 +46,7 @@ export class Relay {
   /** Carries on after a throw from the first attempt. `restart` runs the whole assertion afresh. */
   recover(thrown: unknown, restart: () => Outcome): Outcome {
     if (thrown !== OUT_OF_STACK) throw thrown;
-    const legs: Leg[] = (this.legs = [{ nesting: 0, start: restart, handedBack: new Map(), handover: 0 }, this.next!]);
+    const legs: Leg[] = (this.legs = [{ nesting: 0, start: restart, handedBack: new Map(), handover: 0 }]);
     for (;;) {
       const leg = legs[legs.length - 1]!;
       [this.legNesting, this.handovers] = [leg.nesting, 0];

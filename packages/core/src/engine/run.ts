@@ -1,16 +1,17 @@
-import { compare } from '../equality/compare.ts';
-import { Trail } from '../equality/trail.ts';
-import type { Walk } from '../equality/walk.ts';
-import type { Failed, Produced } from '../protocol/context.ts';
-import { isFatal, MAX_DEPTH, tooDeep } from '../outcomes/errors.ts';
+import { notAwaited } from '../equality/blind-spots.ts';
+import { Comparing } from '../equality/comparing.ts';
+import { Distances } from '../equality/distances.ts';
+import { Runner } from '../equality/runner.ts';
+import { EXPLAIN, OBJECT, SEEK_ERRORS, type Walk } from '../equality/walk.ts';
+import { isFatal, MAX_DEPTH, MAX_FINDINGS, tooDeep } from '../outcomes/errors.ts';
 import type { Formatter } from '../outcomes/formatter.ts';
+import { onceEach } from '../outcomes/once-each.ts';
 import {
   all,
   at,
   type FailureDetails,
   type Fault,
   faultOf,
-  firstError,
   FLAT_MISS,
   type LazyText,
   type Match,
@@ -20,18 +21,15 @@ import {
   wrap,
 } from '../outcomes/outcome.ts';
 import type { PathStep } from '../paths/path.ts';
-import { type Asymmetric, type Spec, specOf } from '../protocol/matcher.ts';
+import type { Failed, Produced } from '../protocol/context.ts';
+import { type Spec, specOf } from '../protocol/matcher.ts';
 import { EQUAL, type Rules } from '../protocol/rules.ts';
-import { shared, type Tester } from '../protocol/shared-state.ts';
-import { isArray } from '../values/intrinsics.ts';
+import { shared } from '../protocol/shared-state.ts';
+import { isArray, NativeMap } from '../values/intrinsics.ts';
+import { type Bag, isThenable } from '../values/objects.ts';
 import { listOf, type Lists } from './lists.ts';
 import { Relay } from './relay.ts';
-import { asOutcome, askForeign, refusePromise } from './verdicts.ts';
-
-/** A mode is a sum of these. With none, only the verdict is wanted. */
-export const EXPLAIN = 1;
-export const SEEK_ERRORS = 2;
-const OBJECT = 4;
+import { asOutcome } from './verdicts.ts';
 
 /** Several matchers may stand at each level of a value, so they may nest deeper than values. */
 const MAX_NESTING = 10 * MAX_DEPTH;
@@ -39,15 +37,12 @@ const MAX_NESTED_INVESTIGATIONS = 4;
 const INVESTIGATIONS_INSIDE_ANOTHER = 5;
 
 /** The state of one assertion. It is also the `this` of every matcher that the assertion runs. */
-export class Run implements Walk {
-  readonly trail = new Trail();
-  readonly compare = compare;
-  readonly hasTesters: boolean;
+export class Run extends Comparing implements Walk {
   mode = 0;
   explaining = false;
   thorough = false;
 
-  private readonly relay = new Relay();
+  private relay = new Relay();
   /** The running matcher, and the value that it got. */
   private matcher: unknown;
   private value: unknown;
@@ -57,12 +52,18 @@ export class Run implements Walk {
   private levels = 0;
   private investigationsLeft = shared.settings.maxMismatches;
   private nestedInvestigations = 0;
+  private findings = 0;
+  private root: unknown;
+  private distances: Distances | undefined;
+  private bareRun: Run | undefined;
+  private kept: Map<object, unknown> | undefined;
 
   constructor(
-    readonly testers: readonly Tester[],
+    runner: Runner,
     private lists?: Lists,
+    readonly isBare = false,
   ) {
-    this.hasTesters = testers.length > 0;
+    super(runner);
   }
 
   get seekingErrors(): boolean {
@@ -75,19 +76,41 @@ export class Run implements Walk {
 
   /** Matches from the top. With `isNot` the outcome is that of the negation. */
   start(value: unknown, pattern: unknown, mode: number, isNot = false): Outcome {
-    const attempt = (): Outcome => {
-      this.setMode(mode);
-      return isNot ? this.refute(value, pattern) : this.check(value, pattern);
-    };
+    this.root = value;
+    const outcome = this.fromTheTop(mode, () => (isNot ? this.refute(value, pattern) : this.check(value, pattern)));
+    if (outcome.pass || (mode & EXPLAIN) === 0) return outcome;
+    const fault = onceEach(outcome as Fault);
+    // A matcher with a state may have nothing to say on the second look.
+    const explained =
+      fault.count > 0 ? fault : faultOf({ kind: 'mismatch', expected: pattern, received: value, negated: isNot });
+    return { ...explained, errored: explained.errored || outcome.errored };
+  }
+
+  fromTheTop(mode: number, work: () => Outcome): Outcome {
     const restore = this.saveState();
     try {
-      return attempt();
+      return this.inMode(mode, work);
     } catch (thrown) {
-      return this.relay.recover(thrown, () => {
+      const outcome = this.relay.recover(thrown, () => {
         restore();
-        return attempt();
+        return this.inMode(mode, work);
       });
+      this.relay = new Relay();
+      return outcome;
     }
+  }
+
+  inMode(mode: number, work: () => Outcome): Outcome {
+    const outerMode = this.mode;
+    this.setMode(mode);
+    let outcome: Outcome;
+    try {
+      outcome = work();
+    } catch (error) {
+      outcome = this.threw(error);
+    }
+    this.setMode(outerMode);
+    return outcome;
   }
 
   check(value: unknown, pattern: unknown, rules = EQUAL): Outcome {
@@ -119,9 +142,10 @@ export class Run implements Walk {
       : this.worded(verdict, pattern, spec!, undefined);
   }
 
-  apply(matcher: Asymmetric, value: unknown): Outcome {
+  apply(matcher: object, value: unknown): Outcome {
+    if (this.isBare) return value === matcher ? PASS : MISS;
     const spec = specOf(matcher);
-    if (!spec) return askForeign(matcher, value, this.testers) ? PASS : this.mismatch(value, matcher);
+    if (!spec) return this.runner.askMatcher(matcher, value) ? PASS : this.mismatch(value, matcher);
     const { definition } = spec;
     const { trail, matcher: outerMatcher, value: outerValue, levels } = this;
     const { base } = trail;
@@ -132,9 +156,9 @@ export class Run implements Walk {
     let outcome: Outcome;
     try {
       if (definition.needs?.test(value) === false) {
-        outcome = this.fail({ note: `not ${definition.needs.noun}` });
+        outcome = isThenable(value) ? notAwaited(this, matcher) : this.fail({ note: `not ${definition.needs.noun}` });
       } else {
-        const verdict = definition.match.call(this, value, ...spec.args);
+        const verdict = (definition.judge ?? definition.match).call(this, value, ...spec.args);
         outcome =
           verdict === true
             ? PASS
@@ -153,22 +177,12 @@ export class Run implements Walk {
     return outcome;
   }
 
-  askTesters(value: unknown, pattern: unknown): boolean | undefined {
-    for (const tester of this.testers) {
-      const verdict = tester.call(TESTER_CONTEXT, value, pattern, this.testers);
-      if (verdict === undefined) continue;
-      refusePromise('addEqualityTesters', 'a tester', verdict);
-      return verdict;
-    }
-    return undefined;
-  }
-
   differ(value: unknown, pattern: unknown): Outcome {
-    return this.explaining ? faultOf({ kind: 'mismatch', expected: pattern, received: value }) : MISS;
+    return this.explaining && this.hasRoom() ? faultOf({ kind: 'mismatch', expected: pattern, received: value }) : MISS;
   }
 
   fail(details?: FailureDetails): Failed {
-    if (!this.explaining && !(details?.negated && this.negated))
+    if (!(this.explaining || (details?.negated && this.negated)) || !this.hasRoom())
       return details?.nested?.errored ? (details.nested as Fault) : MISS;
     return faultOf({ expected: this.matcher, received: this.value, ...details, kind: details?.kind ?? 'mismatch' });
   }
@@ -201,7 +215,26 @@ export class Run implements Walk {
   }
 
   list(collection: Iterable<unknown>): readonly unknown[] {
-    return isArray(collection) ? collection : listOf(collection, (this.lists ??= new WeakMap()));
+    return listOf(collection, isArray(collection) ? undefined : (this.lists ??= new WeakMap()));
+  }
+
+  remember<Kept>(key: object, make: () => Kept): Kept {
+    const kept = (this.kept ??= new NativeMap<object, unknown>());
+    if (!kept.has(key)) kept.set(key, make());
+    return kept.get(key) as Kept;
+  }
+
+  agreeOutright(value: object, pattern: object): boolean {
+    if (this.isBare) return true;
+    const bare: Run = (this.bareRun ??= Object.assign(new Run(new Runner([]), (this.lists ??= new WeakMap()), true), {
+      viewer: this.viewer,
+      root: this.root,
+    }));
+    return bare.fromTheTop(0, () => bare.check(value, pattern)).pass;
+  }
+
+  distanceOf(part: Bag): number {
+    return (this.distances ??= new Distances(this.root)).of(part);
   }
 
   investigate<Result>(search: () => Result): Result | undefined {
@@ -222,16 +255,16 @@ export class Run implements Walk {
     if (this.nesting >= MAX_NESTING) throw tooDeep();
     if (this.relay.concerns(this.nesting + 1)) {
       const handedBack = this.handOver(value, pattern, rules, mode);
+      // Which pairs the later leg took as equal is not known.
+      if (handedBack) for (let index = 0; index < this.trail.depth; index++) this.trail.assume(index);
       if (handedBack) return handedBack;
     }
     const outerMode = this.mode;
-    const { assumptions } = this.trail;
     this.nesting++;
     this.setMode(mode);
     const outcome = this.compare(value, pattern, rules);
     this.setMode(outerMode);
     this.nesting--;
-    if (!outcome.pass && this.trail.assumptions !== assumptions) this.trail.forget();
     return outcome;
   }
 
@@ -243,13 +276,29 @@ export class Run implements Walk {
     });
   }
 
+  /** A leg must run alike each time, so it starts without what earlier ones have found out. */
   private saveState(): () => void {
-    const { matcher, value, nesting, levels, investigationsLeft, nestedInvestigations } = this;
-    const { depth, base } = this.trail;
+    const { matcher, value, nesting, levels, investigationsLeft, nestedInvestigations, findings, graph } = this;
+    const { depth, base, level } = this.trail;
     return () => {
-      Object.assign(this, { matcher, value, nesting, levels, investigationsLeft, nestedInvestigations });
-      Object.assign(this.trail, { depth, base }).forget();
+      Object.assign(this, {
+        matcher,
+        value,
+        nesting,
+        levels,
+        investigationsLeft,
+        nestedInvestigations,
+        findings,
+        graph,
+      });
+      Object.assign(this.trail, { depth, base, level }).forget();
+      if (graph) graph.search = undefined;
     };
+  }
+
+  /** Beyond the limit, mismatches are neither kept nor counted, so that memory lasts. */
+  private hasRoom(): boolean {
+    return this.nestedInvestigations > 0 || this.findings++ < MAX_FINDINGS;
   }
 
   private setMode(mode: number): void {
@@ -278,12 +327,3 @@ export class Run implements Walk {
     return wrap({ ...outcome, objection } as Match, { wording });
   }
 }
-
-/** The `this` of a custom equality tester. */
-const TESTER_CONTEXT = {
-  equals(value: unknown, pattern: unknown, testers: readonly Tester[] = []): boolean {
-    const outcome = new Run(testers).start(value, pattern, SEEK_ERRORS);
-    if (outcome.errored) throw firstError(outcome);
-    return outcome.pass;
-  },
-};

@@ -1,59 +1,87 @@
-import { all, at, MISS, type Outcome, PASS } from '../outcomes/outcome.ts';
-import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { explainSequence } from '../explanations/sequence.ts';
-import { pairUp } from './pair-up.ts';
-import { namedKeys } from '../values/keys.ts';
+import { MAX_FINDINGS, tooSparse } from '../outcomes/errors.ts';
+import { all, at, MISS, type Outcome, PASS } from '../outcomes/outcome.ts';
+import { isIgnored, isOrderFree, type Rules, rulesAt } from '../protocol/rules.ts';
+import { isVastlySparse, namedKeys, ownKeys } from '../values/keys.ts';
 import type { Bag } from '../values/objects.ts';
-import { compareKeys } from './records.ts';
+import { compareListed } from './listed-keys.ts';
+import { pairUp } from './pair-up.ts';
+import { compareKeys, comparePart } from './records.ts';
 import type { Walk } from './walk.ts';
 
 export const BOTH_SIDES = { everyPattern: true, everyElement: true };
 
-/** By position and length. As in toEqual, a hole equals `undefined`. */
 export function compareArrays(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  const elements = value as unknown as unknown[];
-  const patterns = pattern as unknown as unknown[];
-  if (rules.ignoreOrder)
-    return withNamedKeys(walk, value, pattern, rules, pairUp(walk, elements, patterns, BOTH_SIDES, rules).outcome);
+  const [elements, patterns] = [value as unknown as unknown[], pattern as unknown as unknown[]];
+  if (isVastlySparse(elements) || isVastlySparse(patterns)) return compareSparse(walk, value, pattern, rules);
+  const ofElements = compareLists(walk, elements, patterns, rules);
+  if (!ofElements.pass && !walk.thorough) return ofElements;
+  const patternKeys = namedKeys(pattern);
+  if (rules.partial) {
+    if (patternKeys.length === 0 && !rules.exact) return ofElements;
+    return all([ofElements, compareListed(walk, value, pattern, rules, patternKeys)]);
+  }
+  const valueKeys = namedKeys(value);
+  if (valueKeys.length + patternKeys.length === 0) return ofElements;
+  return all([ofElements, compareKeys(walk, value, pattern, rules, valueKeys, patternKeys)]);
+}
+
+/** By the keys that are there, as going through the holes would take too long. */
+function compareSparse(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  if (value.length !== pattern.length) return at('length', walk.differ(value.length, pattern.length));
+  if (isOrderFree(rules)) throw tooSparse();
+  return compareKeys(walk, value, pattern, rules, ownKeys(value), ownKeys(pattern));
+}
+
+function compareHoles(
+  walk: Walk,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  index: number,
+  rules: Rules,
+): Outcome {
+  if (index in elements === index in patterns || isIgnored(rulesAt(rules, index))) return PASS;
+  return walk.fail({
+    message: index in elements ? 'It is there, and should be a hole.' : 'It is a hole, and should be there.',
+    received: elements[index],
+    expected: patterns[index],
+  });
+}
+
+/** By position and length, or in any order if the rules say so. As in toEqual, a hole equals `undefined`. */
+export function compareLists(
+  walk: Walk,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  rules: Rules,
+): Outcome {
+  if (isOrderFree(rules)) return pairUp(walk, elements, patterns, BOTH_SIDES, rules).outcome;
   if (elements.length !== patterns.length && !walk.thorough) return MISS;
 
   let failures: Map<number, Outcome> | undefined;
   for (let index = 0; index < elements.length && index < patterns.length; index++) {
     let outcome: Outcome;
     try {
-      outcome = walk.compare(elements[index], patterns[index], rulesAt(rules, index));
+      outcome = comparePart(walk, elements[index], patterns[index], rules, index);
+      if (rules.strict && outcome.pass) outcome = compareHoles(walk, elements, patterns, index, rules);
     } catch (error) {
       outcome = walk.threw(error);
     }
     if (outcome.pass) continue;
     if (!walk.thorough) return at(index, outcome);
-    (failures ??= new Map()).set(index, outcome);
+    if ((failures ??= new Map()).size < MAX_FINDINGS || outcome.errored) failures.set(index, outcome);
   }
   const isAlike = !failures && elements.length === patterns.length;
-  return withNamedKeys(
-    walk,
-    value,
-    pattern,
-    rules,
-    isAlike ? PASS : listsDiffer(walk, elements, patterns, rules, failures),
-  );
+  return isAlike ? PASS : listsDiffer(walk, elements, patterns, rules, failures);
 }
 
 function listsDiffer(
   walk: Walk,
-  elements: unknown[],
-  patterns: unknown[],
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
   rules: Rules,
   failures = new Map<number, Outcome>(),
 ): Outcome {
   if (walk.explaining) return explainSequence(walk, elements, patterns, rules, failures);
   return all([MISS, ...Array.from(failures, ([index, outcome]) => at(index, outcome))]);
-}
-
-function withNamedKeys(walk: Walk, value: Bag, pattern: Bag, rules: Rules, ofElements: Outcome): Outcome {
-  if (rules.partial) return ofElements;
-  const valueKeys = namedKeys(value);
-  const patternKeys = namedKeys(pattern);
-  if (valueKeys.length + patternKeys.length === 0) return ofElements;
-  return all([ofElements, compareKeys(walk, value, pattern, rules, valueKeys, patternKeys)]);
 }

@@ -1,66 +1,127 @@
-import { uncalledFactory } from '../outcomes/errors.ts';
-import { type Outcome, PASS } from '../outcomes/outcome.ts';
-import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
+import { ARRAY } from '../kinds/array.ts';
+import { compareInstances } from '../kinds/instance.ts';
+import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
+import { isTolerated } from '../kinds/tolerance.ts';
+import { MAX_DEPTH, tooDeep, uncalledFactory } from '../outcomes/errors.ts';
+import { type Fault, ofPair, type Outcome, PASS } from '../outcomes/outcome.ts';
+import { ANY_KEYS } from '../paths/parse-path.ts';
+import { hasPrinter, print } from '../print/value.ts';
+import { factoryName, isMatcher } from '../protocol/matcher.ts';
 import { EQUAL, isIgnored, type Rules } from '../protocol/rules.ts';
-import { is, isArray } from '../values/intrinsics.ts';
-import { type Bag, isObject, isObjectLiteral, isObjectOrFunction, isPlainObject, kindOf } from '../values/objects.ts';
-import { isTolerated } from '../values/order.ts';
+import { getPrototypeOf, is, isArray } from '../values/intrinsics.ts';
+import { type Bag, classNameOf, isObject, isObjectOrFunction, isPlainObject, isThenable } from '../values/objects.ts';
+import { isStrictlySameClass } from '../values/traits.ts';
+import { leafOf } from '../values/views.ts';
 import { compareArrays } from './arrays.ts';
-import { type Comparison, FAMILIES } from './families.ts';
+import { notAwaited } from './blind-spots.ts';
+import { Graph } from './graph.ts';
 import { compareListedKeys } from './listed-keys.ts';
-import { compareOwnKeys } from './records.ts';
-import type { Walk } from './walk.ts';
+import { compareRecords } from './records.ts';
+import type { Comparison, Walk } from './walk.ts';
+
+/** Deeper than this, objects are compared as a graph, which needs no deep stack. */
+const MAX_TREE_DEPTH = 48;
 
 /** Matches a value against a pattern: plain parts by equality, matchers by running them. Only misuse and limits throw. */
 export function compare(this: Walk, value: unknown, pattern: unknown, rules: Rules): Outcome {
   const { trail } = this;
-  const { depth } = trail;
+  const { depth, level } = trail;
   try {
     if (rules.ignore !== undefined && isIgnored(rules)) return PASS;
-    if (isAsymmetric(pattern)) return this.apply(pattern, value);
+    if (isMatcher(pattern)) return this.apply(pattern, value);
     const verdict = this.hasTesters ? this.askTesters(value, pattern) : undefined;
     if (verdict !== undefined) return verdict ? PASS : this.differ(value, pattern);
     if (is(value, pattern)) return PASS;
     if (!isObject(pattern)) return compareUnlike(this, value, pattern, rules);
-    const comparison = comparisonFor(value, pattern, rules);
-    if (!comparison) return this.differ(value, pattern);
-    if (rules.partial && comparison !== compareListedKeys && comparison !== compareArrays) rules = EQUAL;
-
-    const isSameCycle = trail.closesCycle(value as Bag, pattern, rules);
-    if (isSameCycle !== undefined) return isSameCycle ? PASS : cyclesDiffer(this, value, pattern);
-    let outcome = trail.recall(value as Bag, pattern, rules, this.mode);
-    if (outcome) return outcome;
-    trail.enter(value as Bag, pattern, rules);
-    outcome = comparison(this, value as Bag, pattern, rules);
-    trail.leave(this.mode, outcome);
-    return outcome;
+    if (!isObjectOrFunction(value)) return this.differ(value, pattern);
+    if (rules.strict && !isStrictlySameClass(value, pattern)) return classesDiffer(this, value, pattern);
+    // The most common cases come first, and ask for no kind.
+    if (isArray(pattern)) {
+      if (isArray(value)) return compareInside(this, compareArrays, value, pattern, rules);
+    } else if (isPlainRecord(pattern)) {
+      if (rules.partial) return compareInside(this, compareListedKeys, value, pattern, rules);
+      if (isObject(value) && isPlainRecord(value)) return compareInside(this, compareRecords, value, pattern, rules);
+    }
+    return compareByKind(this, value, pattern, rules);
   } catch (error) {
     const outcome = this.threw(error, pattern);
+    // A pair that was taken as equal may be among those that the throw has left.
+    if (this.graph && trail.depth > depth) trail.forgetPasses();
     trail.depth = depth;
+    trail.level = level;
     return outcome;
   }
 }
 
-/** How to go into the two, or nothing if they are of different kinds. The most common ones come first. */
-function comparisonFor(value: unknown, pattern: Bag, rules: Rules): Comparison | undefined {
-  if (isArray(pattern)) return isArray(value) ? compareArrays : undefined;
-  const isLiteral = isObjectLiteral(pattern);
-  const kind = isLiteral ? 'record' : kindOf(pattern);
-  if (rules.partial && (isLiteral || (kind === 'record' && isPlainObject(pattern))))
-    return isObjectOrFunction(value) ? compareListedKeys : undefined;
-  if (!isObject(value)) return undefined;
-  if (isLiteral && isObjectLiteral(value)) return compareOwnKeys;
-  return kindOf(value) === kind ? FAMILIES[kind] : undefined;
-}
-
 /** For a primitive or a function that is not the value. */
-function compareUnlike(walk: Walk, value: unknown, pattern: unknown, { tolerance }: Rules): Outcome {
+function compareUnlike(walk: Walk, value: unknown, pattern: unknown, rules: Rules): Outcome {
   // The check of a new pattern does not look under symbol keys or into instances.
   const factory = factoryName(pattern);
   if (factory !== undefined) throw uncalledFactory(factory, factory);
-  return isTolerated(value, pattern, tolerance) ? PASS : walk.differ(value, pattern);
+  return isTolerated(value, pattern, rules) ? PASS : walk.differ(value, pattern);
 }
 
-function cyclesDiffer(walk: Walk, received: unknown, expected: unknown): Outcome {
-  return walk.fail({ received, expected, note: 'its circular reference leads to another place' });
+function classesDiffer(walk: Walk, received: Bag, expected: Bag): Outcome {
+  const nameOf = (object: Bag): string => (getPrototypeOf(object) === null ? 'none' : classNameOf(object));
+  const note = (): string =>
+    nameOf(received) === nameOf(expected)
+      ? 'of another class with that name'
+      : `of class ${nameOf(received)}, not ${nameOf(expected)}`;
+  return walk.fail({ received, expected, note });
+}
+
+function compareByKind(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  const kind = kindOf(pattern);
+  const isPlain = kind.isRecord === true && isPlainObject(pattern);
+  if (rules.partial && isPlain) return compareInside(walk, compareListedKeys, value, pattern, rules);
+  if (!isObject(value)) return walk.differ(value, pattern);
+  const kindOfValue = kindOf(value);
+  const whole = rules.partial ? EQUAL : rules;
+  let outcome: Outcome;
+  if (kindOfValue !== kind) {
+    const bothHaveFields = kind.isRecord && kindOfValue.isRecord;
+    outcome = bothHaveFields
+      ? compareInside(walk, compareInstances, value, pattern, whole)
+      : walk.differ(value, pattern);
+  } else {
+    outcome = kind.isWhole
+      ? kind.compare(walk, value, pattern, whole)
+      : compareInside(walk, kind.compare, value, pattern, whole);
+  }
+  if (outcome.pass || outcome.errored) return outcome;
+  if ((isPlain || kind === ARRAY) && isThenable(value) && !isThenable(pattern)) return notAwaited(walk, pattern);
+  return walk.explaining && !kind.isWhole && isOneLeaf(value, pattern) ? walk.differ(value, pattern) : outcome;
+}
+
+/** Users know a decimal or an id by its text, and not by its fields. */
+function isOneLeaf(value: Bag, pattern: Bag): boolean {
+  if (isPlainObject(pattern) || isArray(pattern)) return false;
+  return (leafOf(pattern) !== undefined || hasPrinter(pattern)) && print(value) !== print(pattern);
+}
+
+function compareInside(walk: Walk, comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  const { trail, mode } = walk;
+  const running = trail.indexOf(value, pattern, rules, walk.graph?.outerDepth ?? trail.depth);
+  if (running !== -1 || trail.depth - trail.base >= MAX_TREE_DEPTH) walk.graph ??= new Graph(walk);
+  if (running !== -1) {
+    trail.assume(running);
+    return PASS;
+  }
+  if (walk.graph && !staysOnTrail(walk, rules)) return walk.graph.compare(comparison, value, pattern, rules);
+
+  let outcome = trail.recall(value, pattern, rules, mode);
+  if (outcome) return outcome;
+  if (trail.level > MAX_DEPTH) throw tooDeep();
+  trail.enter(value, pattern, rules);
+  outcome = comparison(walk, value, pattern, rules);
+  if (!outcome.pass && walk.explaining) outcome = ofPair(outcome as Fault, { value, pattern, rules });
+  if (trail.leave(outcome)) trail.remember({ value, pattern, rules, mode }, outcome);
+  return outcome;
+}
+
+/** What a path ignores in an object must stay ignored where a part of that object points back to it. */
+function staysOnTrail({ graph, trail }: Walk, { ignore, unordered }: Rules): boolean {
+  if ((ignore ?? unordered) === undefined || graph!.isSearching || trail.depth - trail.base >= MAX_TREE_DEPTH / 4)
+    return false;
+  return [...(ignore ?? []), ...(unordered ?? [])].some(([first]) => first !== ANY_KEYS);
 }

@@ -375,7 +375,7 @@ describe('a throw', () => {
     }
   });
 
-  test('in a getter of a nested instance too', () => {
+  test('in a getter says nothing if both throw, and is a difference if one does', () => {
     class Node {
       #next;
       constructor(next) {
@@ -385,7 +385,10 @@ describe('a throw', () => {
         return this.#next ?? boom();
       }
     }
-    expect(paths(new Node(new Node()), new Node(new Node()))).toEqual(['next.next']);
+    expect(outcome(new Node(new Node()), new Node(new Node()))).toBe('match');
+    expect(why(new Node(new Node()), new Node(new Node(1)))).toBe(
+      'received.next.next\n  It throws Error: boom, and that of the expected value gives 1.',
+    );
   });
 
   test('does not count toward the depth of what follows', () => {
@@ -401,7 +404,7 @@ describe('cycles and shared references', () => {
     return nodes[0];
   };
 
-  test('equal values loop at the same places, as in toEqual', () => {
+  test('equal values need not loop at the same places', () => {
     const shapes = [
       [0, 1],
       [0, 2],
@@ -410,14 +413,11 @@ describe('cycles and shared references', () => {
       [2, 1],
     ];
     for (const a of shapes)
-      for (const b of shapes)
-        expect([a, b, outcome(loop(...a), loop(...b))]).toEqual([a, b, a === b ? 'match' : 'mismatch']);
-    expect(why(loop(0, 2), loop(0, 1))).toMatch(
-      /^received\.next\n.*\n.*\(its circular reference leads to another place\)$/,
-    );
+      for (const b of shapes) expect([a, b, outcome(loop(...a), loop(...b))]).toEqual([a, b, 'match']);
+    expect(paths(Object.assign(loop(0, 2), { value: 2 }), loop(0, 1))).toEqual(['value']);
   });
 
-  test('a partial pattern, or one that recurs through a matcher, need not', () => {
+  test('nor need a partial pattern, or one that recurs through a matcher', () => {
     expect(outcome(loop(1, 2), m.fields(loop(0, 1)))).toBe('match');
     expect(outcome(loop(1, 2, 2), m.fields(loop(0, 1)))).toBe('mismatch');
     const list = { value: 1 };
@@ -450,7 +450,7 @@ describe('cycles and shared references', () => {
       outcome(diamond(1), m.fields(diamond(1))),
       outcome(diamond(1), diamond(2)),
     ]).toEqual(['match', 'match', 'mismatch']);
-    expect(m.match(diamond(1, 40), diamond(2, 40)).message()).toContain('1,099,511,627,776 mismatches');
+    expect(m.match(diamond(1, 40), diamond(2, 40)).message()).toContain('\n1 mismatch\n');
   });
 
   test('what is remembered of a large pair holds only for that value, those rules and that mode', () => {

@@ -1,45 +1,30 @@
-import type { MatchContext } from '../protocol/context.ts';
+import { nearKey, unexpectedKey } from '../explanations/keys.ts';
+import { kindOf, ownStateOf } from '../kinds/kind-of.ts';
 import { all, at, type Outcome, PASS } from '../outcomes/outcome.ts';
-import { type Rules, rulesAt } from '../protocol/rules.ts';
-import { suggestName } from '../print/near-name.ts';
-import { print } from '../print/value.ts';
+import type { Rules } from '../protocol/rules.ts';
 import { isArray } from '../values/intrinsics.ts';
-import { classGetters, isOwnEnumerable, MISSING, ownKeys, readKey } from '../values/keys.ts';
-import type { Bag } from '../values/objects.ts';
+import { isOwnEnumerable, MISSING, namedKeys, ownKeys, readKey } from '../values/keys.ts';
+import { type Bag, isThenable } from '../values/objects.ts';
+import { checkMissingKey, notAwaited } from './blind-spots.ts';
+import { comparePart } from './records.ts';
 import type { Walk } from './walk.ts';
-
-/** Suggests the key of `object` that a missing one may be a slip for. Keys that `shape` lists are spoken for. */
-export function nearKey(key: PropertyKey, object: object, shape: object = {}): () => string {
-  return () => {
-    if (isArray(object)) return 'the value is an array';
-    return suggestName(
-      key,
-      [...ownKeys(object), ...classGetters(object)].filter((name) => !isOwnEnumerable(shape, name)),
-    );
-  };
-}
-
-export function unexpectedKey(context: MatchContext, received: unknown): Outcome {
-  return context.fail({
-    kind: 'unexpected',
-    received,
-    message: () => `Unexpected key, with the value ${print(received)}`,
-  });
-}
 
 /** Partial matching: each key of the shape must be there, as an own, inherited or getter property, and match. */
 export function compareListedKeys(walk: Walk, value: Bag, shape: Bag, rules: Rules): Outcome {
+  const keys = shape.$$typeof === undefined ? ownKeys(shape) : kindOf(shape).parts!(shape).keys;
+  const outcome = compareListed(walk, value, shape, rules, keys);
+  return !outcome.pass && isThenable(value) && !isThenable(shape) ? notAwaited(walk) : outcome;
+}
+
+export function compareListed(walk: Walk, value: Bag, shape: Bag, rules: Rules, keys: readonly PropertyKey[]): Outcome {
   let faults: Outcome[] | undefined;
-  const keys = ownKeys(shape);
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
     let outcome: Outcome;
     try {
       const part = readKey(value, key);
       outcome =
-        part === MISSING
-          ? checkMissingKey(walk, value, shape, key)
-          : walk.compare(part, shape[key], rulesAt(rules, key));
+        part === MISSING ? missingKey(walk, value, shape, key) : comparePart(walk, part, shape[key], rules, key);
     } catch (error) {
       outcome = walk.threw(error, shape[key]);
     }
@@ -52,13 +37,13 @@ export function compareListedKeys(walk: Walk, value: Bag, shape: Bag, rules: Rul
 }
 
 // Apart from the loop, as a closure in there would cost every key that passes.
-function checkMissingKey(walk: Walk, value: Bag, shape: Bag, key: PropertyKey): Outcome {
-  return walk.checkMissing(shape[key], nearKey(key, value, shape));
+function missingKey(walk: Walk, value: Bag, shape: Bag, key: PropertyKey): Outcome {
+  return checkMissingKey(walk, value, key, shape[key], nearKey(key, value, shape));
 }
 
 function unlistedKeys(walk: Walk, value: Bag, shape: Bag): Outcome {
   return all(
-    ownKeys(value)
+    (isArray(value) && isArray(shape) ? namedKeys(value) : ownStateOf(value).keys)
       .filter((key) => !isOwnEnumerable(shape, key))
       .map((key) => {
         try {

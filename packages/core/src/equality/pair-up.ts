@@ -26,9 +26,10 @@ export function pairUp(
   const attempts = new Attempts(context, elements, patterns, rules);
   const matching = new Matching(patterns.length, elements.length, attempts.matches);
   const { partners, owners } = matching;
-  // Unlike the patterns, the partners have no holes for `map` to skip.
-  matching.grow(partners.map((_, index) => attempts.index.likely(patterns[index], attempts.rulesFor(index))));
-  if (matching.size < pairsNeeded && context.hasTesters) matching.grow(partners.map(() => attempts.index.everything));
+  const { index } = attempts;
+  matching.grow((pattern) => index.likely(patterns[pattern], attempts.rulesFor(pattern)));
+  if (matching.size < pairsNeeded && !index.isComplete)
+    matching.grow((pattern) => index.possible(patterns[pattern], attempts.rulesFor(pattern)));
 
   if (matching.size === pairsNeeded) return { outcome: PASS, partners };
 

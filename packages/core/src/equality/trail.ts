@@ -1,79 +1,89 @@
-import { MAX_DEPTH, tooDeep } from '../outcomes/errors.ts';
 import type { Outcome } from '../outcomes/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
-import { NativeMap } from '../values/intrinsics.ts';
+import { NativeSet } from '../values/intrinsics.ts';
+import type { Bag } from '../values/objects.ts';
+import { type Pair, PairTable } from './pair-table.ts';
 
 /** A pair is remembered only if comparing it entered this many objects. */
 const WORTH_REMEMBERING = 64;
 
-interface Remembered {
-  readonly value: object;
-  readonly rules: Rules;
-  readonly mode: number;
+interface Known extends Pair {
   readonly outcome: Outcome;
 }
 
-/** The pairs of objects that are being compared, from the root down. It finds cycles and shared references. */
+/** The pairs of objects that are being compared, from the root down, and the outcomes of those that were. */
 export class Trail {
-  readonly values: object[] = [];
-  private readonly patterns: object[] = [];
+  private readonly values: Bag[] = [];
+  private readonly patterns: Bag[] = [];
   private readonly rules: Rules[] = [];
   private readonly enteredBefore: number[] = [];
+  /** Which of them were met again and taken as equal, with whoever must hear of that. */
+  private assumed: Set<number> | undefined;
   private entered = 0;
-  private remembered: Map<object, Remembered> | undefined;
+  private passes: PairTable<Known> | undefined;
+  private failures: PairTable<Known> | undefined;
   depth = 0;
   /** Where the pairs inside the innermost matcher begin. */
   base = 0;
-  /** How often a pair was taken as equal because it was already being compared. */
-  assumptions = 0;
+  /** How many steps the innermost pair is from the root. In a graph that is not its depth here. */
+  level = 0;
 
-  /** For a pair that closes a cycle, whether the two cycles are alike. Otherwise nothing. */
-  closesCycle(value: object, pattern: object, rules: Rules): boolean | undefined {
-    for (let index = this.depth - 1; index >= 0; index--) {
-      if (this.patterns[index] !== pattern || this.rules[index]!.partial !== rules.partial) continue;
-      // As in toEqual, equal values loop at the same places. A partial pattern, or one that recurs through a matcher, need not.
-      const mustLoopAlike = index >= this.base && !rules.partial;
-      if (this.values[index] === value) {
-        this.assumptions++;
-        return !mustLoopAlike || this.timesEnteredWhole(value) === 1;
-      }
-      if (mustLoopAlike) return false;
+  /** Where the pair stands among the first `depth`, or -1. Options do not count: a way back to it is no new place. */
+  indexOf(value: Bag, pattern: Bag, rules: Rules, depth: number): number {
+    for (let index = depth - 1; index >= 0; index--) {
+      if (
+        this.patterns[index] === pattern &&
+        this.values[index] === value &&
+        this.rules[index]!.partial === rules.partial
+      )
+        return index;
     }
-    return undefined;
+    return -1;
   }
 
-  private timesEnteredWhole(value: object): number {
-    let times = 0;
-    for (let index = this.base; index < this.depth; index++)
-      if (this.values[index] === value && !this.rules[index]!.partial) times++;
-    return times;
+  assume(index: number): void {
+    (this.assumed ??= new NativeSet()).add(index);
   }
 
-  /** The outcome of a large pair that was compared before. Without it, shared references take exponential time. */
-  recall(value: object, pattern: object, rules: Rules, mode: number): Outcome | undefined {
-    const known = this.remembered?.get(pattern);
-    if (known?.value !== value || known.rules !== rules || known.mode !== mode) return undefined;
-    this.entered += WORTH_REMEMBERING;
-    return known.outcome;
+  isAssumed(): boolean {
+    return this.assumed?.has(this.depth - 1) === true;
   }
 
-  enter(value: object, pattern: object, rules: Rules): void {
-    if (this.depth > MAX_DEPTH) throw tooDeep();
+  /** Without it, shared references take exponential time. */
+  recall(value: Bag, pattern: Bag, rules: Rules, mode: number): Outcome | undefined {
+    const known = this.passes?.find(value, pattern, rules, 0) ?? this.failures?.find(value, pattern, rules, mode);
+    if (known) this.entered += WORTH_REMEMBERING;
+    return known?.outcome;
+  }
+
+  remember({ value, pattern, rules, mode }: Pair, outcome: Outcome): void {
+    if (outcome.pass) (this.passes ??= new PairTable()).add({ value, pattern, rules, mode: 0, outcome });
+    else (this.failures ??= new PairTable()).add({ value, pattern, rules, mode, outcome });
+  }
+
+  enter(value: Bag, pattern: Bag, rules: Rules): void {
+    this.assumed?.delete(this.depth);
     this.values[this.depth] = value;
     this.patterns[this.depth] = pattern;
     this.rules[this.depth] = rules;
     this.enteredBefore[this.depth++] = this.entered++;
+    this.level++;
   }
 
-  leave(mode: number, outcome: Outcome): void {
-    const top = --this.depth;
-    if (this.entered - this.enteredBefore[top]! < WORTH_REMEMBERING) return;
-    this.remembered ??= new NativeMap();
-    this.remembered.set(this.patterns[top]!, { value: this.values[top]!, rules: this.rules[top]!, mode, outcome });
+  /** Tells whether the pair took enough work to be worth remembering. */
+  leave(outcome: Outcome): boolean {
+    const wasAssumed = this.isAssumed();
+    if (wasAssumed && !outcome.pass) this.forgetPasses();
+    this.level--;
+    return this.entered - this.enteredBefore[--this.depth]! >= WORTH_REMEMBERING || wasAssumed;
   }
 
-  /** Drops what was remembered, for when it may rest on an assumption that proved wrong. */
+  /** They may rest on a pair that was wrongly taken as equal. A failure holds all the more. */
+  forgetPasses(): void {
+    this.passes = undefined;
+  }
+
   forget(): void {
-    this.remembered = undefined;
+    this.passes = this.failures = undefined;
   }
 }

@@ -1,10 +1,11 @@
-import type { MatchContext } from '../protocol/context.ts';
 import type { Fault, LazyText, Outcome } from '../outcomes/outcome.ts';
-import type { PathStep } from '../paths/path.ts';
-import { formatCount, joinWithin } from '../print/text.ts';
-import { print } from '../print/value.ts';
-import { isPlainObject } from '../values/objects.ts';
 import type { Closest } from '../pairing/closest.ts';
+import type { PathStep } from '../paths/path.ts';
+import { joinWithin } from '../print/text.ts';
+import { print } from '../print/value.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { formatCount } from '../values/counts.ts';
+import { isPlainObject } from '../values/objects.ts';
 
 const MAX_WITNESSES = 10;
 /** The width of a plain pattern whose differences are shown below it. */
@@ -20,7 +21,8 @@ export function listPlaces(indexes: readonly number[], place: (step: PathStep) =
 }
 
 /** Whether an element has all that a plain object asks for, and fails only for having more keys. */
-function hasOnlyExtraKeys({ parts = [], step, finding }: Fault): boolean {
+function hasOnlyExtraKeys({ parts, step, finding }: Fault): boolean {
+  if (!parts) return false;
   if (step !== undefined) return typeof step === 'string' && parts[0]!.finding?.kind === 'unexpected';
   return !finding && parts.every(hasOnlyExtraKeys);
 }

@@ -1,9 +1,11 @@
-import type { MatchContext } from '../protocol/context.ts';
-import { type Outcome, PASS } from '../outcomes/outcome.ts';
-import { type Rules, rulesAt } from '../protocol/rules.ts';
-import { print } from '../print/value.ts';
+import { MAX_FINDINGS } from '../outcomes/errors.ts';
+import { type Fault, type Outcome, PASS } from '../outcomes/outcome.ts';
 import { align, type Hunk } from '../pairing/alignment.ts';
 import { closestElement, closestPattern } from '../pairing/closest.ts';
+import { resembles } from '../pairing/literals.ts';
+import { print } from '../print/value.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { unexpectedElement } from './elements.ts';
 
 const MAX_EDITS = 200;
@@ -33,9 +35,9 @@ export function explainSequence(
 
   function leftOver({ leftStart, leftEnd, rightStart, rightEnd }: Hunk): Outcome[] {
     const outcomes: Outcome[] = [];
-    for (let element = leftStart; element < leftEnd; element++)
+    for (let element = leftStart; element < leftEnd && outcomes.length <= MAX_FINDINGS; element++)
       outcomes.push(unexpectedElement(context, element, elements[element]));
-    for (let pattern = rightStart; pattern < rightEnd; pattern++) {
+    for (let pattern = rightStart; pattern < rightEnd && outcomes.length <= MAX_FINDINGS; pattern++) {
       const expected = patterns[pattern];
       const details = {
         kind: 'missing',
@@ -72,10 +74,27 @@ export function explainSequence(
     let rest = hunk;
     while (rest.leftStart < rest.leftEnd && rest.rightStart < rest.rightEnd) {
       const [element, pattern] = nextPair(rest);
-      outcomes.push(...leftOver({ ...rest, leftEnd: element, rightEnd: pattern }), explain(element, pattern));
+      outcomes.push(context.all(leftOver({ ...rest, leftEnd: element, rightEnd: pattern })), explain(element, pattern));
       rest = { ...rest, leftStart: element + 1, rightStart: pattern + 1 };
     }
     return context.all([...outcomes, ...leftOver(rest)]);
+  }
+
+  /** In a graph, one difference fails every element, so they are aligned by their own literals. */
+  function explainLinked(): Outcome | undefined {
+    const agree = (element: number, pattern: number): boolean =>
+      resembles(elements[element], patterns[pattern], rulesAt(rules, pattern));
+    const hunks = align(elements.length, patterns.length, agree, MAX_EDITS);
+    if (!hunks) return undefined;
+    const outcomes: Outcome[] = [];
+    let [element, pattern] = [0, 0];
+    for (const hunk of hunks) {
+      while (element < hunk.leftStart) outcomes.push(explain(element++, pattern++));
+      outcomes.push(explainHunk(hunk));
+      [element, pattern] = [hunk.leftEnd, hunk.rightEnd];
+    }
+    while (element < elements.length) outcomes.push(explain(element++, pattern++));
+    return context.all(outcomes);
   }
 
   // Lists of one length stay positional unless a shift explains them far better.
@@ -87,8 +106,10 @@ export function explainSequence(
       : probesLeft-- > 0 && context.probe(elements[element], patterns[pattern], rulesAt(rules, pattern)).pass;
   const isWorthAligning =
     maxEdits >= Math.max(surplus, 1) && ![...failures.values()].some((failure) => failure.errored);
-  const hunks = isWorthAligning ? align(elements.length, patterns.length, agree, maxEdits) : undefined;
-  const aligned = hunks && context.all(hunks.map(explainHunk));
+  const isLinked = [...failures.values()].some((failure) => (failure as Fault).pair?.explain);
+  const hunks = isWorthAligning && !isLinked ? align(elements.length, patterns.length, agree, maxEdits) : undefined;
+  const aligned =
+    isLinked && isWorthAligning && surplus > 0 ? explainLinked() : hunks && context.all(hunks.map(explainHunk));
   // A stateful pattern may pass on the second look, and an error of a shifted pair is no part of the verdict.
   if (aligned && !aligned.pass && !aligned.errored) return aligned;
 

@@ -1,10 +1,12 @@
-import type { Outcome } from '../outcomes/outcome.ts';
-import { counted, formatCount } from '../print/text.ts';
-import { print } from '../print/value.ts';
+import type { Fault, Outcome } from '../outcomes/outcome.ts';
 import type { Attempts } from '../pairing/attempts.ts';
-import { closestPattern } from '../pairing/closest.ts';
-import { listPlaces, noElementLeft, noElementMatches, patternLabel, unexpectedElement } from './elements.ts';
+import { closestPattern, hasTellingParts } from '../pairing/closest.ts';
+import { findCounterparts } from '../pairing/counterparts.ts';
 import type { Matching } from '../pairing/matching.ts';
+import { print } from '../print/value.ts';
+import { inner } from '../protocol/context.ts';
+import { counted, formatCount } from '../values/counts.ts';
+import { listPlaces, noElementLeft, noElementMatches, patternLabel, unexpectedElement } from './elements.ts';
 
 /** Which side must be paired in full. */
 export interface Demand {
@@ -33,10 +35,12 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
   const data: Unpaired = { unpairedPatterns: unpairedIn(partners), unpairedElements: unpairedIn(owners) };
   const shownAsClosest = new Set<number>();
 
+  const unexplainedElements = (): number[] => data.unpairedElements.filter((element) => !shownAsClosest.has(element));
+
   function explainPattern(pattern: number): Outcome {
     const taken = attempts.elementsMatching(pattern);
     if (taken.length > 0) return outcompeted(pattern, taken);
-    const leftovers = data.unpairedElements.filter((element) => !shownAsClosest.has(element));
+    const leftovers = unexplainedElements();
     const closest =
       attempts.closestTo(pattern, leftovers) ??
       (demand.everyElement
@@ -96,8 +100,34 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     return context.at(element, context.fail({ kind: 'unexpected', received, message, nested: closest.outcome, data }));
   }
 
-  const patternFaults = (demand.everyPattern ? data.unpairedPatterns : []).map(
-    (pattern) => context.investigate(() => explainPattern(pattern)) ?? noElementLeft(context, patterns, pattern, data),
+  /** Shows how each of these patterns differs from the element that it was probably meant for. */
+  function explainByCounterparts(wanted: readonly number[]): void {
+    for (const [pattern, index] of findCounterparts(attempts, wanted, unexplainedElements())) {
+      const outcome = context.check(elements[index], patterns[pattern], attempts.rulesFor(pattern));
+      // A link between two linked objects says where their difference lies by itself.
+      const isLink = (outcome as Fault).pair?.explain !== undefined;
+      if (outcome.pass || outcome.errored || (!isLink && !hasTellingParts(outcome))) continue;
+      if (demand.everyElement) shownAsClosest.add(index);
+      faultsByPattern.set(
+        pattern,
+        isLink
+          ? context.at(index, outcome)
+          : noElementMatches(context, patterns, pattern, { closest: { index, outcome }, data }),
+      );
+    }
+  }
+
+  const wanted = demand.everyPattern ? data.unpairedPatterns : [];
+  const faultsByPattern = new Map<number, Outcome>();
+  const unexplainedPatterns = (): number[] => wanted.filter((pattern) => !faultsByPattern.has(pattern));
+  if (inner(context).inGraph) explainByCounterparts(wanted);
+  for (const pattern of unexplainedPatterns()) {
+    const fault = context.investigate(() => explainPattern(pattern));
+    if (fault) faultsByPattern.set(pattern, fault);
+  }
+  explainByCounterparts(unexplainedPatterns().filter((pattern) => attempts.hasParts(pattern)));
+  const patternFaults = wanted.map(
+    (pattern) => faultsByPattern.get(pattern) ?? noElementLeft(context, patterns, pattern, data),
   );
   const elementFaults = (demand.everyElement ? data.unpairedElements : [])
     .filter((element) => !shownAsClosest.has(element))

@@ -1,5 +1,6 @@
+import { isCollection } from '../kinds/kind-of.ts';
 import type { Need } from '../protocol/matcher.ts';
-import { isCollection, isObjectOrFunction } from '../values/objects.ts';
+import { isObjectOrFunction } from '../values/objects.ts';
 
 export const AN_OBJECT: Need = { noun: 'an object', test: isObjectOrFunction };
 

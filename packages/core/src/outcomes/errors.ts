@@ -1,9 +1,12 @@
-import { isObject } from '../values/objects.ts';
+import { isObject, isThenable } from '../values/objects.ts';
 
+const BLIND_SPOT = 'MatchwiseCannotTell';
 const FATAL = Symbol.for('matchwise.fatal');
 
 export const MAX_DEPTH = 1000;
 export const MAX_ELEMENTS = 5_000_000;
+export const MAX_PAIRS = 1_000_000;
+export const MAX_FINDINGS = 1_000_000;
 
 /** Marks an error that ends the assertion, where any other throw is reported at its path. */
 export function fatal<E extends Error>(error: E): E {
@@ -42,7 +45,7 @@ export function uncalledFactory(matcherName: string, factory: string): Error {
   return misuse(matcherName, `the pattern holds ${factory}, a function that makes matchers. Call it: ${factory}(…).`);
 }
 
-function limitError(message: string): Error {
+export function limitError(message: string): Error {
   return fatal(Object.assign(new Error(message), { name: 'MatchwiseLimitError' }));
 }
 
@@ -56,8 +59,38 @@ export function tooLong(): Error {
   );
 }
 
+export function tooSparse(): Error {
+  return limitError('An array has more holes than the limit of 5,000,000. Match its length and its entries instead.');
+}
+
+export function tooTangled(): Error {
+  return limitError(
+    'Comparing these linked objects went beyond the limit of 1,000,000 pairs of objects or 20,000,000 steps. Match a smaller part of them.',
+  );
+}
+
+/** Stands in a report where a matcher cannot see what the test asks about. A mismatch would pass under negation. */
+export function blindSpot(problemAndRemedy: string): Error {
+  return Object.assign(new Error(problemAndRemedy), { name: BLIND_SPOT });
+}
+
+export function isBlindSpot(error: unknown): error is Error {
+  return error instanceof Error && error.name === BLIND_SPOT;
+}
+
 /** Drops the frames of `entry` and everything it called, so that the code frame shows the user's line. */
 export function pointAtCaller<E extends Error>(error: E, entry: (...args: never[]) => unknown): E {
   (Error as { captureStackTrace?: (target: object, above: unknown) => void }).captureStackTrace?.(error, entry);
   return error;
+}
+
+/** Throws for a promise from user code: it is truthy, so taking it as a verdict would be a false pass. */
+export function refusePromise(matcherName: string, source: string, result: unknown): void {
+  if (!isThenable(result)) return;
+  // Nobody will wait for it, and its rejection must not be reported on top of this error.
+  result.then(undefined, () => undefined);
+  throw misuse(
+    matcherName,
+    `${source} returned a promise, but matching is synchronous. Await the work first, and match its result.`,
+  );
 }

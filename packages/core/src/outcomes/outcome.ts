@@ -52,6 +52,8 @@ export interface Match extends Outcome {
   readonly objection?: Fault;
 }
 
+export type ReasonFor = (finding: Finding, path: readonly PropertyKey[]) => string | undefined;
+
 /** A tree of findings. Paths are relative, so a passing match tracks none. */
 export interface Fault extends Outcome {
   readonly pass: false;
@@ -61,7 +63,19 @@ export interface Fault extends Outcome {
   readonly parts?: readonly Fault[];
   readonly step?: PathStep;
   readonly reason?: LazyText;
+  /** A reason that holds for only some of the findings. */
+  readonly reasonFor?: ReasonFor;
   readonly wording?: Wording;
+  /** The two objects that this is the fault of. Several routes may lead to them. */
+  readonly pair?: FailedPair;
+}
+
+export interface FailedPair {
+  readonly value: object;
+  readonly pattern: object;
+  readonly rules: object;
+  /** In an object graph, the fault has no parts yet. This finds them, one level deep. */
+  readonly explain?: () => Outcome;
 }
 
 export const PASS: Match = { pass: true, errored: false };
@@ -81,7 +95,7 @@ export function faultOf(finding: Finding): Fault {
 }
 
 /** Adds a step, a reason or a formatter to a fault, or to the objection of a match. */
-export function wrap(outcome: Outcome, layer: Pick<Fault, 'step' | 'reason' | 'wording'>): Outcome {
+export function wrap(outcome: Outcome, layer: Pick<Fault, 'step' | 'reason' | 'reasonFor' | 'wording'>): Outcome {
   if (outcome.pass) {
     const { objection } = outcome as Match;
     return objection ? ({ ...outcome, objection: wrap(objection, layer) } as Match) : outcome;
@@ -90,6 +104,10 @@ export function wrap(outcome: Outcome, layer: Pick<Fault, 'step' | 'reason' | 'w
   if (fault.count === 0) return MISS;
   const wrapped: Fault = { pass: false, errored: fault.errored, count: fault.count, parts: [fault], ...layer };
   return wrapped;
+}
+
+export function ofPair(fault: Fault, pair: FailedPair): Fault {
+  return fault.count === 0 ? fault : { pass: false, errored: fault.errored, count: fault.count, parts: [fault], pair };
 }
 
 export function at(step: PathStep, outcome: Outcome): Outcome {
@@ -131,12 +149,4 @@ export function rootFinding(outcome: Outcome): Finding | undefined {
   let fault: Fault | undefined = outcome as Fault;
   while (fault && !fault.finding && fault.step === undefined) fault = fault.parts?.[0];
   return fault?.finding;
-}
-
-/** What was thrown first in an outcome that is an error. */
-export function firstError(outcome: Outcome): unknown {
-  let fault = outcome as Fault;
-  while (fault.finding?.kind !== 'error')
-    fault = (fault.finding?.nested ?? fault.parts!.find((part) => part.errored)) as Fault;
-  return fault.finding.error;
 }

@@ -1,5 +1,5 @@
-import type { MatchContext } from '../protocol/context.ts';
 import { isFlatMiss, type Outcome } from '../outcomes/outcome.ts';
+import { inner, type MatchContext } from '../protocol/context.ts';
 import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { type Closest, closestElement } from './closest.ts';
 import { EdgeMemo } from './edge-memo.ts';
@@ -21,7 +21,7 @@ export class Attempts {
     readonly patterns: readonly unknown[],
     private readonly rules: Rules,
   ) {
-    this.index = new ElementIndex(elements, context.hasTesters);
+    this.index = new ElementIndex(elements, context);
     this.memo = new EdgeMemo(patterns.length, elements.length);
     this.flatPatterns = new Array<boolean>(patterns.length).fill(false);
   }
@@ -44,11 +44,12 @@ export class Attempts {
   elementsMatching(pattern: number): number[] {
     return this.index
       .possible(this.patterns[pattern], this.rulesFor(pattern))
-      .filter((element) => this.matches(pattern, element));
+      .members.filter((element) => this.matches(pattern, element));
   }
 
   /** Tries the pairs that the search skipped, so that a negated verdict depends on neither order nor index. */
   seekErrors(): void {
+    if (!inner(this.context).mayThrow(this.elements, this.patterns, this.rules)) return;
     for (let pattern = 0; pattern < this.patterns.length && this.errors.length === 0; pattern++) {
       for (const element of this.index.possibleOrThrowing(this.patterns[pattern], this.rulesFor(pattern)))
         this.matches(pattern, element);

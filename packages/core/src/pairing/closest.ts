@@ -1,8 +1,10 @@
-import type { MatchContext } from '../protocol/context.ts';
 import { type Fault, isFlatMiss, type Outcome, rootFinding } from '../outcomes/outcome.ts';
-import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import { nameDistance } from '../print/near-name.ts';
-import { Place, visitLiterals } from './literals.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
+import { Interval } from '../values/order.ts';
+import { visitLiterals } from './literals.ts';
+import { Place } from './place.ts';
 
 /** How many of the candidates that hold the most literals are matched in full. */
 const SHORTLIST = 8;
@@ -23,7 +25,12 @@ interface Literal {
 
 function literalsOf(pattern: unknown, rules: Rules, limit: number): Literal[] {
   const literals: Literal[] = [];
-  visitLiterals(pattern, rules, new Place(), (place, literal) => literals.push({ place, literal }) < limit);
+  visitLiterals(
+    pattern,
+    rules,
+    new Place(),
+    (place, literal) => literal instanceof Interval || literals.push({ place, literal }) < limit,
+  );
   return literals;
 }
 
@@ -40,6 +47,10 @@ function distanceOf(outcome: Outcome): number {
   const isAboutTheWhole =
     finding?.kind === 'mismatch' && !finding.message && !finding.nested && (outcome as Fault).count === 1;
   return isAboutTheWhole ? Infinity : (outcome as Fault).count;
+}
+
+export function hasTellingParts(outcome: Outcome): boolean {
+  return distanceOf(outcome) < Infinity;
 }
 
 /** Shortlists candidates by the literals that they share, then explains those. Earlier candidates win ties. */

@@ -1,15 +1,14 @@
+import { inner, type MatchContext } from '../protocol/context.ts';
 import { EQUAL, type Rules } from '../protocol/rules.ts';
-import { NativeMap } from '../values/intrinsics.ts';
-import { NO_LITERAL, Place, visitLiterals } from './literals.ts';
+import { type Reach, visitLiterals } from './literals.ts';
+import { Place } from './place.ts';
 import { Pool } from './pool.ts';
 import { Readings } from './readings.ts';
+import { Branch } from './split.ts';
 
-/** Up to this many elements, trying each is cheaper than sorting them into pools. */
+/** Up to this many elements, trying each is cheaper than sorting them into pools. In a graph, no try is cheap. */
 const SMALL_COLLECTION = 4;
-
-class Branch extends Pool {
-  splits: Map<Place, Map<unknown, Branch>> | undefined;
-}
+const MAX_UNKNOWN = 100;
 
 /**
  * Finds the elements that hold a pattern's literals. It is a decision tree that grows on demand: each literal
@@ -17,64 +16,71 @@ class Branch extends Pool {
  */
 export class ElementIndex {
   readonly everything: Branch;
-  private readonly nothing = new Branch([]);
+  /** An element without the literals may match too, as under a custom equality tester. */
+  private readonly onlySuggests: boolean;
+  private readonly isTooSmall: boolean;
   private readonly root = new Place();
   /** The first place that singled out an element. It is likely an id, so later patterns start there. */
-  private lead: Place | undefined;
+  private lead: Reach | undefined;
   private readings: Readings | undefined;
+  private metUnknown = false;
 
-  /** With `onlySuggests`, as under a custom equality tester, an element without the literals may match too. */
+  /** The search that is under way: what is left, and the elements that could not be read. */
+  private branch: Branch;
+  private unknown: (readonly number[])[] = [];
+
   constructor(
     private readonly elements: readonly unknown[],
-    private readonly onlySuggests: boolean,
+    context: MatchContext,
   ) {
     const members: number[] = [];
     for (let index = 0; index < elements.length; index++) members.push(index);
-    this.everything = new Branch(members);
+    this.everything = this.branch = new Branch(members);
+    this.onlySuggests = context.hasTesters;
+    this.isTooSmall = elements.length <= (inner(context).inGraph ? 1 : SMALL_COLLECTION);
+  }
+
+  /** Whether `likely` has given every element that can match. */
+  get isComplete(): boolean {
+    return this.isTooSmall || !(this.onlySuggests || this.metUnknown);
   }
 
   /** The elements to try first. */
   likely(pattern: unknown, rules: Rules): Pool {
-    const { everything, lead } = this;
-    if (everything.members.length <= SMALL_COLLECTION) return everything;
-    const start = lead ? this.narrow(everything, pattern, rules, lead) : everything;
-    return start.members.length > 1 ? this.narrow(start, pattern, rules) : start;
+    this.branch = this.everything;
+    if (this.unknown.length > 0) this.unknown = [];
+    if (this.isTooSmall) return this.branch;
+    if (this.lead) visitLiterals(pattern, rules, this.root, this.narrow, this.lead);
+    if (this.branch.members.length > 1) visitLiterals(pattern, rules, this.root, this.narrow);
+    return this.branch;
   }
 
   /** Every element that can match. */
-  possible(pattern: unknown, rules: Rules = EQUAL): readonly number[] {
-    return (this.onlySuggests ? this.everything : this.likely(pattern, rules)).members;
+  possible(pattern: unknown, rules: Rules = EQUAL): Pool {
+    if (this.onlySuggests) return this.everything;
+    const likely = this.likely(pattern, rules);
+    if (this.unknown.length === 0) return likely;
+    // Long lists for each pattern would take quadratic memory.
+    if (this.unknown.some((members) => members.length > MAX_UNKNOWN)) return this.everything;
+    return new Pool([...new Set([likely.members, ...this.unknown].flat())].sort((a, b) => a - b));
   }
 
   /** Every element that can match, or throw an error that no pattern asked about before would have met. */
   possibleOrThrowing(pattern: unknown, rules: Rules = EQUAL): readonly number[] {
     const mayThrowAnew = rules !== EQUAL || (this.readings ??= new Readings()).isNew(pattern);
-    return mayThrowAnew ? this.everything.members : this.possible(pattern, rules);
+    return (mayThrowAnew ? this.everything : this.possible(pattern, rules)).members;
   }
 
-  private narrow(start: Branch, pattern: unknown, rules: Rules, toward?: Place): Branch {
-    let branch = start;
-    const visit = (place: Place, literal: unknown): boolean => {
-      branch = this.split(branch, place).get(literal) ?? this.nothing;
-      if (branch.members.length === 1) this.lead ??= place;
-      return branch.members.length > 1;
-    };
-    visitLiterals(pattern, rules, this.root, visit, toward);
-    return branch;
-  }
-
-  private split(branch: Branch, place: Place): Map<unknown, Branch> {
-    const splits = (branch.splits ??= new NativeMap<Place, Map<unknown, Branch>>());
-    let byLiteral = splits.get(place);
-    if (byLiteral) return byLiteral;
-    splits.set(place, (byLiteral = new NativeMap<unknown, Branch>()));
-    for (const member of branch.members) {
-      const literal = place.read(this.elements[member]);
-      if (literal === NO_LITERAL) continue;
-      const child = byLiteral.get(literal);
-      if (child) child.members.push(member);
-      else byLiteral.set(literal, new Branch([member]));
+  private readonly narrow = (place: Place, literal: unknown): boolean => {
+    const split = this.branch.splitBy(place, this.elements);
+    const holding = split.holding(literal);
+    if (!holding) return true;
+    if (split.unknown.length > 0) {
+      this.unknown.push(split.unknown);
+      this.metUnknown = true;
     }
-    return byLiteral;
-  }
+    this.branch = holding;
+    if (holding.members.length === 1) this.lead ??= { toward: place };
+    return holding.members.length > 1;
+  };
 }

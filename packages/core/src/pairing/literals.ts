@@ -1,83 +1,156 @@
-import { isAsymmetric, specOf } from '../protocol/matcher.ts';
-import { EQUAL, isIgnored, type Rules, rulesAt } from '../protocol/rules.ts';
-import { isArray, NativeMap, stringKeys } from '../values/intrinsics.ts';
-import { type Bag, isObject, type Kind, kindOf, timeOf } from '../values/objects.ts';
+import { ARRAY } from '../kinds/array.ts';
+import { DATE } from '../kinds/date.ts';
+import { kindOf } from '../kinds/kind-of.ts';
+import { type Facet, NOTHING, UNKNOWN } from '../kinds/kind.ts';
+import { rankOf } from '../kinds/rank-of.ts';
+import { toleratesAnything } from '../kinds/tolerance.ts';
+import { VALUE_OBJECT } from '../kinds/value-object.ts';
+import { containedSample, isMatcher, specOf } from '../protocol/matcher.ts';
+import {
+  EQUAL,
+  isIgnored,
+  isLenient,
+  isOrderFree,
+  marginAround,
+  type Rules,
+  rulesAt,
+  toleratesNumbers,
+} from '../protocol/rules.ts';
+import { is, stringKeys } from '../values/intrinsics.ts';
+import { type Bag, isObject, timeOf } from '../values/objects.ts';
+import { Interval, intervalAround } from '../values/order.ts';
+import { DIGEST, TOLERANT_DIGEST } from './digest.ts';
+import { Place, readFacet, type Step } from './place.ts';
 
 export const MAX_LEVELS = 24;
 export const MAX_PARTS = 2000;
 
-/** What `read` gives where a value has nothing that a literal could equal. */
-export const NO_LITERAL = Symbol('no literal');
-
-/** A path into an element. One object stands for each path, so that it can be a Map key. */
-export class Place {
-  private children: Map<PropertyKey, Place> | undefined;
-
-  constructor(readonly keys: readonly PropertyKey[] = []) {}
-
-  child(key: PropertyKey): Place {
-    const children = (this.children ??= new NativeMap<PropertyKey, Place>());
-    let child = children.get(key);
-    if (!child) children.set(key, (child = new Place([...this.keys, key])));
-    return child;
-  }
-
-  read(element: unknown): unknown {
-    try {
-      let value = element;
-      for (let level = 0; level < this.keys.length; level++)
-        value = (value as Bag | null | undefined)?.[this.keys[level]!];
-      if (!isObject(value)) return value ?? (value === null ? null : NO_LITERAL);
-      return kindOf(value) === 'date' ? timeOf(value) : NO_LITERAL;
-    } catch {
-      // A pair that throws here cannot match. Whoever needs the error tries the pair itself.
-      return NO_LITERAL;
-    }
-  }
-}
-
-/** Returns false to be told of no more. */
+/** `literal` is a primitive, a function or an Interval. Returns false to be told of no more. */
 type Visit = (place: Place, literal: unknown) => boolean;
 
-interface Search {
-  readonly visit: Visit;
-  readonly toward: Place | undefined;
-  partsLeft: number;
+export interface Reach {
+  /** Only the literals on the way to this place. */
+  readonly toward?: Place;
+  readonly maxSteps?: number;
 }
 
-/** Calls `visit` with literals that every value matching `pattern` must hold; with `toward`, only on the way there. */
-export function visitLiterals(pattern: unknown, rules: Rules, root: Place, visit: Visit, toward?: Place): void {
+class Search {
+  private partsLeft = MAX_PARTS;
+
+  constructor(
+    private readonly visit: Visit,
+    private readonly toward: Place | undefined,
+    private readonly maxSteps: number,
+  ) {}
+
+  part(part: unknown, rules: Rules, place: Place, level: number): boolean {
+    if (--this.partsLeft < 0) return false;
+    if (part === undefined || level > MAX_LEVELS || isIgnored(rules)) return true;
+    if (!isObject(part)) {
+      const isRange = typeof part === 'number' && toleratesNumbers(rules);
+      return isRange ? this.range(place, part, marginAround(part, rules)) : this.visit(place, part);
+    }
+    if (isMatcher(part)) return this.matcher(part, place, level);
+    return this.object(part, rules, place, level);
+  }
+
+  private range(place: Place, centre: number, margin: number): boolean {
+    return !Number.isFinite(centre) || this.visit(place, intervalAround(centre, margin));
+  }
+
+  private object(object: Bag, rules: Rules, place: Place, level: number): boolean {
+    const kind = kindOf(object);
+    if (kind === DATE && rules.ms !== undefined) return this.range(place, timeOf(object), rules.ms);
+    if (place.steps.length >= this.maxSteps && !kind.isWhole && kind !== VALUE_OBJECT) return true;
+    const steps = kind.indexBy?.(object, rules) ?? [];
+    // Primitives come first: an id says more than the first link, and costs less.
+    let deeper: [Step, unknown][] | undefined;
+    for (let index = 0; index < steps.length; index++) {
+      const step = steps[index]!;
+      if (!this.leadsOn(place, step)) continue;
+      const part = typeof step === 'object' ? step : object[step];
+      if (isObject(part)) (deeper ??= []).push([step, part]);
+      else if (!this.part(part, rulesAt(rules, step as PropertyKey), place.child(step), level + 1)) return false;
+    }
+    if (kind.members && rules.ignore === undefined && (kind !== ARRAY || isOrderFree(rules))) {
+      const digest = toleratesAnything(rules) ? TOLERANT_DIGEST : DIGEST;
+      if (this.leadsOn(place, digest)) (deeper ??= []).push([digest, digest]);
+    }
+    for (const [step, part] of deeper ?? []) {
+      const goesOn =
+        typeof step === 'object'
+          ? this.facet(step, object, rules, place, level)
+          : this.part(part, rulesAt(rules, step), place.child(step), level + 1);
+      if (!goesOn) return false;
+    }
+    return true;
+  }
+
+  private leadsOn(place: Place, step: Step): boolean {
+    return !this.toward || step === this.toward.steps[place.steps.length];
+  }
+
+  private facet(facet: Facet, object: Bag, rules: Rules, place: Place, level: number): boolean {
+    if (
+      facet.isView &&
+      (rules.ignore !== undefined || toleratesAnything(rules) || (facet.mayChange && isLenient(rules)))
+    )
+      return true;
+    const part = readFacet(facet, object);
+    if (part === UNKNOWN || part === NOTHING) return true;
+    return isObject(part)
+      ? this.part(part, rules, place.child(facet), level + 1)
+      : this.visit(place.child(facet), part);
+  }
+
+  private matcher(matcher: object, place: Place, level: number): boolean {
+    const spec = specOf(matcher);
+    if (!spec) return this.foreign(matcher, place, level);
+    const { hints, implies } = spec.definition;
+    const interval = hints?.interval?.(...spec.args);
+    if (interval) return this.visit(place, interval);
+    if (hints?.walks) return this.part(...hints.walks(...spec.args), place, level + 1);
+    return (implies?.(...spec.args) ?? []).every((pattern) => this.part(pattern, EQUAL, place, level + 1));
+  }
+
+  /** The runner compares the objects in an `objectContaining` by its own rules, so only its primitives are certain. */
+  private foreign(matcher: object, place: Place, level: number): boolean {
+    const sample = containedSample(matcher);
+    return stringKeys(sample ?? {}).every((key) => {
+      const part = sample![key];
+      const isCertain = !isObject(part) || isMatcher(part);
+      return !isCertain || !this.leadsOn(place, key) || this.part(part, EQUAL, place.child(key), level + 1);
+    });
+  }
+}
+
+/** Calls `visit` with literals that every value matching `pattern` must hold. */
+export function visitLiterals(pattern: unknown, rules: Rules, root: Place, visit: Visit, reach?: Reach): void {
   try {
-    visitPart({ visit, toward, partsLeft: MAX_PARTS }, pattern, rules, root, 0);
+    new Search(visit, reach?.toward, reach?.maxSteps ?? Infinity).part(pattern, rules, root, 0);
   } catch {
     // The literals found so far still hold, and matching reports the throw.
   }
 }
 
-function visitPart(search: Search, part: unknown, rules: Rules, place: Place, level: number): boolean {
-  if (--search.partsLeft < 0) return false;
-  if (part === undefined || level > MAX_LEVELS || isIgnored(rules)) return true;
-  if (!isObject(part)) return (typeof part === 'number' && rules.tolerance !== undefined) || search.visit(place, part);
-  if (isAsymmetric(part)) return visitImplied(search, part, place, level);
-  const kind = kindOf(part);
-  if (kind === 'date') return search.visit(place, timeOf(part));
-  const keys = keysWithLiterals(part, kind, rules);
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index]!;
-    if (search.toward && key !== search.toward.keys[place.keys.length]) continue;
-    if (!visitPart(search, part[key], rulesAt(rules, key), place.child(key), level + 1)) return false;
-  }
-  return true;
+/** Where a value stands on the line of numbers, or on that of time. */
+export function amountOf(value: unknown): number {
+  if (typeof value === 'number') return value;
+  const rank = rankOf(value);
+  return rank?.scale === 'number' || rank?.scale === 'date' ? Number(rank.amount) : NaN;
 }
 
-function visitImplied(search: Search, matcher: unknown, place: Place, level: number): boolean {
-  const spec = specOf(matcher);
-  const implied = spec?.definition.implies?.(...spec.args) ?? [];
-  return implied.every((pattern) => visitPart(search, pattern, EQUAL, place, level + 1));
+function holdsLiteral(element: unknown, place: Place, literal: unknown): boolean {
+  const found = place.read(element);
+  if (!(literal instanceof Interval)) return found === literal || is(found, literal);
+  return amountOf(found) >= literal.low && amountOf(found) <= literal.high;
 }
 
-function keysWithLiterals(part: Bag, kind: Kind, rules: Rules): readonly PropertyKey[] {
-  if (kind === 'record') return stringKeys(part);
-  if (isArray(part)) return rules.ignoreOrder ? [] : [...part.slice(0, MAX_PARTS).keys()];
-  return kind === 'error' ? ['message'] : kind === 'text' ? ['href'] : [];
+/** Whether the element has the literals that stand directly in the pattern. In a graph, deeper ones are its neighbours'. */
+export function resembles(element: unknown, pattern: unknown, rules: Rules): boolean {
+  let holdsAll = true;
+  visitLiterals(pattern, rules, new Place(), (place, literal) => (holdsAll = holdsLiteral(element, place, literal)), {
+    maxSteps: 1,
+  });
+  return holdsAll;
 }

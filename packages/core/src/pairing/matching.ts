@@ -14,7 +14,8 @@ export class Matching {
 
   private readonly visits: number[];
   private phase = 0;
-  private pools: readonly Pool[] = [];
+  private pools: (Pool | undefined)[] = [];
+  private findPool!: (pattern: number) => Pool;
   private freeCursors: number[] = [];
 
   constructor(
@@ -27,10 +28,11 @@ export class Matching {
     this.visits = new Array<number>(elements).fill(0);
   }
 
-  /** Grows the matching until it is maximum among the edges inside `pools`, one pool for each pattern. */
-  grow(pools: readonly Pool[]): void {
+  /** Grows the matching until it is maximum among the edges inside each pattern's pool, which it asks for once. */
+  grow(findPool: (pattern: number) => Pool): void {
     const { partners, owners } = this;
-    this.pools = pools;
+    this.findPool = findPool;
+    this.pools = partners.map(() => undefined);
     this.freeCursors = partners.map(() => 0);
     for (let pattern = 0; pattern < partners.length; pattern++) {
       if (partners[pattern] === -1) this.augment([pattern], this.findFree(pattern));
@@ -44,8 +46,12 @@ export class Matching {
     }
   }
 
+  private poolOf(pattern: number): Pool {
+    return (this.pools[pattern] ??= this.findPool(pattern));
+  }
+
   private findFree(pattern: number): number {
-    const pool = this.pools[pattern]!;
+    const pool = this.poolOf(pattern);
     let position = pool.nextFree(this.freeCursors[pattern]!, this.owners);
     while (position < pool.members.length && !this.hasEdge(pattern, pool.members[position]!)) {
       position = pool.nextFree(position + 1, this.owners);
@@ -60,7 +66,7 @@ export class Matching {
     const positions = [0];
     while (path.length > 0) {
       const pattern = path[path.length - 1]!;
-      const pool = this.pools[pattern]!;
+      const pool = this.poolOf(pattern);
       const position = pool.nextUnvisited(positions.pop()!, this.visits, this.phase);
       const element = pool.members[position];
       if (element === undefined) {

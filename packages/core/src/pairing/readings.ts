@@ -1,12 +1,24 @@
-import { factoryName, isAsymmetric, specOf } from '../protocol/matcher.ts';
+import { ARRAY } from '../kinds/array.ts';
+import { DATE } from '../kinds/date.ts';
+import { kindOf } from '../kinds/kind-of.ts';
+import { RECORD } from '../kinds/record.ts';
+import {
+  containedSample,
+  factoryName,
+  foreignName,
+  isMatcher,
+  readsOnlyItsValue,
+  specOf,
+} from '../protocol/matcher.ts';
 import { getPrototypeOf, is, isArray, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { ownKeys } from '../values/keys.ts';
-import { type Bag, isObject, kindOf } from '../values/objects.ts';
+import { type Bag, isObject } from '../values/objects.ts';
 import { MAX_LEVELS, MAX_PARTS } from './literals.ts';
 
 /** The `implies` of a matcher that only walks its first argument, so that its literals do not change what it reads. */
-export function impliesWalkedShape(shape: unknown): readonly unknown[] {
-  return [shape];
+export function impliesWalkedShape(shape: unknown, _exact?: unknown, instance?: unknown): readonly unknown[] {
+  // Two equal instances may differ in a cache, or in a getter that follows a clock.
+  return instance ? [] : [shape];
 }
 
 /**
@@ -34,10 +46,10 @@ export class Readings {
     if (part === undefined || factoryName(part) !== undefined) return this.identify(part);
     if (!isObject(part)) return '.';
     if (--this.partsLeft < 0 || level > MAX_LEVELS) return this.giveUp();
-    if (isAsymmetric(part)) return this.signMatcher(part, level);
+    if (isMatcher(part)) return this.signMatcher(part, level);
     const kind = kindOf(part);
-    if (kind === 'date') return 'd';
-    return kind === 'record' || kind === 'array' ? this.signKeys(part, level) : this.giveUp();
+    if (kind === DATE) return 'd';
+    return kind === RECORD || kind === ARRAY ? this.signKeys(part, level) : this.giveUp();
   }
 
   private signKeys(part: Bag, level: number): string {
@@ -50,12 +62,22 @@ export class Readings {
 
   private signMatcher(matcher: object, level: number): string {
     const spec = specOf(matcher);
-    if (!spec) return this.identify(matcher);
+    // With any arguments, such a matcher meets the same errors.
+    if (readsOnlyItsValue(matcher)) return this.identify(spec?.definition ?? foreignName(matcher));
+    if (!spec) return this.signForeign(matcher, level);
     const walksShape = spec.definition.implies === impliesWalkedShape;
     const args = spec.args.map((arg, index) =>
       walksShape && index === 0 ? this.sign(arg, level + 1) : this.identify(arg),
     );
     return `${this.identify(spec.definition)}(${args.join()})`;
+  }
+
+  private signForeign(matcher: object, level: number): string {
+    const sample = containedSample(matcher);
+    // The runner stops at the first key that differs, so with more keys the literals decide what is read.
+    return sample && ownKeys(sample).length === 1 && !isObject(Object.values(sample)[0])
+      ? `c${this.signKeys(sample, level)}`
+      : this.identify(matcher);
   }
 
   private identify(value: unknown): string {

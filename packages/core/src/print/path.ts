@@ -1,6 +1,7 @@
 import { type CallStep, type PathStep, type ResolvedStep, resolvePath } from '../paths/path.ts';
+import { formatCount } from '../values/counts.ts';
 import { isIndex } from '../values/keys.ts';
-import { formatCount, isIdentifier, quote } from './text.ts';
+import { isIdentifier, quote } from './text.ts';
 import { print } from './value.ts';
 
 const MAX_PATH_LENGTH = 6000;

@@ -2,8 +2,8 @@ import { isAsymmetric } from '../protocol/matcher.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { ownKeys } from '../values/keys.ts';
 import { type Bag, isPlainObject } from '../values/objects.ts';
-import { isIdentifier, joinWithin } from './text.ts';
-import { DEFAULT_WIDTH, grouped, print } from './value.ts';
+import { DEFAULT_WIDTH, isIdentifier, joinWithin } from './text.ts';
+import { grouped, print } from './value.ts';
 
 export function describeAll(patterns: readonly unknown[], separator = ', '): string {
   return joinWithin(patterns.length, (index) => print(patterns[index]), DEFAULT_WIDTH * 2, separator);

@@ -1,4 +1,7 @@
+import { counted, formatCount } from '../values/counts.ts';
 import { unicodeRegex } from '../values/unicode.ts';
+
+export const DEFAULT_WIDTH = 200;
 
 const CONTROL = unicodeRegex(String.raw`[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\p{Noncharacter_Code_Point}]`, 'g');
 const INVISIBLE = unicodeRegex(
@@ -42,14 +45,6 @@ export function quote(text: string, width = 200): string {
   return `"${head(escaped, width)}…" (${counted(text.length, 'character')})`;
 }
 
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
-}
-
 export function isIdentifier(name: string): boolean {
   return IDENTIFIER().test(name) && escapeInvisible(name) === name;
 }
@@ -69,4 +64,13 @@ export function joinWithin(
     text += index > 0 ? separator + part : part;
   }
   return text;
+}
+
+export function printPrimitive(value: unknown, width: number): string {
+  if (typeof value === 'string') return quote(value, width);
+  if (typeof value === 'bigint') return `${clip(String(value), width)}n`;
+  if (typeof value === 'function') {
+    return `[Function ${clip(escapeInvisible(typeof value.name === 'string' ? value.name : ''), width) || 'anonymous'}]`;
+  }
+  return Object.is(value, -0) ? '-0' : clip(escapeInvisible(String(value)), width);
 }

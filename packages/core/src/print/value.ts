@@ -1,13 +1,19 @@
-import { type Asymmetric, isAsymmetric, specOf } from '../protocol/matcher.ts';
+import { kindOf } from '../kinds/kind-of.ts';
+import {
+  type Asymmetric,
+  describeMatcherOfBun,
+  foreignName,
+  isAsymmetric,
+  isMatcherOfBun,
+  specOf,
+} from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { errorKeys, namedKeys, stateKeys } from '../values/keys.ts';
-import { type Bag, classNameOf, hasKind, isObject, kindOf, tagOf } from '../values/objects.ts';
-import { groupParameters } from '../values/parameters.ts';
-import { printLeaf, printPrimitive } from './leaves.ts';
-import { clip, counted, escapeControls, escapeInvisible, joinWithin, quote } from './text.ts';
+import { type Bag, isObject } from '../values/objects.ts';
+import { BoundedPen, MIN_WIDTH, type PrintPart } from './pen.ts';
+import { printStored } from './stored.ts';
+import { clip, DEFAULT_WIDTH, escapeControls, printPrimitive } from './text.ts';
+import { printThrown } from './thrown.ts';
 
-export const DEFAULT_WIDTH = 200;
-const MIN_WIDTH = 24;
 const MAX_NESTED_DESCRIPTIONS = 8;
 const MAX_DESCRIPTIONS = 2000;
 
@@ -33,7 +39,28 @@ export function watchPrinters<Result>(render: () => Result): { result: Result; p
 
 /** One line of about `width` characters. Never throws, and consumes no iterator. */
 export function print(value: unknown, width = DEFAULT_WIDTH, depth = 5): string {
-  return printIn(value, { width, depth, ancestors: [] });
+  return inFormat(true, () => printIn(value, { width, depth, ancestors: [] }));
+}
+
+/** A matcher's description as a snapshot stores it. */
+export function printForSnapshot(matcher: unknown): string {
+  return inFormat(false, () => printIn(matcher, { width: DEFAULT_WIDTH, depth: 5, ancestors: [] }));
+}
+
+/** The outermost call chooses. What a description prints inside itself keeps that choice. */
+function inFormat(isForReport: boolean, write: () => string): string {
+  const outer = printing.isForReport;
+  if (printing.nestedDescriptions === 0) printing.isForReport = isForReport;
+  try {
+    return write();
+  } finally {
+    printing.isForReport = outer;
+  }
+}
+
+/** Whether a configured printer prints the object. */
+export function hasPrinter(value: object): boolean {
+  return printConfigured(value, { width: DEFAULT_WIDTH, depth: 0, ancestors: [] }, () => '') !== undefined;
 }
 
 /**
@@ -49,26 +76,13 @@ export function describePattern(pattern: unknown): string {
 export function describeNegated(pattern: unknown, width = DEFAULT_WIDTH): string {
   const spec = specOf(pattern);
   const describe = spec?.definition.describeNegated;
-  return described(() => (spec && describe ? describe(...spec.args) : `not ${print(pattern, width)}`), width);
+  const write = (): string => (spec && describe ? describe(...spec.args) : `not ${print(pattern, width)}`);
+  return inFormat(true, () => described(write, width));
 }
 
 /** Brackets a description with parts where it stands inside another one, as in `not (1 or 2)`. */
 export function grouped(description: string): string {
   return printing.nestedDescriptions > 1 ? `(${description})` : description;
-}
-
-export function printThrown(error: unknown, width = DEFAULT_WIDTH): string {
-  try {
-    if (!hasKind(error, 'error')) return printPrimitiveOrTag(error, width);
-    const { name, message } = error as Error;
-    return clip(escapeControls(`${name}: ${message}`), width * 2);
-  } catch {
-    return 'an error that cannot be read';
-  }
-}
-
-function printPrimitiveOrTag(value: unknown, width: number): string {
-  return isObject(value) ? clip(escapeControls(JSON.stringify(value)), width) : printPrimitive(value, width);
 }
 
 function described(describe: () => string, width: number): string {
@@ -98,16 +112,19 @@ function printIn(value: unknown, room: Room): string {
         ancestors: [...room.ancestors, value],
       });
     if (isAsymmetric(value)) return described(() => describeForeign(value, printPart), room.width);
-    return printConfigured(value, room, printPart) ?? printObject(value, room, printPart);
+    if (isMatcherOfBun(value)) return described(() => describeMatcherOfBun(value), room.width);
+    const pen = new BoundedPen(room.width, room.depth, printPart, printing.isForReport !== true);
+    return (
+      printConfigured(value, room, printPart) ??
+      (pen.isStored ? printStored(value, pen) : kindOf(value).print(value, pen))
+    );
   } catch (error) {
     return `[unreadable: ${printThrown(error, room.width)}]`;
   }
 }
 
-type PrintPart = (part: unknown, width?: number) => string;
-
 function describeForeign(matcher: Asymmetric & Bag, printPart: PrintPart): string {
-  const name = typeof matcher.toString === 'function' ? (matcher as { toString(): string }).toString() : '';
+  const name = foreignName(matcher);
   if (/^(Array|Object|String)(Not)?(Containing|Matching)$|ArrayOf$/.test(name))
     return `${name} ${printPart(matcher.sample)}`;
   if (typeof matcher.toAsymmetricMatcher === 'function')
@@ -126,69 +143,4 @@ function printConfigured(value: object, room: Room, printPart: PrintPart): strin
     }
   }
   return undefined;
-}
-
-function printObject(value: Bag, room: Room, printPart: PrintPart): string {
-  const kind = kindOf(value);
-  const leaf = printLeaf(value, kind, room.width);
-  if (leaf !== undefined) return leaf;
-  const className = escapeInvisible(classNameOf(value));
-  const fieldsOf = (keys: readonly PropertyKey[]): string => printFields(value, keys, room, printPart);
-  switch (kind) {
-    case 'array': {
-      const array = value as unknown as unknown[];
-      const named = array.length < 100 ? namedKeys(array) : [];
-      return printList(array, room, printPart) + (named.length > 0 ? ` with ${fieldsOf(named)}` : '');
-    }
-    case 'set':
-      return `${className} ${printList([...(value as unknown as Set<unknown>)], room, printPart)}`;
-    case 'map':
-      return `${className} ${printEntries([...(value as unknown as Map<unknown, unknown>)], room, printPart)}`;
-    case 'parameters':
-      return `${className} ${printEntries([...groupParameters(value)], room, printPart)}`;
-    case 'blob':
-      return `${className} ${fieldsOf(['name', 'size', 'type'].filter((key) => key in value))}`;
-    case 'error': {
-      const keys = errorKeys(value).filter((key) => key !== 'name' && key !== 'message' && value[key] !== undefined);
-      return `[${printThrown(value, room.width)}]${keys.length > 0 ? ` ${fieldsOf(keys)}` : ''}`;
-    }
-    default: {
-      const tag = tagOf(value);
-      const name = className === 'Object' ? escapeInvisible(tag) : className;
-      const drained = shared.drained.get(value);
-      if (drained) return `${tag} ${printList(drained.elements, room, printPart)}`;
-      return `${name === 'Object' ? '' : `${name} `}${fieldsOf(stateKeys(value))}`;
-    }
-  }
-}
-
-function printList(elements: readonly unknown[], room: Room, printPart: PrintPart): string {
-  const onlyBracesWouldShow =
-    room.depth === 1 && isObject(elements[0]) && hasKind(elements[0], 'record') && !isAsymmetric(elements[0]);
-  if (elements.length > 0 && (room.depth <= 0 || onlyBracesWouldShow)) return `[… ${counted(elements.length, 'item')}]`;
-  return `[${joinWithin(elements.length, (index, width) => printPart(elements[index], width), room.width)}]`;
-}
-
-function printEntries(entries: readonly (readonly [unknown, unknown])[], room: Room, printPart: PrintPart): string {
-  if (entries.length > 0 && room.depth <= 0) return '{…}';
-  const entryAt = (index: number, width: number): string =>
-    `${printPart(entries[index]?.[0], width / 2)} => ${printPart(entries[index]?.[1], width / 2)}`;
-  return `{${joinWithin(entries.length, entryAt, room.width)}}`;
-}
-
-function printFields(object: Bag, keys: readonly PropertyKey[], room: Room, printPart: PrintPart): string {
-  if (keys.length > 0 && room.depth <= 0) return '{…}';
-  const names = keys.filter((key) => typeof key === 'string').sort();
-  const sorted = [...names, ...keys.filter((key) => typeof key !== 'string')];
-  const fieldAt = (index: number, width: number): string => {
-    const key = sorted[index] as PropertyKey;
-    const label = typeof key === 'string' ? quote(key, 60) : `[${printPrimitive(key, 60)}]`;
-    try {
-      // One long field must leave room for the others.
-      return `${label}: ${printPart(object[key], Math.floor(index === sorted.length - 1 ? width - label.length : width * 0.6))}`;
-    } catch (error) {
-      return `${label}: [threw ${printThrown(error, MIN_WIDTH)}]`;
-    }
-  };
-  return `{${joinWithin(sorted.length, fieldAt, room.width)}}`;
 }

@@ -1,8 +1,10 @@
-import type { Unchecked } from '../types/matcher.ts';
-import { type Bag, isObject } from '../values/objects.ts';
-import type { MatchContext } from './context.ts';
 import type { Failure, Writer } from '../outcomes/formatter.ts';
 import type { Outcome } from '../outcomes/outcome.ts';
+import type { Unchecked } from '../types/matcher.ts';
+import { type Bag, callMethod, isBuiltIn, isDeepMock, isObject, tagOf } from '../values/objects.ts';
+import type { Interval } from '../values/order.ts';
+import type { MatchContext } from './context.ts';
+import type { Rules } from './rules.ts';
 
 /** A kind of container that a matcher cannot work without. */
 export interface Need {
@@ -36,9 +38,25 @@ export interface MatcherDefinition<Value, Args extends unknown[], Verdict = bool
   readonly implies?: NoInfer<(...args: Args) => readonly unknown[]>;
 }
 
+/** What the built-in matchers tell the engine, so that it can skip work. */
+export interface Hints<Args extends unknown[]> {
+  /** It does not look into the value, and runs no code of the user's. */
+  readonly readsOnlyValue?: boolean;
+  /** The interval in which every matching value lies. */
+  readonly interval?: (...args: Args) => Interval | undefined;
+  /** The pattern that it does nothing but walk, and under which rules. */
+  readonly walks?: (...args: Args) => readonly [pattern: unknown, rules: Rules];
+}
+
+export interface Definition extends MatcherDefinition<unknown, unknown[]> {
+  /** What the author wrote as `match`, where `match` is a bridge from the engine of release 0.1. */
+  readonly judge?: Definition['match'];
+  readonly hints?: Hints<unknown[]>;
+}
+
 /** What a matcher is made of. Every copy of the library reads this shape, so it may only grow. */
 export interface Spec {
-  readonly definition: MatcherDefinition<unknown, unknown[]>;
+  readonly definition: Definition;
   readonly args: unknown[];
 }
 
@@ -56,7 +74,29 @@ export interface Asymmetric {
 }
 
 export function isAsymmetric(pattern: unknown): pattern is Asymmetric {
-  return isObject(pattern) && typeof pattern.asymmetricMatch === 'function';
+  return isObject(pattern) && typeof pattern.asymmetricMatch === 'function' && !isDeepMock(pattern);
+}
+
+const IS_BUN = 'Bun' in globalThis;
+
+/** Bun's `expect.any()` and the like have no `asymmetricMatch`. Only Bun can run them. */
+export function isMatcherOfBun(pattern: object): boolean {
+  return IS_BUN && /^Expect[A-Z]/.test(tagOf(pattern));
+}
+
+export function describeMatcherOfBun(matcher: object): string {
+  return callMethod((globalThis as unknown as { Bun: object }).Bun, 'inspect', matcher) as string;
+}
+
+/** A pattern that is no plain value. */
+export function isMatcher(pattern: unknown): pattern is object {
+  return isAsymmetric(pattern) || (IS_BUN && isObject(pattern) && isMatcherOfBun(pattern));
+}
+
+/** The name of a runner's matcher, such as `ObjectContaining`, or of one from `expect.extend`. */
+export function foreignName(matcher: object): string {
+  const { toString } = matcher as { toString?: unknown };
+  return typeof toString === 'function' ? String(toString.call(matcher)) : '';
 }
 
 export function specOf(pattern: unknown): Spec | undefined {
@@ -72,4 +112,25 @@ export function factoryName(value: unknown): string | undefined {
 export function unwraps(pattern: unknown): boolean {
   const spec = specOf(pattern);
   return spec?.definition.unwraps?.(...spec.args) ?? false;
+}
+
+const RUNNERS_OWN = /^(Any|Anything|String(Not)?(Containing|Matching)|Number(Not)?CloseTo)$/;
+
+/** Whether it looks at the value alone, and runs no code of the user's. Such a matcher cannot throw. */
+export function readsOnlyItsValue(matcher: object): boolean {
+  const spec = specOf(matcher);
+  if (spec) return spec.definition.hints?.readsOnlyValue === true;
+  const { $$typeof, sample } = matcher as Bag;
+  // A class of the user's may have a `Symbol.hasInstance`.
+  const runsUserCode =
+    typeof sample === 'function' && !isBuiltIn(sample) && sample[Symbol.hasInstance] !== Function[Symbol.hasInstance];
+  return $$typeof === ASYMMETRIC && RUNNERS_OWN.test(foreignName(matcher)) && !runsUserCode;
+}
+
+/** What a runner's `expect.objectContaining` was given, unless it is negated. */
+export function containedSample(matcher: object): Bag | undefined {
+  const { $$typeof, inverse, sample } = matcher as Bag;
+  return $$typeof === ASYMMETRIC && inverse === false && isObject(sample) && foreignName(matcher) === 'ObjectContaining'
+    ? sample
+    : undefined;
 }

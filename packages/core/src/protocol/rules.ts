@@ -1,4 +1,6 @@
-import { ANY_KEY } from '../paths/parse-path.ts';
+import { ANY_KEY, ANY_KEYS } from '../paths/parse-path.ts';
+
+type Paths = readonly (readonly PropertyKey[])[];
 
 /** How the plain values in a pattern are compared. A matcher inside the pattern starts afresh. */
 export interface Rules {
@@ -8,26 +10,140 @@ export interface Rules {
   readonly exact?: boolean;
   /** Numbers may differ by this much. */
   readonly tolerance?: number;
+  /** Numbers may differ by this share of the expected one. */
+  readonly relative?: number;
+  /** Dates may differ by this many milliseconds. */
+  readonly ms?: number;
+  /** Classes, undefined properties and holes count. */
+  readonly strict?: boolean;
   /** Arrays pair in any order. */
   readonly ignoreOrder?: boolean;
+  /** The paths of the arrays that pair in any order. An empty path is the value itself. */
+  readonly unordered?: Paths;
   /** Paths to skip, each as a list of keys. An empty path skips the value itself. */
-  readonly ignore?: readonly (readonly PropertyKey[])[];
+  readonly ignore?: Paths;
+  /** Another library's equality, whose failure is to be explained. What it accepts is no mismatch. */
+  readonly accepts?: (value: unknown, pattern: unknown) => boolean;
 }
 
 export const EQUAL: Rules = {};
 export const PARTIAL: Rules = { partial: true };
 export const EXACT: Rules = { partial: true, exact: true };
 
+/** The rules that follow from one set of options. Like rules are one object, or a cycle would never be seen to close. */
+interface Family {
+  readonly members: Map<string, Rules>;
+  readonly symbols: symbol[];
+}
+
+interface Successors {
+  readonly family: Family;
+  /** The keys that a path goes on with. All others lead to the same rules. */
+  readonly named: ReadonlySet<unknown>;
+  readonly byKey: Map<unknown, Rules>;
+  readonly variants: Map<unknown, Rules>;
+}
+
+const successorsByRules = new WeakMap<Rules, Successors>();
+
+function nameOf(key: unknown): unknown {
+  return typeof key === 'number' ? String(key) : key;
+}
+
+/** With the paths in which a leading `**` stands for no key. */
+function expanded(paths: Paths): Paths {
+  return paths.flatMap((path) => (path[0] === ANY_KEYS ? [path, ...expanded([path.slice(1)])] : [path]));
+}
+
+function successorsOf(rules: Rules, family?: Family): Successors {
+  let successors = successorsByRules.get(rules);
+  if (!successors) {
+    const paths = expanded([...(rules.ignore ?? []), ...(rules.unordered ?? [])]);
+    successors = {
+      family: family ?? { members: new Map(), symbols: [] },
+      named: new Set(paths.map(([first]) => nameOf(first))),
+      byKey: new Map(),
+      variants: new Map(),
+    };
+    successorsByRules.set(rules, successors);
+  }
+  return successors;
+}
+
+function signatureOf(part: unknown, { symbols }: Family): string {
+  return JSON.stringify(part, (_, each: unknown) => {
+    if (typeof each !== 'symbol') return each === Infinity ? 'Infinity' : each;
+    return { symbol: symbols.includes(each) ? symbols.indexOf(each) : symbols.push(each) - 1 };
+  });
+}
+
+function adopt(family: Family, changed: Rules): Rules {
+  const tidy = (paths: Paths = []): Paths | undefined => {
+    const bySignature = new Map(paths.map((path) => [signatureOf(path, family), path]));
+    return paths.length > 0 ? [...bySignature.keys()].sort().map((key) => bySignature.get(key)!) : undefined;
+  };
+  const rules = { ...changed, ignore: tidy(changed.ignore), unordered: tidy(changed.unordered) };
+  const signature = signatureOf(rules, family);
+  if (!family.members.has(signature)) {
+    family.members.set(signature, rules);
+    successorsOf(rules, family);
+  }
+  return family.members.get(signature)!;
+}
+
+function pathsPast(paths: Paths = [], name: unknown): Paths {
+  return expanded(paths).flatMap((path) => {
+    if (path[0] === ANY_KEYS) return [path];
+    return path.length > 0 && (path[0] === ANY_KEY || nameOf(path[0]) === name) ? [path.slice(1)] : [];
+  });
+}
+
 /** The rules for the part of a value under `key`. */
 export function rulesAt(rules: Rules, key: PropertyKey): Rules {
-  if (!rules.ignore) return rules;
-  const name = typeof key === 'number' ? String(key) : key;
-  const remaining = rules.ignore
-    .filter(([first]) => first === ANY_KEY || (typeof first === 'number' ? String(first) : first) === name)
-    .map((path) => path.slice(1));
-  return { ...rules, ignore: remaining.length > 0 ? remaining : undefined };
+  return rules.ignore === undefined && rules.unordered === undefined ? rules : rulesPast(rules, key);
+}
+
+function rulesPast(rules: Rules, key: PropertyKey): Rules {
+  const { family, named, byKey } = successorsOf(rules);
+  const name = named.has(nameOf(key)) ? nameOf(key) : ANY_KEY;
+  let next = byKey.get(name);
+  if (!next) {
+    const [ignore, unordered] = [pathsPast(rules.ignore, name), pathsPast(rules.unordered, name)];
+    byKey.set(name, (next = adopt(family, { ...rules, ignore, unordered })));
+  }
+  return next;
+}
+
+/** The rules with a change. The same change gives the same object. */
+export function vary(rules: Rules, change: (rules: Rules) => Rules): Rules {
+  const { family, variants } = successorsOf(rules);
+  if (!variants.has(change)) variants.set(change, adopt(family, { ...rules, ...change(rules) }));
+  return variants.get(change)!;
+}
+
+function endsHere(paths: Paths): boolean {
+  return paths.some((path) => path.every((key) => key === ANY_KEYS));
 }
 
 export function isIgnored(rules: Rules): boolean {
-  return rules.ignore !== undefined && rules.ignore.some((path) => path.length === 0);
+  return rules.ignore !== undefined && endsHere(rules.ignore);
+}
+
+export function isOrderFree(rules: Rules): boolean {
+  return rules.ignoreOrder === true || (rules.unordered !== undefined && endsHere(rules.unordered));
+}
+
+export function toleratesNumbers(rules: Rules): boolean {
+  return rules.tolerance !== undefined || rules.relative !== undefined;
+}
+
+/** How far a number may be from `expected`. */
+export function marginAround(expected: number, { tolerance = 0, relative = 0 }: Rules): number {
+  return Number.isFinite(expected) && expected !== 0 ? Math.max(tolerance, relative * Math.abs(expected)) : tolerance;
+}
+
+/** Whether an option lets unlike values pass. */
+export function isLenient(rules: Rules): boolean {
+  const { ms, ignoreOrder, unordered, ignore } = rules;
+  return toleratesNumbers(rules) || ms !== undefined || ignoreOrder === true || (unordered ?? ignore) !== undefined;
 }

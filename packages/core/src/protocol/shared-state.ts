@@ -8,10 +8,15 @@ export type Tester = (
   testers: readonly Tester[],
 ) => boolean | undefined;
 
-/** What is used of `@jest/expect-utils`. */
+/** A runner's own equality. */
 export interface ExpectUtils {
-  readonly equals: (received: unknown, expected: unknown, testers: Tester[]) => boolean;
-  readonly iterableEquality: Tester;
+  readonly equals: (received: unknown, expected: unknown, testers?: Tester[], isStrict?: boolean) => boolean;
+  readonly iterableEquality?: Tester;
+}
+
+/** That, with the testers that the user has added. */
+export interface RunnerEquality extends ExpectUtils {
+  readonly testers: readonly Tester[];
 }
 
 /** Returns the text for the values that it knows, and `undefined` for the rest. */
@@ -29,6 +34,11 @@ export interface Settings {
 /** What an adapter tells the core about its runner. */
 export interface Host {
   testers(): readonly Tester[];
+  equality?(): ExpectUtils | undefined;
+  /** The message of the matcher that `expect.extend` added under this name, for a value that it refuses. */
+  messageOf?(name: string, isNot: boolean, value: unknown, args: readonly unknown[]): string | undefined;
+  /** The runner's editors show a difference for an error that has `actual` and `expected`. */
+  readonly showsSides?: boolean;
   /** Names the running assertion while it matches or while it prints its failure, if the runner can tell. */
   assertionId(phase: 'matching' | 'printing'): string | undefined;
   countAssertion(): void;
@@ -39,7 +49,13 @@ interface SharedState {
   settings: Settings;
   host?: Host;
   /** Descriptions call back into the printer of any copy, so what bounds them cannot travel as an argument. */
-  readonly printing: { nestedDescriptions: number; descriptionsWritten: number; printerProblems?: string[] };
+  readonly printing: {
+    nestedDescriptions: number;
+    descriptionsWritten: number;
+    printerProblems?: string[];
+    /** Otherwise the text may be stored in a snapshot, as it may whenever release 0.1 asks for it. */
+    isForReport?: boolean;
+  };
   /** What the built-in iterators that were consumed held. They cannot be read twice. */
   readonly drained: WeakMap<object, Drained>;
 }

@@ -1,8 +1,11 @@
 import type { Failure, Formatter, Writer } from '../outcomes/formatter.ts';
 import type { Fault, Outcome, Wording } from '../outcomes/outcome.ts';
+import { pathKeys } from '../paths/path.ts';
 import { printPath } from '../print/path.ts';
-import { clip, counted } from '../print/text.ts';
-import { print, printThrown } from '../print/value.ts';
+import { clip } from '../print/text.ts';
+import { printThrown } from '../print/thrown.ts';
+import { print } from '../print/value.ts';
+import { counted } from '../values/counts.ts';
 import { isThenable } from '../values/objects.ts';
 import { describeExpected, entriesByMismatch, entriesOf, type Entry, mismatchesOf, type Position } from './entries.ts';
 import { findingLines, type PrintPlace, resolveText } from './finding.ts';
@@ -36,7 +39,7 @@ export function moreLine(count: number): string {
 export function renderEntry(entry: Entry, layout: Layout): string[] {
   const place: PrintPlace = (step) =>
     layout.root + printPath(step === undefined ? entry.steps : [...entry.steps, step]);
-  const inside: Position = { steps: entry.steps, reasons: [] };
+  const inside: Position = { steps: entry.steps, reasons: [], reasonsFor: entry.reasonsFor };
   const deeper = { ...layout, level: layout.level + 1 };
   const body =
     'finding' in entry
@@ -45,7 +48,11 @@ export function renderEntry(entry: Entry, layout: Layout): string[] {
           ...(entry.finding.nested ? renderNested(entry.finding.nested, inside, deeper) : []),
         ]
       : renderWorded(entry.wording, entry.fault, inside, deeper);
-  const reasons = entry.reasons
+  const ofFinding =
+    'finding' in entry
+      ? (entry.reasonsFor ?? []).flatMap((reasonFor) => reasonFor(entry.finding, pathKeys(entry.steps)) ?? [])
+      : [];
+  const reasons = [...entry.reasons, ...ofFinding]
     .slice(-MAX_NESTED_ENTRIES)
     .map((reason) => `Because: ${resolveText(reason, place, layout.width)}`);
   return [marked.bold(place()), ...indent([...body, ...reasons])];

@@ -1,5 +1,5 @@
 import type { Mismatch } from '../outcomes/formatter.ts';
-import type { Fault, Finding, LazyText, Outcome, Wording } from '../outcomes/outcome.ts';
+import type { Fault, Finding, LazyText, Outcome, ReasonFor, Wording } from '../outcomes/outcome.ts';
 import { pathKeys, type PathStep } from '../paths/path.ts';
 import { describeNegated, print } from '../print/value.ts';
 
@@ -7,6 +7,7 @@ import { describeNegated, print } from '../print/value.ts';
 export interface Position {
   readonly steps: readonly PathStep[];
   readonly reasons: readonly LazyText[];
+  readonly reasonsFor?: readonly ReasonFor[];
 }
 
 export const ROOT: Position = { steps: [], reasons: [] };
@@ -22,13 +23,14 @@ export function* entriesOf(outcome: Outcome, start: Position, withFormatters: bo
     const fault = top.parts[top.next++];
     if (!fault) continue;
     pending.push(top);
-    const { steps, reasons } = top.position;
-    if (fault.finding) yield { steps, reasons, finding: fault.finding };
+    const { steps, reasons, reasonsFor } = top.position;
+    if (fault.finding) yield { steps, reasons, reasonsFor, finding: fault.finding };
     else if (fault.wording && withFormatters) yield { steps, reasons, wording: fault.wording, fault: fault.parts![0]! };
     else {
       const position = {
         steps: fault.step === undefined ? steps : [...steps, fault.step],
         reasons: fault.reason === undefined ? reasons : [...reasons, fault.reason],
+        reasonsFor: fault.reasonFor ? [...(reasonsFor ?? []), fault.reasonFor] : reasonsFor,
       };
       pending.push({ parts: fault.parts ?? [], next: 0, position });
     }

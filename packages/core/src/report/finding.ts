@@ -1,9 +1,13 @@
+import { IDENTITY } from '../kinds/identity.ts';
+import { hasKind } from '../kinds/kind-of.ts';
+import { isBlindSpot } from '../outcomes/errors.ts';
 import type { Finding, LazyText } from '../outcomes/outcome.ts';
 import type { PathStep } from '../paths/path.ts';
-import { isAsymmetric } from '../protocol/matcher.ts';
 import { clip, escapeControls } from '../print/text.ts';
-import { print, printThrown } from '../print/value.ts';
-import { classNameOf, hasKind, isObject, tagOf } from '../values/objects.ts';
+import { printThrown } from '../print/thrown.ts';
+import { print } from '../print/value.ts';
+import { isAsymmetric } from '../protocol/matcher.ts';
+import { classNameOf, isObject, tagOf } from '../values/objects.ts';
 import { describeExpected } from './entries.ts';
 import { stringDifference } from './strings.ts';
 import { marked } from './styles.ts';
@@ -22,7 +26,7 @@ export function resolveText(text: LazyText | undefined, place: PrintPlace, width
 function tellApart(expected: unknown, received: unknown): string {
   try {
     if (isAsymmetric(expected)) return '';
-    if (typeof received === 'function' || typeof received === 'symbol' || hasKind(received, 'identity')) {
+    if (typeof received === 'function' || typeof received === 'symbol' || hasKind(received, IDENTITY)) {
       return `another ${isObject(received) ? tagOf(received) : typeof received}; these are compared by identity`;
     }
     if (isObject(expected) && isObject(received) && classNameOf(expected) !== classNameOf(received)) {
@@ -53,7 +57,9 @@ export function findingLines(finding: Finding, place: PrintPlace, width: number)
   if (kind === 'error')
     return [
       ...(expected === undefined ? [] : [expectedLine]),
-      `Threw: ${marked.received(printThrown(finding.error, width))}`,
+      isBlindSpot(finding.error)
+        ? `Cannot tell: ${resolveText(finding.error.message, place, width)}`
+        : `Threw: ${marked.received(printThrown(finding.error, width))}`,
     ];
   if (kind === 'missing') return [expectedLine, withNote(`Received: ${marked.received('missing')}`), ...remarks];
   if (typeof expected === 'string' && typeof received === 'string' && expected !== received && !negated && !note) {

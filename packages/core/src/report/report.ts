@@ -1,8 +1,10 @@
+import { MAX_FINDINGS } from '../outcomes/errors.ts';
 import type { Styles } from '../outcomes/formatter.ts';
 import type { Fault, Outcome } from '../outcomes/outcome.ts';
+import { clip, DEFAULT_WIDTH } from '../print/text.ts';
+import { print, watchPrinters } from '../print/value.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { clip, counted } from '../print/text.ts';
-import { DEFAULT_WIDTH, print, watchPrinters } from '../print/value.ts';
+import { counted } from '../values/counts.ts';
 import { isObject } from '../values/objects.ts';
 import { countOf, failureOf, type Layout, moreLine, renderEntry, runFormatter, type Subject } from './blocks.ts';
 import { entriesOf, ROOT } from './entries.ts';
@@ -64,7 +66,8 @@ function renderBody(fault: Fault, { received }: Subject, room: number): string[]
   const context = isObject(received)
     ? ['', marked.dim(`In: ${clip(print(received, DEFAULT_WIDTH, 2), MAX_CONTEXT)}`)]
     : [];
-  return [counted(fault.count, 'mismatch', 'mismatches'), ...blocks.flatMap((block) => ['', ...block]), ...context];
+  const count = `${fault.count >= MAX_FINDINGS ? 'At least ' : ''}${counted(fault.count, 'mismatch', 'mismatches')}`;
+  return [count, ...blocks.flatMap((block) => ['', ...block]), ...context];
 }
 
 function firstLine({ opening, middle, argument }: Call): string {

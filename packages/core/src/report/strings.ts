@@ -1,5 +1,6 @@
 import { align, type Hunk } from '../pairing/alignment.ts';
-import { counted, escapeCharacter, escapeInvisible, escapeString, formatCount, head, quote } from '../print/text.ts';
+import { escapeCharacter, escapeInvisible, escapeString, head, quote } from '../print/text.ts';
+import { counted, formatCount } from '../values/counts.ts';
 import { marked } from './styles.ts';
 
 const SHORT_STRING = 60;

@@ -24,7 +24,7 @@ export function namedKeys(array: object): readonly PropertyKey[] {
   if (keys[keys.length - 1] === `${keys.length - 1}`) return NO_KEYS;
   let start = keys.length;
   // Indexes always come first.
-  while (start > 0 && !isIndex(keys[start - 1])) start--;
+  while (start > 0 && !isArrayIndex(keys[start - 1])) start--;
   return keys.slice(start);
 }
 
@@ -34,6 +34,18 @@ const INDEX = /^(?:0|[1-9]\d*)$/;
 export function isIndex(key: unknown): boolean {
   return typeof key === 'string' && INDEX.test(key);
 }
+
+/** An array holds a greater number as a named key. */
+function isArrayIndex(key: unknown): boolean {
+  return isIndex(key) && Number(key) < 2 ** 32 - 1;
+}
+
+/** Whether an array has too many holes to go through them. */
+export function isVastlySparse(array: readonly unknown[]): boolean {
+  return array.length > MAX_HOLES && array.length - stringKeys(array).length > MAX_HOLES;
+}
+
+const MAX_HOLES = 5_000_000;
 
 /** Own or inherited, but not what every object inherits: `constructor` and `__proto__` can be data. */
 export function hasKey(object: object, key: PropertyKey): boolean {
@@ -45,6 +57,11 @@ export function hasKey(object: object, key: PropertyKey): boolean {
     holder = next;
   }
   return true;
+}
+
+/** What a field holds, without running a getter. */
+export function dataOf(object: object, key: PropertyKey): unknown {
+  return Object.getOwnPropertyDescriptor(object, key)?.value;
 }
 
 /** Stands for the value of a key that is not there. */
@@ -73,9 +90,4 @@ export function classGetters(instance: object): string[] {
 export function stateKeys(object: object): PropertyKey[] {
   const keys = ownKeys(object);
   return keys.length > 0 ? keys : classGetters(object);
-}
-
-/** The keys that count in an error, enumerable or not. The stack never does. */
-export function errorKeys(error: object): PropertyKey[] {
-  return [...new Set(['name', 'message', 'cause', 'errors', ...ownKeys(error)])].filter((key) => key !== 'stack');
 }

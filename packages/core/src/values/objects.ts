@@ -1,57 +1,8 @@
-import { getPrototypeOf, isArray, iteratorKey, objectPrototype, tagKey } from './intrinsics.ts';
+import { getPrototypeOf, iteratorKey, objectPrototype, tagKey } from './intrinsics.ts';
 
 export type Bag = Record<PropertyKey, unknown>;
 
-/** The families that equality and printing tell apart. Found by tag, since `instanceof` fails across realms. */
-export type Kind =
-  | 'record'
-  | 'array'
-  | 'date'
-  | 'regexp'
-  | 'boxed'
-  | 'error'
-  | 'set'
-  | 'map'
-  | 'binary'
-  | 'text'
-  | 'parameters'
-  | 'blob'
-  | 'identity'
-  | 'node'
-  | 'immutable'
-  | 'iterable';
-
-const KINDS_BY_TAG = new Map<string, Kind>([
-  ['Date', 'date'],
-  ['RegExp', 'regexp'],
-  ['Number', 'boxed'],
-  ['String', 'boxed'],
-  ['Boolean', 'boxed'],
-  ['BigInt', 'boxed'],
-  ['Symbol', 'boxed'],
-  ['Error', 'error'],
-  ['DOMException', 'error'],
-  ['Set', 'set'],
-  ['Map', 'map'],
-  ['ArrayBuffer', 'binary'],
-  ['SharedArrayBuffer', 'binary'],
-  ['URL', 'text'],
-  ['Intl.Locale', 'text'],
-  ['URLSearchParams', 'parameters'],
-  ['Headers', 'parameters'],
-  ['FormData', 'parameters'],
-  ['Blob', 'blob'],
-  ['File', 'blob'],
-  ['Promise', 'identity'],
-  ['WeakMap', 'identity'],
-  ['WeakSet', 'identity'],
-  ['WeakRef', 'identity'],
-  ['AsyncGenerator', 'identity'],
-]);
-
 const NativeDate = Date;
-const NativeError = Error;
-const NativeArrayBuffer = ArrayBuffer;
 
 export function isObject(value: unknown): value is Bag {
   return typeof value === 'object' && value !== null;
@@ -78,50 +29,51 @@ export function isObjectLiteral(value: Bag): boolean {
   return value[tagKey] === undefined && value[iteratorKey] === undefined && getPrototypeOf(value) === objectPrototype;
 }
 
-export function kindOf(value: object): Kind {
-  if (isArray(value)) return 'array';
-  const bag = value as Bag;
-  if (isObjectLiteral(bag)) return 'record';
-  if (NativeArrayBuffer.isView(value)) return 'binary';
-  const tag = tagOf(value);
-  const known = KINDS_BY_TAG.get(tag);
-  if (known) return known;
-  if (tag.startsWith('Temporal.')) return 'text';
-  // A subclass may have a tag of its own.
-  if (value instanceof NativeError) return 'error';
-  if (value instanceof NativeDate) return 'date';
-  if (typeof bag.nodeType === 'number' && typeof bag.isEqualNode === 'function') return 'node';
-  if (bag['@@__IMMUTABLE_ITERABLE__@@'] === true || bag['@@__IMMUTABLE_RECORD__@@'] === true) return 'immutable';
-  return typeof bag[iteratorKey] === 'function' ? 'iterable' : 'record';
-}
-
-export function hasKind(value: unknown, kind: Kind): boolean {
-  return isObject(value) && kindOf(value) === kind;
-}
-
-export function isDate(value: unknown): value is Date {
-  return hasKind(value, 'date');
-}
-
-export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return hasKind(value, 'map');
-}
-
 export function timeOf(date: object): number {
   return NativeDate.prototype.getTime.call(date);
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObjectOrFunction(value) && typeof value.then === 'function';
+/** A deep mock answers every read with a function, so it would pass for a promise, a matcher and all else. */
+export function isDeepMock(value: Bag): boolean {
+  return typeof value[tagKey] === 'function';
 }
 
-/** Any iterable but a string. */
-export function isCollection(value: unknown): value is Iterable<unknown> & object {
-  return isArray(value) || (isObject(value) && typeof value[iteratorKey] === 'function' && tagOf(value) !== 'String');
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObjectOrFunction(value) && typeof value.then === 'function' && !isDeepMock(value);
+}
+
+export function hasMethods(value: Bag, ...names: readonly PropertyKey[]): boolean {
+  for (const name of names) if (typeof value[name] !== 'function') return false;
+  return true;
+}
+
+export function callMethod(value: object, name: PropertyKey, ...args: unknown[]): unknown {
+  return (value as Record<PropertyKey, (...args: unknown[]) => unknown>)[name]!(...args);
+}
+
+export function textOf(value: object): string {
+  return callMethod(value, 'toString') as string;
 }
 
 export function classNameOf(value: object): string {
   const prototype = getPrototypeOf(value) as { constructor?: { name?: unknown } } | null;
   const name = prototype?.constructor?.name;
   return typeof name === 'string' && name !== '' ? name : 'Object';
+}
+
+/** The name that users know a value's class by. Some libraries keep it in a field or a tag, and some have none. */
+export function displayNameOf(value: object): string {
+  const name = classNameOf(value);
+  if (name !== 'Object') return name;
+  const { constructor } = value as { constructor?: unknown };
+  const isNamed = typeof constructor === 'function' && !['', 'Object'].includes(constructor.name);
+  return isNamed && !isPlainObject(value) ? constructor.name : tagOf(value);
+}
+
+export function isBuiltIn(candidate: unknown): boolean {
+  return typeof candidate === 'function' && /\[native code\]\s*\}$/.test(sourceOf(candidate));
+}
+
+export function sourceOf(code: unknown): string {
+  return typeof code === 'function' ? Function.prototype.toString.call(code) : '';
 }

@@ -1,20 +1,44 @@
-import { isDate, timeOf } from './objects.ts';
+import { compareExact, magnitude, minus, parseExact } from './exact.ts';
 
-export type Scale = 'number' | 'date' | 'string';
-
-/** The scale on which a value can be ordered. `NaN` and invalid dates are on none. */
-export function scaleOf(value: unknown): Scale | undefined {
-  if (typeof value === 'bigint' || (typeof value === 'number' && value === value)) return 'number';
-  if (typeof value === 'string') return 'string';
-  return isDate(value) && !Number.isNaN(timeOf(value)) ? 'date' : undefined;
+/** Where a value stands among those that it can be ordered with. */
+export interface Rank {
+  /** `number`, `date`, `string`, or the name of a class that has a scale of its own. */
+  readonly scale: string;
+  /** A number or milliseconds, as decimal text where a number would round. On the scale of strings, the string. */
+  readonly amount?: number | bigint | string;
+  /** Values that share this object are ordered by `compare`, their own comparison. */
+  readonly family?: unknown;
+  readonly compare?: (other: unknown) => number;
+  /** The milliseconds to another value of the family, where there is no `amount`. */
+  readonly distance?: (other: unknown) => number;
 }
 
-/** Negative, zero or positive. `NaN` for values that share no scale, so that every test of it fails. */
-export function orderOf(left: unknown, right: unknown): number {
-  const scale = scaleOf(left);
-  if (scale === undefined || scale !== scaleOf(right)) return NaN;
-  const [a, b] = (scale === 'date' ? [timeOf(left as Date), timeOf(right as Date)] : [left, right]) as [number, number];
-  return a < b ? -1 : a > b ? 1 : 0;
+/** From `low` to `high`, both included, as numbers or as milliseconds. */
+export class Interval {
+  constructor(
+    readonly low: number,
+    readonly high: number,
+  ) {}
+}
+
+/** It is a little wider than asked, so that no rounding puts a value outside. */
+export function intervalAround(centre: number, margin: number): Interval {
+  if (!Number.isFinite(centre) && margin < Infinity) return new Interval(centre, centre);
+  const reach = margin + (Math.abs(centre) + margin) * 1e-12;
+  return reach < Infinity ? new Interval(centre - reach, centre + reach) : new Interval(-Infinity, Infinity);
+}
+
+type Amount = NonNullable<Rank['amount']>;
+
+export function comparePlain<Plain>(left: Plain, right: Plain): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+export function compareAmounts(left: Amount, right: Amount): number {
+  if (typeof left !== 'string' && typeof right !== 'string') return comparePlain(left, right);
+  const [a, b] = [parseExact(String(left)), parseExact(String(right))];
+  // Only an infinity has no exact form.
+  return a && b ? compareExact(a, b) : comparePlain(a ? 0 : Number(left), b ? 0 : Number(right));
 }
 
 export function isWithin(value: number, target: number, tolerance: number): boolean {
@@ -22,12 +46,13 @@ export function isWithin(value: number, target: number, tolerance: number): bool
   return Math.abs(value - target) <= tolerance || (value >= target - tolerance && value <= target + tolerance);
 }
 
-/** Whether both are numbers, within a tolerance if there is one. */
-export function isTolerated(value: unknown, expected: unknown, tolerance: number | undefined): boolean {
-  return (
-    tolerance !== undefined &&
-    typeof value === 'number' &&
-    typeof expected === 'number' &&
-    isWithin(value, expected, tolerance)
-  );
+/** Without rounding, unless all three are numbers. */
+export function areAmountsWithin(value: Amount, target: Amount, tolerance: Amount): boolean {
+  const amounts = [value, target, tolerance];
+  const [a, b, margin] = amounts.every((each) => typeof each === 'number')
+    ? []
+    : amounts.map((each) => parseExact(String(each)));
+  return a && b && margin
+    ? compareExact(magnitude(minus(a, b)), margin) <= 0
+    : isWithin(Number(value), Number(target), Number(tolerance));
 }

@@ -73,7 +73,7 @@ test('size and empty', () => {
   ).toEqual(Array(6).fill('match'));
   expect(
     [null, 0, new Date(), new ArrayBuffer(0), Promise.resolve()].map((value) => outcome(value, m.empty())),
-  ).toEqual(Array(5).fill('mismatch'));
+  ).toEqual([...Array(4).fill('mismatch'), 'error']);
 });
 
 test('sorted', () => {

@@ -1,8 +1,5 @@
 import { patternList } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
-import { EQUAL } from '../../protocol/rules.ts';
-import { Attempts } from '../../pairing/attempts.ts';
 import {
   listPlaces,
   matchWithWitnesses,
@@ -10,25 +7,18 @@ import {
   noElementMatches,
   patternLabel,
 } from '../../explanations/elements.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
+import { Attempts } from '../../pairing/attempts.ts';
+import { positionFrom } from '../../pairing/split.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
+import { EQUAL } from '../../protocol/rules.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
 
-/** The position of the first member above `floor`, in a rising list. */
-function positionAbove(members: readonly number[], floor: number): number {
-  let [low, high] = [0, members.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (members[middle]! > floor) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
 function nextMatch(attempts: Attempts, pattern: number, after: number): number {
-  const candidates = attempts.index.possible(attempts.patterns[pattern]);
-  for (let position = positionAbove(candidates, after); position < candidates.length; position++) {
+  const candidates = attempts.index.possible(attempts.patterns[pattern]).members;
+  for (let position = positionFrom(candidates, after + 1); position < candidates.length; position++) {
     if (attempts.matches(pattern, candidates[position]!)) return candidates[position]!;
   }
   return -1;

@@ -3,6 +3,8 @@ import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { describeList } from '../../print/patterns.ts';
+import { inner } from '../../protocol/context.ts';
+import { EQUAL } from '../../protocol/rules.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
 
@@ -21,10 +23,11 @@ export const containsNone: ListFactory = withSignature(
     describeNegated: (patterns) => `a collection containing at least one of ${describeList(patterns)}`,
     match(value: Iterable<unknown>, patterns) {
       const elements = this.list(value);
-      const index = new ElementIndex(elements, this.hasTesters);
+      const index = new ElementIndex(elements, this);
+      const mayThrow = inner(this).mayThrow(elements, patterns, EQUAL);
       const failures = new Map<number, Outcome>();
       for (const pattern of patterns) {
-        for (const element of index.possibleOrThrowing(pattern)) {
+        for (const element of mayThrow ? index.possibleOrThrowing(pattern) : index.possible(pattern).members) {
           const outcome = this.refute(elements[element], pattern);
           if (outcome.pass) continue;
           if (!this.thorough) return this.at(element, outcome);

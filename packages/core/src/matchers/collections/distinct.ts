@@ -49,9 +49,12 @@ export const distinct: <Value = Unchecked>(options?: {
     match(value: Iterable<unknown>, by) {
       const { keys, outcome } = keysBy(this, 'distinct', this.list(value), by);
       if (!outcome.pass) return outcome;
-      const index = new ElementIndex(keys, this.hasTesters);
+      const index = new ElementIndex(keys, this);
       return this.all(
-        Array.from(keys, (key, position) => findRepeat(this, keys, index.possible(key), position, by) ?? outcome),
+        Array.from(
+          keys,
+          (key, position) => findRepeat(this, keys, index.possible(key).members, position, by) ?? outcome,
+        ),
       );
     },
   }),

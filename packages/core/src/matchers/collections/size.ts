@@ -1,23 +1,27 @@
 import { A_COUNT, noArguments, onePattern, required } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { BINARY } from '../../kinds/binary.ts';
+import { hasKind, isCollection, kindOf } from '../../kinds/kind-of.ts';
+import { describeNegated, print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
 import type { Need } from '../../protocol/matcher.ts';
-import { formatCount } from '../../print/text.ts';
-import { describeNegated, print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Pattern } from '../../types/pattern.ts';
+import { formatCount } from '../../values/counts.ts';
+import { isArray } from '../../values/intrinsics.ts';
 import { ownKeys } from '../../values/keys.ts';
-import { hasKind, isCollection, isPlainObject } from '../../values/objects.ts';
+import { isPlainObject } from '../../values/objects.ts';
 
 const SIZED: Need = {
   noun: 'a collection, a string or a plain object',
   test: (value) =>
-    typeof value === 'string' || isCollection(value) || (isPlainObject(value) && hasKind(value, 'record')),
+    typeof value === 'string' || isCollection(value) || (isPlainObject(value) && kindOf(value).isRecord === true),
 };
 
 function sizeOf(context: MatchContext, value: string | object): number {
   if (typeof value === 'string') return value.length;
-  if (hasKind(value, 'binary')) return (value as Uint8Array).length;
+  if (hasKind(value, BINARY)) return (value as Uint8Array).length;
+  if (isArray(value)) return value.length;
   return isCollection(value) ? context.list(value).length : ownKeys(value).length;
 }
 

@@ -1,11 +1,13 @@
 import { requirement } from '../../engine/arguments.ts';
-import { refusePromise } from '../../engine/verdicts.ts';
-import { nearKey } from '../../equality/listed-keys.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { checkMissingKey } from '../../equality/blind-spots.ts';
+import { nearKey } from '../../explanations/keys.ts';
+import { refusePromise } from '../../outcomes/errors.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
 import type { ElementOf } from '../../types/pattern.ts';
 import { MISSING, readKey } from '../../values/keys.ts';
+import type { Bag } from '../../values/objects.ts';
 import { anything } from '../values/anything.ts';
 
 export type By = PropertyKey | ((element: unknown) => unknown);
@@ -38,14 +40,17 @@ export function keysBy(
   const failures: Outcome[] = [];
   const keys = Array.from(elements, (element, index) => {
     try {
-      const holder = Object(element ?? {}) as object;
+      const holder = Object(element ?? {}) as Bag;
       const key = typeof by === 'function' ? by(element) : readKey(holder, by);
       refusePromise(matcherName, 'by', key);
       if (key === MISSING)
         failures.push(
           context.at(
             index,
-            context.at(by as PropertyKey, context.checkMissing(anything(), nearKey(by as PropertyKey, holder))),
+            context.at(
+              by as PropertyKey,
+              checkMissingKey(context, holder, by as PropertyKey, anything(), nearKey(by as PropertyKey, holder)),
+            ),
           ),
         );
       return key;

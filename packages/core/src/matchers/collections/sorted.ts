@@ -1,13 +1,12 @@
 import { A_BOOLEAN, A_FUNCTION, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { refusePromise } from '../../engine/verdicts.ts';
-import type { MatchContext } from '../../protocol/context.ts';
-import { misuse } from '../../outcomes/errors.ts';
+import { orderOf } from '../../kinds/rank-of.ts';
+import { misuse, refusePromise } from '../../outcomes/errors.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementOf } from '../../types/pattern.ts';
-import { orderOf } from '../../values/order.ts';
 import { A_COLLECTION } from '../needs.ts';
 import { A_KEY_OR_FUNCTION, type By, describeBy, type KeyOfElement, keysBy } from './sort-key.ts';
 

@@ -1,7 +1,6 @@
 import { A_FUNCTION, A_STRING, atMost, required } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { refusePromise } from '../../engine/verdicts.ts';
-import { misuse } from '../../outcomes/errors.ts';
+import { misuse, refusePromise } from '../../outcomes/errors.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import { tagOf } from '../../values/objects.ts';

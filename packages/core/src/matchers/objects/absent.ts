@@ -1,5 +1,5 @@
 import { noArguments } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import type { Absent } from '../../types/matcher.ts';
 
 /**
@@ -12,6 +12,7 @@ import type { Absent } from '../../types/matcher.ts';
 export const absent: () => Absent = withSignature(
   defineMatcher({
     name: 'absent',
+    ...READS_ONLY_VALUE,
     prepare: noArguments('absent'),
     describe: () => 'no such key',
     describeNegated: () => 'a key that exists',

@@ -1,29 +1,46 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { unexpectedKey } from '../../equality/listed-keys.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { unexpectedKey } from '../../explanations/keys.ts';
+import { isKeyed } from '../../kinds/kind-of.ts';
+import type { Parts } from '../../kinds/kind.ts';
+import { fieldsOf } from '../../kinds/record.ts';
 import { misuse } from '../../outcomes/errors.ts';
 import { atPath, type Outcome } from '../../outcomes/outcome.ts';
-import { PARTIAL } from '../../protocol/rules.ts';
 import { describeShape, isNestedShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import { PARTIAL } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
 import { isArray } from '../../values/intrinsics.ts';
-import { errorKeys, isOwnEnumerable, MISSING, readKey, stateKeys } from '../../values/keys.ts';
-import { type Bag, isObject, kindOf } from '../../values/objects.ts';
+import { classGetters, isOwnEnumerable, MISSING, readKey } from '../../values/keys.ts';
+import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
+import { look } from '../../values/traces.ts';
+import { isSameClass, privateGetters } from '../../values/traits.ts';
 import { AN_OBJECT } from '../needs.ts';
-import { listedKeys, shapeOf } from './shape.ts';
-
-function isKeyed(value: unknown): value is Bag {
-  return isObject(value) && ['record', 'array', 'error'].includes(kindOf(value));
-}
+import { listedKeys, shapeOf, stateOf } from './shape.ts';
 
 const A_STATE = requirement<Bag>('the earlier object or array', isKeyed);
 
-function keysOf(state: Bag): PropertyKey[] {
-  if (isArray(state)) return listedKeys(state);
-  return kindOf(state) === 'error' ? errorKeys(state) : stateKeys(state);
+/** A getter counts if it shows private state. One that derives from a field would repeat that field's change. */
+function partsOf(state: Bag, changes: Bag): Parts {
+  if (isArray(state)) return { holder: state, keys: listedKeys(state) };
+  if (!isKeyed(state)) return fieldsOf(state);
+  const parts = stateOf(state);
+  const getters = parts.holder === state && !isPlainObject(state) ? classGetters(state) : [];
+  if (getters.length === 0 || getters.some((name) => isOwnEnumerable(changes, name))) return parts;
+  return { holder: state, keys: [...parts.keys, ...look(state, () => privateGetters(state))] };
+}
+
+/** Whether the listed keys are as they were. Then the whole must be, with all that its class shows. */
+function listsNoChange(context: MatchContext, value: Bag, before: Bag, changes: Bag): boolean {
+  const listed = (state: Bag): unknown[] => listedKeys(changes).map((key) => state[key]);
+  return (
+    !isPlainObject(value) &&
+    !isArray(value) &&
+    isSameClass(value, before) &&
+    context.probe(listed(value), listed(before)).pass
+  );
 }
 
 function checkUnchanged(context: MatchContext, value: Bag, before: Bag, key: PropertyKey): Outcome {
@@ -48,12 +65,16 @@ function checkRest(context: MatchContext, root: Bag, rootBefore: Bag, rootChange
       if (!outcome.pass) outcomes.push(atPath(steps, outcome));
     };
     // What a Map or Date holds has no keys to list, so a shape cannot excuse a change to it.
-    if (!isKeyed(value)) add(path, context.check(value, before));
     const earlier = isObject(before) ? before : {};
-    const rest = isArray(changes) || !isKeyed(value) ? [] : [...keysOf(earlier), ...keysOf(value)];
+    if (!isKeyed(value) || listsNoChange(context, value, earlier, changes)) {
+      add(path, context.check(value, before));
+      continue;
+    }
+    const [now, then] = [partsOf(value, changes), partsOf(earlier, changes)];
+    const rest = isArray(changes) ? [] : [...then.keys, ...now.keys];
     for (const key of new Set(rest.filter((name) => !isOwnEnumerable(changes, name)))) {
       try {
-        add([...path, key], checkUnchanged(context, value, earlier, key));
+        add([...path, key], checkUnchanged(context, now.holder, then.holder, key));
       } catch (error) {
         add([...path, key], context.threw(error));
       }

@@ -1,26 +1,25 @@
 import { A_BOOLEAN, atMost, optionsOf, required, requirement } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { nearEntry } from '../../equality/collections.ts';
-import { unexpectedKey } from '../../equality/listed-keys.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { nearEntry } from '../../equality/maps.ts';
+import { pairUp } from '../../equality/pair-up.ts';
+import { matchWithWitnesses } from '../../explanations/elements.ts';
+import { unexpectedKey } from '../../explanations/keys.ts';
+import { isMap, kindOf } from '../../kinds/kind-of.ts';
+import type { AnyMap } from '../../kinds/kind.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
+import { entryStep } from '../../print/path.ts';
+import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
+import { print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
-import { matchWithWitnesses } from '../../explanations/elements.ts';
-import { pairUp } from '../../equality/pair-up.ts';
-import { entryStep } from '../../print/path.ts';
-import { joinWithin } from '../../print/text.ts';
-import { DEFAULT_WIDTH, print } from '../../print/value.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Capture, Pattern, WideIn } from '../../types/pattern.ts';
 import { ownKeys } from '../../values/keys.ts';
-import { type Bag, hasKind, isMap, isObject, isPlainObject, tagOf } from '../../values/objects.ts';
-import { groupParameters } from '../../values/parameters.ts';
+import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
 import { equalTo } from '../values/equal-to.ts';
 import type { FieldsOptions } from './fields.ts';
-
-type AnyMap = ReadonlyMap<unknown, unknown>;
 
 type ParameterShape<Entry> =
   Readonly<Record<string, Pattern<Entry | Entry[]>>> | ReadonlyMap<string, Pattern<Entry | Entry[]>>;
@@ -104,7 +103,7 @@ export const entries: <Value = Unchecked, const Given = unknown>(
     name: 'entries',
     needs: {
       noun: 'a Map, Headers, URLSearchParams or FormData',
-      test: (value) => isMap(value) || hasKind(value, 'parameters'),
+      test: (value) => isObject(value) && kindOf(value).entries !== undefined,
     },
     prepare(...given: unknown[]): [listed: [unknown, unknown][], exact: boolean] {
       atMost('entries', 2, given);
@@ -117,11 +116,11 @@ export const entries: <Value = Unchecked, const Given = unknown>(
     },
     describe: (listed, exact) =>
       `a map with ${exact ? 'exactly ' : ''}{${joinWithin(listed.length, (index) => listed[index]!.map((part) => print(part)).join(' => '), DEFAULT_WIDTH)}}`,
-    match(value: object, given, exact) {
-      const map = isMap(value) ? value : groupParameters(value);
-      const ignoresCase = tagOf(value) === 'Headers';
+    match(value: Bag, given, exact) {
+      const kind = kindOf(value);
+      const map = kind.entries!(value);
       const listed = given.map(([key, pattern]): [unknown, unknown] => [
-        ignoresCase && typeof key === 'string' ? key.toLowerCase() : key,
+        kind.entryKey ? kind.entryKey(value, key) : key,
         pattern,
       ]);
       const [shape, rules] = [new Map(listed), exact ? EXACT : PARTIAL];

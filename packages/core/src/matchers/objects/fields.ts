@@ -1,13 +1,19 @@
 import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { EXACT, PARTIAL } from '../../protocol/rules.ts';
 import { matchWithWitnesses } from '../../explanations/elements.ts';
+import { INSTANCE } from '../../kinds/instance.ts';
+import { kindOf } from '../../kinds/kind-of.ts';
+import { fieldsOf } from '../../kinds/record.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
 import { impliesWalkedShape } from '../../pairing/readings.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
+import { inner, type MatchContext } from '../../protocol/context.ts';
+import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
-import type { Bag } from '../../values/objects.ts';
+import { type Bag, isObject } from '../../values/objects.ts';
+import { isSameClass } from '../../values/traits.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
 
@@ -17,6 +23,26 @@ export interface FieldsOptions {
 }
 
 const OPTIONS = { exact: A_BOOLEAN };
+
+/** An instance as the shape lists its fields. Against another of its class, what the class shows counts too. */
+function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: Bag, rules: Rules): Outcome {
+  const isItsLike = isObject(value) && isSameClass(value, instance);
+  if (listedKeys(shape).length === 0 || (isItsLike && kindOf(instance) !== INSTANCE))
+    return context.check(value, instance);
+  if (!isItsLike) return context.check(value, shape, rules);
+  const isFieldless = fieldsOf(instance).keys.length === 0;
+  const ofWhole = context.check(value, instance);
+  if (ofWhole.pass) return ofWhole;
+  const ofShape = context.check(value, shape, rules);
+  // Only being partial can excuse a difference.
+  const isPartial =
+    ofShape.pass && !inner(context).agreeOutright(value, instance) && (!isFieldless || !showsOnlyPrimitives(shape));
+  return isPartial ? ofShape : ofWhole;
+}
+
+function showsOnlyPrimitives(shape: Bag): boolean {
+  return Object.values(shape).every((part) => !isObject(part));
+}
 
 /**
  * An object in which each listed key matches. Own, inherited and getter properties count, and a missing key fails
@@ -36,15 +62,18 @@ export const fields: <Value = Unchecked, const Given = unknown>(
   defineMatcher({
     name: 'fields',
     needs: AN_OBJECT,
-    prepare(...given: unknown[]): [shape: Bag, exact: boolean] {
+    prepare(...given: unknown[]): [shape: Bag, exact: boolean, instance: Bag | undefined] {
       atMost('fields', 2, given);
-      return [shapeOf('fields', given[0]), optionsOf('fields', given[1], OPTIONS).exact ?? false];
+      const shape = shapeOf('fields', given[0]);
+      const { exact = false } = optionsOf('fields', given[1], OPTIONS);
+      return [shape, exact, shape === given[0] ? undefined : (given[0] as Bag)];
     },
     describe: (shape, exact) =>
       exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape),
     implies: impliesWalkedShape,
-    match(value: object, shape, exact) {
-      const outcome = this.check(value, shape, exact ? EXACT : PARTIAL);
+    match(value: Bag, shape, exact, instance) {
+      const rules = exact ? EXACT : PARTIAL;
+      const outcome = instance ? checkInstance(this, value, instance, shape, rules) : this.check(value, shape, rules);
       if (!outcome.pass || !this.negated) return outcome;
       return matchWithWitnesses(
         this,

@@ -1,14 +1,13 @@
 import { onePattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { entriesIn, isKeyed, kindOf, ownStateOf } from '../../kinds/kind-of.ts';
 import { withoutOutput } from '../../outcomes/outcome.ts';
-import type { Need } from '../../protocol/matcher.ts';
 import { entryStep } from '../../print/path.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import type { Need } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternFor } from '../../types/pattern.ts';
-import { ownKeys } from '../../values/keys.ts';
-import { type Bag, isMap, isObject, kindOf } from '../../values/objects.ts';
-import { groupParameters } from '../../values/parameters.ts';
+import { type Bag, isObject, isThenable } from '../../values/objects.ts';
 
 type KeyOf<Value> = unknown extends Value
   ? Value
@@ -30,12 +29,8 @@ type ValueOf<Value> = unknown extends Value
 // A Set or a promise has no own keys, so it would pass as an empty object.
 const KEYED: Need = {
   noun: 'an object or a Map',
-  test: (value) => isObject(value) && ['record', 'array', 'error', 'map', 'parameters'].includes(kindOf(value)),
+  test: (value) => (isKeyed(value) ? !isThenable(value) : isObject(value) && kindOf(value).entries !== undefined),
 };
-
-function asMap(value: Bag): ReadonlyMap<unknown, unknown> | undefined {
-  return isMap(value) ? value : kindOf(value) === 'parameters' ? groupParameters(value) : undefined;
-}
 
 /**
  * An object or Map whose keys, as an array, match. An object's keys are its own enumerable ones.
@@ -53,7 +48,7 @@ export const keys: <Value = Unchecked, const Given = unknown>(
     describe: (pattern) => `an object whose keys are ${print(pattern)}`,
     describeNegated: (pattern) => `an object whose keys are ${describeNegated(pattern)}`,
     match(value: Bag, pattern) {
-      const list = [...(asMap(value)?.keys() ?? ownKeys(value))];
+      const list = [...(entriesIn(value)?.keys() ?? ownStateOf(value).keys)];
       return this.at({ key: 'keys()', text: () => '.keys()' }, withoutOutput(this.check(list, pattern)));
     },
   }),
@@ -75,17 +70,17 @@ export const values: <Value = Unchecked, const Given = unknown>(
     describe: (pattern) => `an object whose values are ${print(pattern)}`,
     describeNegated: (pattern) => `an object whose values are ${describeNegated(pattern)}`,
     match(value: Bag, pattern) {
-      const map = asMap(value);
+      const map = entriesIn(value);
       if (map)
         return this.at(
           { renamed: Array.from(map.keys(), entryStep) },
           withoutOutput(this.check([...map.values()], pattern)),
         );
-      const names = ownKeys(value);
+      const { holder, keys: names } = ownStateOf(value);
       const list: unknown[] = [];
       for (const name of names) {
         try {
-          list.push(value[name]);
+          list.push(holder[name]);
         } catch (error) {
           return this.at(name, this.threw(error));
         }

@@ -204,9 +204,11 @@ test('keys and values read objects, maps and parameters, and nothing that would 
     expect(outcome(value, m.allOf(m.keys(['a']), m.values(['1'])))).toBe('match');
     expect(paths(value, m.values(m.every('2')))).toEqual(['a']);
   }
-  expect([new Set([1]), Promise.resolve(), 'a'].map((value) => outcome(value, m.values(m.every(0))))).toEqual(
-    Array(3).fill('mismatch'),
-  );
+  expect([new Set([1]), Promise.resolve(), 'a'].map((value) => outcome(value, m.values(m.every(0))))).toEqual([
+    'mismatch',
+    'error',
+    'mismatch',
+  ]);
   expect(paths(throwingAt('a'), m.values([]))).toEqual(['a']);
 });
 

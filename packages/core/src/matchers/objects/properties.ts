@@ -1,19 +1,20 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { nearKey } from '../../equality/listed-keys.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { checkMissingKey } from '../../equality/blind-spots.ts';
+import { nearKey } from '../../explanations/keys.ts';
 import { misuse } from '../../outcomes/errors.ts';
 import { atPath, type Outcome } from '../../outcomes/outcome.ts';
 import { parsePath } from '../../paths/parse-path.ts';
-import { isAsymmetric } from '../../protocol/matcher.ts';
 import { printPath } from '../../print/path.ts';
-import { joinWithin } from '../../print/text.ts';
-import { DEFAULT_WIDTH, print } from '../../print/value.ts';
+import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
+import { print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import { isAsymmetric } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PropertySpec } from '../../types/paths.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { hasKey, MISSING, ownKeys, readKey } from '../../values/keys.ts';
-import { isPlainObject } from '../../values/objects.ts';
+import { type Bag, isPlainObject } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { anything } from '../values/anything.ts';
 
@@ -58,11 +59,11 @@ function checkDemand(context: MatchContext, root: object, { path, keys: parsedKe
     } catch (error) {
       return under(depth + 1, context.threw(error, pattern));
     }
-    if (holder === MISSING)
-      return under(
-        keys.length,
-        context.checkMissing(pattern, () => whyMissing(parent, keys, depth, holderPath())),
-      );
+    if (holder === MISSING) {
+      const note = (): string => whyMissing(parent, keys, depth, holderPath());
+      const outcome = checkMissingKey(context, Object(parent) as Bag, key, pattern, note);
+      return under(outcome.errored ? depth + 1 : keys.length, outcome);
+    }
   }
   return under(keys.length, context.check(holder, pattern));
 }

@@ -1,26 +1,43 @@
 import { required, requirement } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
-import { misuse } from '../../outcomes/errors.ts';
-import { isAsymmetric } from '../../protocol/matcher.ts';
+import { kindOf } from '../../kinds/kind-of.ts';
+import type { Parts } from '../../kinds/kind.ts';
+import { misuse, tooSparse } from '../../outcomes/errors.ts';
+import { isMatcher } from '../../protocol/matcher.ts';
 import { isArray } from '../../values/intrinsics.ts';
-import { ownKeys, stateKeys } from '../../values/keys.ts';
-import { type Bag, hasKind, isPlainObject } from '../../values/objects.ts';
+import { classGetters, isVastlySparse, ownKeys } from '../../values/keys.ts';
+import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
+import { look } from '../../values/traces.ts';
+import { showsAnything } from '../../values/traits.ts';
+
+/** The keys that an instance stands for: its parts or, where it has none, its class's getters. */
+export function stateOf(instance: Bag): Parts {
+  const parts = kindOf(instance).parts!(instance);
+  return parts.keys.length > 0 ? parts : { holder: instance, keys: classGetters(instance) };
+}
 
 const A_SHAPE = requirement<Bag>(
   'a plain object of keys and patterns; to compare a whole value, use equalTo or toMatchPattern',
   (value) =>
-    isArray(value) || (hasKind(value, 'record') && (isPlainObject(value) || stateKeys(value as object).length > 0)),
+    isArray(value) ||
+    (isObject(value) && kindOf(value).isRecord === true && (isPlainObject(value) || showsState(value))),
 );
+
+function showsState(instance: Bag): boolean {
+  return stateOf(instance).keys.length > 0 || showsAnything(instance);
+}
 
 /** Checks a shape. A class instance stands for its fields. */
 export function shapeOf(matcherName: string, given: unknown): Bag {
-  if (isAsymmetric(given))
+  if (isMatcher(given))
     throw misuse(matcherName, 'the shape is a matcher. Use that matcher on its own, or in toMatchPattern.');
-  const source = required(matcherName, 'the shape', given, A_SHAPE);
-  const shape =
-    isArray(source) || isPlainObject(source)
-      ? source
-      : Object.fromEntries(stateKeys(source).map((key) => [key, source[key]]));
+  let shape = required(matcherName, 'the shape', given, A_SHAPE);
+  if (isArray(shape) && isVastlySparse(shape)) throw tooSparse();
+  if (!isArray(shape) && !isPlainObject(shape)) {
+    const instance = shape;
+    const { holder, keys } = stateOf(instance);
+    shape = look(instance, () => Object.fromEntries(keys.map((key) => [key, holder[key]])));
+  }
   checkPattern(matcherName, shape);
   return shape;
 }

@@ -1,11 +1,12 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { hasKind } from '../../kinds/kind-of.ts';
+import { REGEXP } from '../../kinds/regexp.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { hasKind } from '../../values/objects.ts';
 
 const A_REGEX = requirement<RegExp>('a regular expression; for plain text, use includes', (value) =>
-  hasKind(value, 'regexp'),
+  hasKind(value, REGEXP),
 );
 
 /**
@@ -22,6 +23,7 @@ export const matchesRegex: (regex: RegExp) => Matcher<string, string> = withSign
       const { source, flags } = required('matchesRegex', 'the argument', given[0], A_REGEX);
       return [new RegExp(source, flags.replace(/[gy]/g, ''))];
     },
+    ...READS_ONLY_VALUE,
     describe: (regex) => `a string matching ${print(regex)}`,
     match: (value: unknown, regex) => typeof value === 'string' && regex.test(value),
   }),

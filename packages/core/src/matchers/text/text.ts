@@ -1,5 +1,5 @@
 import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 
@@ -30,6 +30,7 @@ function textMatcher(
   return withSignature(
     defineMatcher({
       name,
+      ...READS_ONLY_VALUE,
       prepare(...given: unknown[]): [text: string, options: TextOptions] {
         atMost(name, 2, given);
         return [

@@ -1,13 +1,14 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { refusePromise } from '../../engine/verdicts.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { isMap } from '../../kinds/kind-of.ts';
+import { refusePromise } from '../../outcomes/errors.ts';
 import { atPath, type Outcome } from '../../outcomes/outcome.ts';
 import { entryStep } from '../../print/path.ts';
 import { print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import { MISSING, readKey } from '../../values/keys.ts';
-import { isMap, isObject, isObjectOrFunction } from '../../values/objects.ts';
+import { isObject, isObjectOrFunction } from '../../values/objects.ts';
 
 /** The part of Standard Schema, version 1, that is used here. */
 interface StandardSchema<Input = unknown, Parsed = unknown> {

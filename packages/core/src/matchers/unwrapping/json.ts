@@ -1,9 +1,12 @@
 import { optionalPattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { notAwaited } from '../../equality/blind-spots.ts';
+import { BINARY } from '../../kinds/binary.ts';
+import { hasKind } from '../../kinds/kind-of.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import { bytesOf } from '../../values/bytes.ts';
-import { hasKind } from '../../values/objects.ts';
+import { isThenable } from '../../values/objects.ts';
 import { decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from './decode.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 import { describeJsonError } from './json-position.ts';
@@ -24,7 +27,8 @@ export const json: <const Given = unknown>(
     describe: describeOptional('valid JSON', 'JSON of'),
     unwraps: () => true,
     match(value: unknown, ...given) {
-      if (typeof value !== 'string' && !hasKind(value, 'binary')) return this.fail({ note: 'neither text nor bytes' });
+      if (isThenable(value)) return notAwaited(this);
+      if (typeof value !== 'string' && !hasKind(value, BINARY)) return this.fail({ note: 'neither text nor bytes' });
       const text = typeof value === 'string' ? withoutByteOrderMark(value) : decodeText(bytesOf(value as object));
       if (text === undefined) return this.fail({ note: UNKNOWN_ENCODING });
       let parsed: unknown;

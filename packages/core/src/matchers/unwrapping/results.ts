@@ -1,10 +1,12 @@
 import { optionalPattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { notAwaited } from '../../equality/blind-spots.ts';
+import { sideOf } from '../../kinds/result.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
-import { type Bag, isObject } from '../../values/objects.ts';
+import { type Bag, isObject, isThenable } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 
 type Under<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
@@ -16,18 +18,6 @@ type Known<Payload> = [Payload] extends [never] ? unknown : Payload;
 type SuccessOf<Value> = unknown extends Value ? Value : Known<Under<Exclude<Value, Failed>, 'value' | 'data'>>;
 type FailureOf<Value> = unknown extends Value ? Value : Known<Under<Exclude<Value, Succeeded>, 'reason' | 'error'>>;
 
-/** Which way a result went, and the key of what it carries. */
-function readResult(result: Bag): { isOk: boolean; key: string } | undefined {
-  const { status, ok: okFlag, success, isOk: okMethod } = result;
-  if (status === 'fulfilled' && 'value' in result) return { isOk: true, key: 'value' };
-  if (status === 'rejected' && 'reason' in result) return { isOk: false, key: 'reason' };
-  if (typeof okMethod === 'function' && typeof result.isErr === 'function') {
-    return okMethod.call(result) === true ? { isOk: true, key: 'value' } : { isOk: false, key: 'error' };
-  }
-  if (typeof okFlag === 'boolean') return { isOk: okFlag, key: okFlag ? 'value' : 'error' };
-  return typeof success === 'boolean' ? { isOk: success, key: success ? 'data' : 'error' } : undefined;
-}
-
 function resultMatcher(name: string, wantsOk: boolean, noun: string): (...given: unknown[]) => unknown {
   return defineMatcher({
     name,
@@ -35,7 +25,8 @@ function resultMatcher(name: string, wantsOk: boolean, noun: string): (...given:
     describe: describeOptional(noun, `${noun} with`),
     unwraps: () => true,
     match(value: unknown, ...given) {
-      const result = isObject(value) ? readResult(value) : undefined;
+      if (isThenable(value)) return notAwaited(this);
+      const result = isObject(value) ? sideOf(value) : undefined;
       if (!result) return this.fail({ note: 'not a result' });
       const payload = (value as Bag)[result.key];
       if (result.isOk !== wantsOk)

@@ -1,14 +1,33 @@
 import { optionalPattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { cannotTell } from '../../equality/blind-spots.ts';
+import { hasKind } from '../../kinds/kind-of.ts';
+import { REGEXP } from '../../kinds/regexp.ts';
 import { misuse } from '../../outcomes/errors.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { AnyFunction } from '../../types/pattern.ts';
-import { isThenable } from '../../values/objects.ts';
+import { isObject, isThenable } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 
 const THROWN = { key: 'thrown', text: () => '/* thrown */' };
+
+/** For what the runners' `toThrow` takes. Here it is a value, so it would mismatch, and pass under negation. */
+function remedyFor(pattern: unknown, thrown: unknown): string | undefined {
+  if (typeof pattern === 'function' && isObject(pattern.prototype))
+    return `A class in a pattern is a value. Write throws(instanceOf(${pattern.name})).`;
+  const message = isObject(thrown) ? thrown.message : undefined;
+  const isRegex = hasKind(pattern, REGEXP);
+  const text = isRegex && typeof thrown === 'string' ? thrown : message;
+  if (
+    typeof text !== 'string' ||
+    !(isRegex ? text.search(pattern as RegExp) >= 0 : typeof pattern === 'string' && text.includes(pattern))
+  )
+    return undefined;
+  const test = `${isRegex ? 'matchesRegex' : 'includes'}(${print(pattern)})`;
+  return `The pattern is compared with all that was thrown. Write throws(${text === thrown ? test : `fields({ message: ${test} })`}).`;
+}
 
 /**
  * A function that throws when it is called without arguments, where what it throws matches. That is the output.
@@ -32,6 +51,8 @@ export const throws: <const Given = unknown>(
         returned = (value as () => unknown)();
       } catch (thrown) {
         const outcome = this.at(THROWN, handOn(this, thrown, given));
+        const remedy = outcome.pass ? undefined : remedyFor(given[0], thrown);
+        if (remedy) return this.at(THROWN, cannotTell(this, remedy, given[0]));
         if (!outcome.pass || !this.negated || given.length > 0) return outcome;
         return { ...outcome, ...this.objection(this.fail({ negated: true, note: () => `it threw ${print(thrown)}` })) };
       }

@@ -1,5 +1,5 @@
 import { noArguments } from '../../engine/arguments.ts';
-import { defineMatcher } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE } from '../../engine/define-matcher.ts';
 import type { Matcher } from '../../types/matcher.ts';
 
 /**
@@ -10,6 +10,7 @@ import type { Matcher } from '../../types/matcher.ts';
  */
 export const anything: () => Matcher = defineMatcher({
   name: 'anything',
+  ...READS_ONLY_VALUE,
   prepare: noArguments('anything'),
   describe: () => 'anything',
   describeNegated: () => 'nothing',

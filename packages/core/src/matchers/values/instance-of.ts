@@ -1,7 +1,7 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { isObjectOrFunction } from '../../values/objects.ts';
+import { isBuiltIn, isObjectOrFunction } from '../../values/objects.ts';
 
 interface Class<Instance = unknown> {
   readonly name: string;
@@ -13,15 +13,11 @@ const A_CLASS = requirement<Class>(
   (value) => typeof value === 'function' && isObjectOrFunction(value.prototype),
 );
 
-function isBuiltIn(candidate: unknown): candidate is Class {
-  return typeof candidate === 'function' && /\[native code\]\s*\}$/.test(Function.prototype.toString.call(candidate));
-}
-
 /** In Jest, what Node's own modules make comes from another realm, which has its own Error, Array and so on. */
 function isFromAnotherRealm(value: object, builtIn: Class): boolean {
   for (let holder: unknown = Object.getPrototypeOf(value); holder !== null; holder = Object.getPrototypeOf(holder)) {
     const constructor: unknown = Object.getOwnPropertyDescriptor(holder, 'constructor')?.value;
-    if (isBuiltIn(constructor) && constructor.name === builtIn.name) return true;
+    if (isBuiltIn(constructor) && (constructor as Class).name === builtIn.name) return true;
   }
   return false;
 }

@@ -1,11 +1,17 @@
 import { atMost, patternList } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
+import { ElementIndex } from '../../pairing/element-index.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
+import { inner } from '../../protocol/context.ts';
+import { isMatcher } from '../../protocol/matcher.ts';
+import { EQUAL } from '../../protocol/rules.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { Capture, Pattern, WideIn } from '../../types/pattern.ts';
+
+const FEW_CHOICES = 8;
 
 type Choices<Value, Given> =
   | Capture<Given>
@@ -40,8 +46,15 @@ export const isIn: <Value = Unchecked, const Given = unknown>(
       typeof choices === 'string' ? `not a part of ${print(choices)}` : `none of ${describeList(choices)}`,
     match(value: unknown, choices) {
       if (typeof choices === 'string') return typeof value === 'string' && choices.includes(value);
+      const context = inner(this);
+      // Equality is the same both ways, so the value's literals can find the choices.
+      const index =
+        choices.length > FEW_CHOICES ? context.remember(choices, () => new ElementIndex(choices, this)) : undefined;
+      const likely = index?.likely(value, EQUAL).members ?? [];
+      if (likely.some((choice) => this.probe(value, choices[choice]).pass)) return true;
+      const isCertain = index?.isComplete === true && !isMatcher(value) && !context.mayThrow(value, choices, EQUAL);
       let error: Outcome | undefined;
-      for (const choice of choices) {
+      for (const choice of isCertain ? [] : choices) {
         const outcome = this.probe(value, choice);
         if (outcome.pass) return true;
         if (outcome.errored) error ??= outcome;

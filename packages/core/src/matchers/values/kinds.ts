@@ -1,11 +1,15 @@
 import { noArguments } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { DATE } from '../../kinds/date.ts';
+import { hasKind } from '../../kinds/kind-of.ts';
+import { rankOf } from '../../kinds/rank-of.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import { isObject } from '../../values/objects.ts';
-import { scaleOf } from '../../values/order.ts';
 
 function kind<Type>(name: string, description: string, match: (value: unknown) => boolean): () => Matcher<Type, Type> {
-  return withSignature(defineMatcher({ name, prepare: noArguments(name), describe: () => description, match }));
+  return withSignature(
+    defineMatcher({ name, ...READS_ONLY_VALUE, prepare: noArguments(name), describe: () => description, match }),
+  );
 }
 
 /**
@@ -86,4 +90,8 @@ export const anObject = kind<object>('anObject', 'an object', (value) => isObjec
  * @example
  * expect({ createdAt: new Date() }).toMatchFields({ createdAt: aDate() });
  */
-export const aDate = kind<Date>('aDate', 'a valid date', (value) => scaleOf(value) === 'date');
+export const aDate = kind<Date>(
+  'aDate',
+  'a valid date',
+  (value) => hasKind(value, DATE) && rankOf(value) !== undefined,
+);

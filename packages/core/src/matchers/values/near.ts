@@ -1,43 +1,53 @@
-import { A_TOLERANCE, atMost, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { atMost, required, requirement } from '../../engine/arguments.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { isNear, orderOf, rankOf } from '../../kinds/rank-of.ts';
+import { amountOf } from '../../pairing/literals.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { isDate, timeOf } from '../../values/objects.ts';
-import { isWithin, scaleOf } from '../../values/order.ts';
+import type { Comparable, DecimalLike, Orderable, ProvenBy } from '../../types/order.ts';
+import { intervalOf, nounOf } from './order.ts';
 
-type Alike<Target> = Target extends number ? number : Date;
+type Alike<Target> = Target extends number ? number | DecimalLike : Comparable<Target>;
 
-const A_TARGET = requirement<number | Date>(
-  'a number other than NaN, or a valid date',
-  (value) => scaleOf(value) === (typeof value === 'number' ? 'number' : 'date'),
+const A_TARGET = requirement<Orderable>(
+  'a number other than NaN, a decimal, a valid date or a Temporal value',
+  (value) =>
+    typeof value !== 'string' &&
+    typeof value !== 'bigint' &&
+    (rankOf(value)?.amount ?? rankOf(value)?.distance) !== undefined,
+);
+
+const A_MARGIN = requirement<number | DecimalLike>(
+  'a number that is 0 or more',
+  (value) => typeof value !== 'bigint' && rankOf(value)?.scale === 'number' && orderOf(value, 0) >= 0,
 );
 
 /**
- * A number at most `tolerance` from the target, or a date at most that many milliseconds from it.
+ * A number or decimal at most `tolerance` from the target, or a date or Temporal value at most that many milliseconds
+ * from it.
  *
  * @example
  * expect({ sum: 0.1 + 0.2, at: new Date() }).toMatchFields({ sum: near(0.3, 1e-9), at: near(new Date(), 5000) });
  */
-export const near: <Target extends number | Date>(
+export const near: <Target extends Exclude<Orderable, string | bigint>>(
   target: Target,
-  tolerance: number,
-) => Matcher<NoInfer<Alike<Target>>, NoInfer<Alike<Target>>> = withSignature(
+  tolerance: number | DecimalLike,
+) => Matcher<NoInfer<Alike<Target>>, NoInfer<Target extends number ? number : ProvenBy<Target>>> = withSignature(
   defineMatcher({
     name: 'near',
-    prepare(...given: unknown[]): [target: number | Date, tolerance: number] {
+    ...hinted({
+      readsOnlyValue: true,
+      interval: (target, tolerance) => intervalOf(target, target, amountOf(tolerance)),
+    }),
+    prepare(...given: unknown[]): [target: Orderable, tolerance: number | DecimalLike] {
       atMost('near', 2, given);
       return [
         required('near', 'the target', given[0], A_TARGET),
-        required('near', 'the tolerance', given[1], A_TOLERANCE),
+        required('near', 'the tolerance', given[1], A_MARGIN),
       ];
     },
     describe: (target, tolerance) =>
-      typeof target === 'number'
-        ? `a number within ${tolerance} of ${print(target)}`
-        : `a date within ${tolerance} ms of ${print(target)}`,
-    match(value: unknown, target, tolerance) {
-      if (typeof target === 'number') return typeof value === 'number' && isWithin(value, target, tolerance);
-      return isDate(value) && isWithin(timeOf(value), timeOf(target), tolerance);
-    },
+      `a ${nounOf(target)} within ${typeof tolerance === 'number' ? tolerance : print(tolerance)}${nounOf(target) === 'number' ? '' : ' ms'} of ${print(target)}`,
+    match: (value: unknown, target, tolerance) => typeof value !== 'bigint' && isNear(value, target, tolerance),
   }),
 );

@@ -1,7 +1,7 @@
 import { noArguments, optionalPattern } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { unwraps } from '../../protocol/matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import { unwraps } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { EffectOf, Proof } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
@@ -19,6 +19,7 @@ type PresentEffect<Given> = [EffectOf<Given>] extends [Yields<infer Result>]
 export const nullish: () => Matcher<unknown, null | undefined> = withSignature(
   defineMatcher({
     name: 'nullish',
+    ...READS_ONLY_VALUE,
     prepare: noArguments('nullish'),
     describe: () => 'null or undefined',
     describeNegated: () => 'neither null nor undefined',

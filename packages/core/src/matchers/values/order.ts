@@ -1,41 +1,57 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { orderOf, rankOf } from '../../kinds/rank-of.ts';
 import { misuse } from '../../outcomes/errors.ts';
+import { amountOf } from '../../pairing/literals.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { orderOf, scaleOf } from '../../values/order.ts';
-
-type Orderable = number | bigint | Date | string;
-
-/** What can be compared with a bound of this type. */
-type Comparable<Bound> = Bound extends number | bigint ? number | bigint : Bound extends string ? string : Date;
+import type { Comparable, Orderable, ProvenBy } from '../../types/order.ts';
+import { Interval, intervalAround } from '../../values/order.ts';
 
 type ComparisonFactory = <Bound extends Orderable>(
   bound: Bound,
-) => Matcher<NoInfer<Comparable<Bound>>, NoInfer<Comparable<Bound>>>;
+) => Matcher<NoInfer<Comparable<Bound>>, NoInfer<ProvenBy<Bound>>>;
 
 const A_BOUND = requirement<Orderable>(
-  'a number other than NaN, a bigint, a valid date or a string',
-  (value) => scaleOf(value) !== undefined,
+  'a number other than NaN, a bigint, a decimal, a valid date, a Temporal value or a string',
+  (value) => rankOf(value) !== undefined,
 );
 
-/** `wording` is for numbers first, then for dates and strings. */
+/** What a description calls the values that the bound can be compared with. */
+export function nounOf(bound: unknown): string {
+  const { scale } = rankOf(bound)!;
+  return ['number', 'date', 'string'].includes(scale) ? scale : 'value';
+}
+
+/** From one bound to the other, where `undefined` is no bound. */
+export function intervalOf(low: unknown, high: unknown, margin = 0): Interval | undefined {
+  const [from, to] = [low === undefined ? -Infinity : amountOf(low), high === undefined ? Infinity : amountOf(high)];
+  if (Number.isNaN(from) || Number.isNaN(to)) return undefined;
+  return new Interval(intervalAround(from, margin).low, intervalAround(to, margin).high);
+}
+
+/** `wording` is for numbers first, then for all else. */
 function comparison(name: string, wording: [string, string], holds: (order: number) => boolean): ComparisonFactory {
   return withSignature(
     defineMatcher({
       name,
+      ...hinted({
+        readsOnlyValue: true,
+        interval: (bound) => (holds(1) ? intervalOf(bound, undefined) : intervalOf(undefined, bound)),
+      }),
       prepare(...given: unknown[]): [Orderable] {
         atMost(name, 1, given);
         return [required(name, 'the bound', given[0], A_BOUND)];
       },
-      describe: (bound) => `a ${scaleOf(bound)} ${wording[scaleOf(bound) === 'number' ? 0 : 1]} ${print(bound)}`,
+      describe: (bound) => `a ${nounOf(bound)} ${wording[nounOf(bound) === 'number' ? 0 : 1]} ${print(bound)}`,
       match: (value: unknown, bound) => holds(orderOf(value, bound)),
     }),
   );
 }
 
 /**
- * Greater than the bound. Numbers and bigints compare with each other, dates with dates and strings with strings.
+ * Greater than the bound. Numbers, bigints and decimals compare with each other, dates with dates
+ * (also those of date libraries, and Temporal values), and strings with strings.
  *
  * @example
  * expect({ total: 12 }).toMatchFields({ total: gt(0) });
@@ -43,7 +59,8 @@ function comparison(name: string, wording: [string, string], holds: (order: numb
 export const gt: ComparisonFactory = comparison('gt', ['greater than', 'after'], (order) => order > 0);
 
 /**
- * Greater than or equal to the bound. Numbers and bigints compare with each other, dates with dates and strings with strings.
+ * Greater than or equal to the bound. Numbers, bigints and decimals compare with each other, dates with dates
+ * (also those of date libraries, and Temporal values), and strings with strings.
  *
  * @example
  * expect({ total: 12 }).toMatchFields({ total: gte(12) });
@@ -55,7 +72,8 @@ export const gte: ComparisonFactory = comparison(
 );
 
 /**
- * Less than the bound. Numbers and bigints compare with each other, dates with dates and strings with strings.
+ * Less than the bound. Numbers, bigints and decimals compare with each other, dates with dates
+ * (also those of date libraries, and Temporal values), and strings with strings.
  *
  * @example
  * expect({ total: 12 }).toMatchFields({ total: lt(100n) });
@@ -63,7 +81,8 @@ export const gte: ComparisonFactory = comparison(
 export const lt: ComparisonFactory = comparison('lt', ['less than', 'before'], (order) => order < 0);
 
 /**
- * Less than or equal to the bound. Numbers and bigints compare with each other, dates with dates and strings with strings.
+ * Less than or equal to the bound. Numbers, bigints and decimals compare with each other, dates with dates
+ * (also those of date libraries, and Temporal values), and strings with strings.
  *
  * @example
  * expect({ total: 12 }).toMatchFields({ total: lte(12) });
@@ -75,7 +94,7 @@ export const lte: ComparisonFactory = comparison(
 );
 
 /**
- * From `low` to `high`, both included: numbers and bigints, dates, or strings.
+ * From `low` to `high`, both included: numbers, bigints and decimals, dates, Temporal values, or strings.
  *
  * @example
  * expect({ port: 8080 }).toMatchFields({ port: between(1, 65535) });
@@ -83,22 +102,23 @@ export const lte: ComparisonFactory = comparison(
 export const between: <Bound extends Orderable>(
   low: Bound,
   high: NoInfer<Comparable<Bound>>,
-) => Matcher<NoInfer<Comparable<Bound>>, NoInfer<Comparable<Bound>>> = withSignature(
+) => Matcher<NoInfer<Comparable<Bound>>, NoInfer<ProvenBy<Bound>>> = withSignature(
   defineMatcher({
     name: 'between',
+    ...hinted({ readsOnlyValue: true, interval: (low, high) => intervalOf(low, high) }),
     prepare(...given: unknown[]): [low: Orderable, high: Orderable] {
       atMost('between', 2, given);
       const [low, high] = [
         required('between', 'low', given[0], A_BOUND),
         required('between', 'high', given[1], A_BOUND),
       ];
-      if (scaleOf(low) !== scaleOf(high))
+      if (Number.isNaN(orderOf(low, high)))
         throw misuse('between', `${print(low)} and ${print(high)} cannot be compared. Pass bounds of one kind.`);
       if (orderOf(low, high) > 0)
         throw misuse('between', `low (${print(low)}) is above high (${print(high)}). Swap them.`);
       return [low, high];
     },
-    describe: (low, high) => `a ${scaleOf(low)} between ${print(low)} and ${print(high)}`,
+    describe: (low, high) => `a ${nounOf(low)} between ${print(low)} and ${print(high)}`,
     match: (value: unknown, low, high) => orderOf(value, low) >= 0 && orderOf(value, high) <= 0,
   }),
 );

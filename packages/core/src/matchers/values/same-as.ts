@@ -1,5 +1,5 @@
 import { atMost } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { misuse } from '../../outcomes/errors.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
@@ -15,6 +15,7 @@ import { isObjectOrFunction } from '../../values/objects.ts';
 export const sameAs: <Value>(reference: Value) => Matcher<unknown, NoInfer<Value>> = withSignature(
   defineMatcher({
     name: 'sameAs',
+    ...READS_ONLY_VALUE,
     prepare(...given: unknown[]): [unknown] {
       atMost('sameAs', 1, given);
       if (given.length === 0) throw misuse('sameAs', 'the reference is missing. Pass one.');

@@ -1,19 +1,22 @@
 import { at, type Outcome, PASS } from '../outcomes/outcome.ts';
-import type { Rules } from '../protocol/rules.ts';
-import { counted, formatCount } from '../print/text.ts';
+import { type Rules, toleratesNumbers } from '../protocol/rules.ts';
 import { bytesOf, unitsOf } from '../values/bytes.ts';
+import { counted, formatCount } from '../values/counts.ts';
 import { is } from '../values/intrinsics.ts';
 import { type Bag, classNameOf, tagOf } from '../values/objects.ts';
-import { isTolerated } from '../values/order.ts';
-import type { Walk } from './walk.ts';
+import { type Comparer, type Facet, type Kind, NOTHING } from './kind.ts';
+import { isTolerated } from './tolerance.ts';
 
 const WORD = 4;
+const TAGS = ['ArrayBuffer', 'SharedArrayBuffer'];
+const NativeArrayBuffer = ArrayBuffer;
+const { imul } = Math;
 
 /** How many leading bytes are known to agree. It reads whole words where both sides are aligned. */
 function agreeingBytes(left: Uint8Array, right: Uint8Array): number {
   const length = Math.min(left.length, right.length);
   let offset = 0;
-  if (left.byteOffset % WORD === 0 && right.byteOffset % WORD === 0) {
+  if (length > 16 * WORD && left.byteOffset % WORD === 0 && right.byteOffset % WORD === 0) {
     const words = Math.floor(length / WORD);
     const leftWords = new Int32Array(left.buffer, left.byteOffset, words);
     const rightWords = new Int32Array(right.buffer, right.byteOffset, words);
@@ -24,15 +27,14 @@ function agreeingBytes(left: Uint8Array, right: Uint8Array): number {
   return offset;
 }
 
-/** By kind and contents. Reports the first offset that differs. */
-export function compareBinary(walk: Walk, value: Bag, pattern: Bag, { tolerance }: Rules): Outcome {
+/** By class and contents. Reports the first offset that differs. */
+function compareBinary(using: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
   if (tagOf(value) !== tagOf(pattern) || classNameOf(value) !== classNameOf(pattern))
-    return walk.differ(value, pattern);
+    return using.differ(value, pattern);
   const [units, expectedUnits] = [unitsOf(value), unitsOf(pattern)];
   const unitSize = typeof value.BYTES_PER_ELEMENT === 'number' ? value.BYTES_PER_ELEMENT : 1;
   const common = Math.min(units.length, expectedUnits.length);
-  const agree = (unit: unknown, expected: unknown): boolean =>
-    is(unit, expected) || isTolerated(unit, expected, tolerance);
+  const agree = (unit: unknown, expected: unknown): boolean => is(unit, expected) || isTolerated(unit, expected, rules);
 
   // Unlike bytes can still be equal elements: NaN has many bit patterns.
   let offset = Math.floor(agreeingBytes(bytesOf(value), bytesOf(pattern)) / unitSize);
@@ -45,6 +47,30 @@ export function compareBinary(walk: Walk, value: Bag, pattern: Bag, { tolerance 
     : `; ${counted(units.length, unitSize === 1 ? 'byte' : 'element')} instead of ${formatCount(expectedUnits.length)}`;
   const note = `the first difference is at offset ${offset}${lengths}`;
   return offset === common
-    ? walk.fail({ received: value, expected: pattern, note })
-    : at(offset, walk.fail({ received: units[offset], expected: expectedUnits[offset], note }));
+    ? using.fail({ received: value, expected: pattern, note })
+    : at(offset, using.fail({ received: units[offset], expected: expectedUnits[offset], note }));
 }
+
+const CHECKSUM: Facet = {
+  read(value) {
+    if (!NativeArrayBuffer.isView(value) && !TAGS.includes(tagOf(value))) return NOTHING;
+    const [units, bytes] = [unitsOf(value), bytesOf(value)];
+    const unitSize = bytes.length / units.length;
+    let sum = bytes.length;
+    for (let offset = 0; offset < bytes.length; offset++) {
+      const unit = units[(offset / unitSize) | 0];
+      if (unit === unit) sum = imul(sum ^ bytes[offset]!, 16777619);
+    }
+    return sum;
+  },
+};
+
+export const BINARY: Kind = {
+  name: 'binary',
+  tags: TAGS,
+  recognises: (value) => NativeArrayBuffer.isView(value),
+  isWhole: true,
+  compare: compareBinary,
+  print: (value, pen) => `${classNameOf(value)} ${pen.units(unitsOf(value))}`,
+  indexBy: (_value, rules) => (toleratesNumbers(rules) ? [] : [CHECKSUM]),
+};

@@ -1,0 +1,27 @@
+import type { Definition } from '../protocol/matcher.ts';
+import type { Tester } from '../protocol/shared-state.ts';
+import { runnerOf } from './evaluate.ts';
+import type { Lists } from './lists.ts';
+import { Run } from './run.ts';
+
+/** What the engine of release 0.1 has, beyond the context that it documents. */
+interface ReleasedRun {
+  readonly mode: number;
+  readonly testers: readonly Tester[];
+  lists?: Lists;
+}
+
+/**
+ * The `match` that the engine of release 0.1 calls when a matcher of this release stands inside one of its own. That
+ * engine knows neither the newer rules nor the kinds, so the matcher runs on this one.
+ */
+export function bridgeTo(make: (args: unknown[]) => object): Definition['match'] {
+  return function match(value, ...args) {
+    const outer = this as unknown as ReleasedRun;
+    return new Run(runnerOf({ testers: outer.testers }), (outer.lists ??= new WeakMap())).start(
+      value,
+      make(args),
+      outer.mode,
+    );
+  };
+}

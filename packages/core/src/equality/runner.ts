@@ -1,0 +1,51 @@
+import { refusePromise } from '../outcomes/errors.ts';
+import { isAsymmetric } from '../protocol/matcher.ts';
+import { type ExpectUtils, type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
+import { expectUtils } from './expect-utils.ts';
+
+/** What the runner gave to a native form, or else what its adapter knows, or else Jest's. */
+function equalityOf(given: Partial<RunnerEquality>): Required<ExpectUtils> {
+  const known = given.equals ? (given as ExpectUtils) : (shared.host?.equality?.() ?? expectUtils());
+  return { equals: known.equals, iterableEquality: known.iterableEquality ?? expectUtils().iterableEquality! };
+}
+
+/** The runner's side of an assertion: its equality, and the testers that the user has added to it. */
+export class Runner {
+  private found: { readonly context: Pick<ExpectUtils, 'equals'>; readonly allTesters: Tester[] } | undefined;
+
+  constructor(
+    readonly testers: readonly Tester[],
+    private readonly given: Partial<RunnerEquality> = {},
+  ) {}
+
+  /** The testers that the runner's own `toEqual` works with, and the `this` that it gives them. */
+  private get own(): NonNullable<Runner['found']> {
+    if (this.found) return this.found;
+    const { equals, iterableEquality } = equalityOf(this.given);
+    return (this.found = { context: { equals }, allTesters: [...this.testers, iterableEquality] });
+  }
+
+  equals(value: unknown, pattern: unknown): boolean {
+    return this.own.context.equals(value, pattern, this.own.allTesters);
+  }
+
+  /** The verdict of the first tester that has one. */
+  askTesters(value: unknown, pattern: unknown): boolean | undefined {
+    const { context, allTesters } = this.own;
+    for (const tester of this.testers) {
+      const verdict = tester.call(context, value, pattern, allTesters);
+      if (verdict === undefined) continue;
+      refusePromise('addEqualityTesters', 'a tester', verdict);
+      return verdict;
+    }
+    return undefined;
+  }
+
+  /** The verdict of a runner's or another library's matcher. Vitest's take their testers as an argument. */
+  askMatcher(matcher: object, value: unknown): boolean {
+    if (!isAsymmetric(matcher)) return this.equals(value, matcher);
+    const verdict = matcher.asymmetricMatch(value, this.own.allTesters);
+    refusePromise('asymmetricMatch', 'an asymmetric matcher', verdict);
+    return Boolean(verdict);
+  }
+}

@@ -1,0 +1,36 @@
+import { ownKeys } from '../values/keys.ts';
+import { type Bag, hasMethods } from '../values/objects.ts';
+import type { Kind, Parts } from './kind.ts';
+
+const KEYS = ['name', 'size', 'type'];
+
+function shownOf(blob: Bag): Parts {
+  return { holder: blob, keys: KEYS.filter((key) => key in blob) };
+}
+
+/** A look-alike may keep its bytes in a field, where `toEqual` sees them too. */
+function visibleBytes(blob: Bag): unknown {
+  return ownKeys(blob)
+    .map((key) => blob[key])
+    .find((field) => ArrayBuffer.isView(field));
+}
+
+/** A Blob or File. Its bytes cannot be read without waiting. */
+export const BLOB: Kind = {
+  name: 'blob',
+  tags: ['Blob', 'File'],
+  recognises: (value) => typeof value.size === 'number' && hasMethods(value, 'slice', 'arrayBuffer'),
+
+  compare(using, value, pattern, rules) {
+    const outcome = using.byKeys(shownOf(value), shownOf(pattern), rules);
+    if (!outcome.pass || value.size === 0) return outcome;
+    const [bytes, expected] = [visibleBytes(value), visibleBytes(pattern)];
+    if (bytes && expected) return using.at({ key: 'bytes', text: () => '/* bytes */' }, using.check(bytes, expected));
+    return rules.strict
+      ? using.cannotTell('The bytes of a Blob cannot be read synchronously. Match `await contentsOf(blob)`.', pattern)
+      : outcome;
+  },
+
+  print: (value, pen) => `${pen.name(value)} ${pen.fields(shownOf(value))}`,
+  indexBy: () => KEYS,
+};

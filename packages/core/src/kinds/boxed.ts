@@ -1,0 +1,16 @@
+import { tagOf } from '../values/objects.ts';
+import type { Kind } from './kind.ts';
+import { comparedBy } from './whole.ts';
+
+const TAGS = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'];
+
+export const BOXED: Kind = {
+  name: 'boxed',
+  tags: TAGS,
+  isNoCollection: true,
+  ...comparedBy(
+    (value) => TAGS.includes(tagOf(value)),
+    (value) => value.valueOf(),
+  ),
+  print: (value, pen) => `[${tagOf(value)}: ${pen.part(value.valueOf())}]`,
+};

@@ -1,0 +1,26 @@
+import { PASS } from '../outcomes/outcome.ts';
+import { type Bag, tagOf, timeOf } from '../values/objects.ts';
+import { isWithin } from '../values/order.ts';
+import type { Kind } from './kind.ts';
+import { comparedBy } from './whole.ts';
+
+const NativeDate = Date;
+
+// A subclass may have a tag of its own.
+const isDate = (value: Bag): boolean => value instanceof NativeDate || tagOf(value) === 'Date';
+const BY_TIME = comparedBy(isDate, timeOf);
+
+/** By time. Two invalid dates are equal. */
+export const DATE: Kind = {
+  ...BY_TIME,
+  name: 'date',
+  tags: ['Date'],
+  recognises: (value) => value instanceof NativeDate,
+  compare: (using, value, pattern, rules) =>
+    rules.ms !== undefined && isWithin(timeOf(value), timeOf(pattern), rules.ms)
+      ? PASS
+      : BY_TIME.compare(using, value, pattern, rules),
+  print: (value) => (Number.isNaN(timeOf(value)) ? 'Invalid Date' : new NativeDate(timeOf(value)).toISOString()),
+  indexBy: (value, rules) => (rules.ms === undefined ? BY_TIME.indexBy(value, rules) : []),
+  rank: (value) => (Number.isNaN(timeOf(value)) ? undefined : { scale: 'date', amount: timeOf(value) }),
+};

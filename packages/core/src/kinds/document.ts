@@ -1,0 +1,50 @@
+import { ownKeys } from '../values/keys.ts';
+import { type Bag, hasMethods, isPlainObject } from '../values/objects.ts';
+import { isInternalName, traitsOf } from '../values/traits.ts';
+import { printNamed } from './instance-print.ts';
+import { type Facet, type Kind, type Parts, UNKNOWN } from './kind.ts';
+
+/** Where Mongoose and Sequelize keep the data. For another library it is the record that the class has getters for. */
+const KNOWN_STORES = ['_doc', 'dataValues'];
+
+function storeKeyOf(document: Bag): PropertyKey | undefined {
+  if (!hasMethods(document, 'get', 'set', 'toJSON')) return undefined;
+  const records = ownKeys(document).filter((key) => isPlainObject(document[key]));
+  const known = records.find((key) => KNOWN_STORES.includes(key as string));
+  if (known !== undefined) return known;
+  const getters = new Set<unknown>(traitsOf(document).views.map(({ name }) => name));
+  const stores = records.filter((key) => {
+    const names = ownKeys(document[key] as Bag);
+    return names.length > 0 && names.every((name) => getters.has(name));
+  });
+  return stores.find((key) => !isInternalName(key)) ?? stores[0];
+}
+
+/** The data, and the public fields beside it. What the library notes about changes and validation is left out. */
+function partsOf(document: Bag): Parts {
+  const storeKey = storeKeyOf(document)!;
+  const store = document[storeKey] as Bag;
+  const isData = (key: PropertyKey): boolean =>
+    key !== storeKey && !isInternalName(key) && !['isNew', 'isNewRecord', 'uniqno'].includes(key as string);
+  const beside = ownKeys(document).filter(isData);
+  const holder =
+    beside.length === 0 ? store : { ...Object.fromEntries(beside.map((key) => [key, document[key]])), ...store };
+  return { holder, keys: ownKeys(holder) };
+}
+
+const DATA: Facet = { read: (value) => (storeKeyOf(value) === undefined ? UNKNOWN : partsOf(value).holder) };
+
+/** A record of an ORM, which keeps its data in one field and its bookkeeping in the others. */
+export const DOCUMENT: Kind = {
+  name: 'document',
+  recognises: (value) => storeKeyOf(value) !== undefined,
+  isRecord: true,
+  compare: (using, value, pattern, rules) => using.byKeys(partsOf(value), partsOf(pattern), rules),
+  print(value, pen) {
+    const { modelName } = value.constructor as { modelName?: unknown };
+    const data = pen.fields(partsOf(value));
+    return typeof modelName === 'string' ? `${pen.text(modelName)} ${data}` : printNamed(value, pen, data);
+  },
+  parts: partsOf,
+  indexBy: () => [DATA],
+};

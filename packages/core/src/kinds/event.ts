@@ -1,0 +1,39 @@
+import { type Bag, hasMethods } from '../values/objects.ts';
+import { isInternalName, traitsOf } from '../values/traits.ts';
+import { printNamed } from './instance-print.ts';
+import type { Kind, Parts } from './kind.ts';
+import { fieldsOf } from './record.ts';
+
+/** When an event was made, and how far its dispatch has come, are no part of what it says. */
+const PASSING = [
+  'timeStamp',
+  'eventPhase',
+  'currentTarget',
+  'target',
+  'srcElement',
+  'view',
+  'cancelBubble',
+  'returnValue',
+];
+const DEFAULTS: readonly unknown[] = [undefined, null, false, 0, ''];
+
+function partsOf(event: Bag): Parts {
+  const getters = traitsOf(event).views.flatMap(({ name, isGetter }) => (isGetter ? [name] : []));
+  const names = new Set([...fieldsOf(event).keys, ...getters]);
+  const keys = [...names].filter((key) => !isInternalName(key) && !PASSING.includes(key as string));
+  return { holder: event, keys: keys.filter((key) => !/^[A-Z_]+$/.test(key as string)) };
+}
+
+/** A DOM event: its type, its flags and what it carries. */
+export const EVENT: Kind = {
+  name: 'event',
+  recognises: (value) =>
+    hasMethods(value, 'stopImmediatePropagation', 'composedPath') && typeof value.type === 'string',
+  isRecord: true,
+  compare: (using, value, pattern, rules) => using.byKeys(partsOf(value), partsOf(pattern), rules),
+  print(value, pen) {
+    const keys = partsOf(value).keys.filter((key) => !DEFAULTS.includes(value[key]));
+    return printNamed(value, pen, pen.fields({ holder: value, keys }));
+  },
+  parts: partsOf,
+};

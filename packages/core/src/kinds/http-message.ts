@@ -1,0 +1,67 @@
+import { isIgnored, rulesAt } from '../protocol/rules.ts';
+import { type Bag, hasMethods, isObject, isThenable } from '../values/objects.ts';
+import { compareInstances } from './instance.ts';
+import { printNamed } from './instance-print.ts';
+import type { Kind, Parts } from './kind.ts';
+
+const OF_REQUEST = ['method', 'url', 'headers'];
+const OF_RESPONSE = ['status', 'statusText', 'url', 'headers'];
+const SETTINGS = [
+  ...['type', 'redirected', 'cache', 'credentials', 'destination', 'integrity'],
+  ...['keepalive', 'mode', 'redirect', 'referrer', 'referrerPolicy'],
+];
+
+/** A Request or Response of `fetch`, or of a look-alike. */
+export function isFetchMessage(value: Bag): boolean {
+  return hasMethods(value, 'arrayBuffer', 'clone') && isObject(value.headers) && 'bodyUsed' in value;
+}
+
+/** The response of a client that has read the body already, as supertest's has. */
+export function isReadResponse(value: Bag): boolean {
+  return typeof value.status === 'number' && isObject(value.headers) && isObject(value.req) && !isThenable(value);
+}
+
+function shownOf(message: Bag): Parts {
+  if (!isFetchMessage(message)) return { holder: message, keys: ['status', 'headers', 'body', 'text'] };
+  return { holder: message, keys: 'status' in message ? OF_RESPONSE : OF_REQUEST };
+}
+
+function partsOf(message: Bag): Parts {
+  const { keys } = shownOf(message);
+  return {
+    holder: message,
+    keys: isFetchMessage(message) ? [...keys, ...SETTINGS.filter((key) => key in message)] : keys,
+  };
+}
+
+const hasBody = ({ body }: Bag): boolean => body !== null && body !== undefined;
+
+/** A request or a response, known by what it shows and not by the streams and sockets behind it. */
+export const HTTP_MESSAGE: Kind = {
+  name: 'HTTP message',
+  recognises: (value) => isFetchMessage(value) || isReadResponse(value),
+  isRecord: true,
+  mayBeBlind: true,
+
+  compare(using, value, pattern, rules) {
+    if (isFetchMessage(value) !== isFetchMessage(pattern)) return compareInstances(using, value, pattern, rules);
+    const outcome = using.byKeys(partsOf(value), partsOf(pattern), rules);
+    if (!outcome.pass || !isFetchMessage(value) || isIgnored(rulesAt(rules, 'body'))) return outcome;
+    if (hasBody(value) !== hasBody(pattern)) {
+      const message = hasBody(value) ? 'It has a body, and should have none.' : 'It has no body, and should have one.';
+      return using.at('body', using.fail({ received: value.body, expected: pattern.body, message }));
+    }
+    return hasBody(value)
+      ? using.cannotTell('The bodies cannot be read synchronously. Match `await contentsOf(…)` of each.', pattern)
+      : outcome;
+  },
+
+  print(value, pen) {
+    const keys = shownOf(value).keys.filter((key) => value[key] !== '' && value[key] !== undefined);
+    const hasParsedBody = isObject(value.body) && Object.keys(value.body).length > 0;
+    const shown = keys.filter((key) => key !== (hasParsedBody ? 'text' : 'body'));
+    return printNamed(value, pen, pen.fields({ holder: value, keys: shown, inOrder: true }));
+  },
+
+  parts: partsOf,
+};

@@ -1,0 +1,27 @@
+import { iteratorKey } from '../values/intrinsics.ts';
+import { type Bag, hasMethods } from '../values/objects.ts';
+import { classesDiffer, isSameContainer, stateBesideContents, withState } from './containers.ts';
+import type { AnyMap, Kind } from './kind.ts';
+
+const asMap = (value: Bag): AnyMap => value as unknown as AnyMap;
+
+/** A look-alike is read by iterating, since its `get` may change it, as that of a cache does. */
+function entriesOf(value: Bag): AnyMap {
+  return Object.getPrototypeOf(value) === Map.prototype ? asMap(value) : new Map(asMap(value));
+}
+
+/** A Map, or what works like one. Its entries pair one to one. */
+export const MAP: Kind = {
+  name: 'map',
+  tags: ['Map'],
+  recognises: (value) =>
+    hasMethods(value, iteratorKey, 'get', 'has', 'set', 'keys', 'entries') && typeof value.size === 'number',
+  compare(using, value, pattern, rules) {
+    if (!isSameContainer(value, pattern)) return classesDiffer(using, value, pattern, 'entries');
+    return withState(using, value, pattern, rules, using.asMaps(entriesOf(value), entriesOf(pattern), rules));
+  },
+  print: (value, pen) => `${pen.name(value)} ${pen.entries(asMap(value))}`,
+  entries: entriesOf,
+  members: asMap,
+  state: stateBesideContents,
+};

@@ -1,0 +1,57 @@
+import { PASS } from '../outcomes/outcome.ts';
+import { isIgnored, isOrderFree, rulesAt } from '../protocol/rules.ts';
+import { iteratorKey } from '../values/intrinsics.ts';
+import { type Bag, hasMethods } from '../values/objects.ts';
+import { comparePlain } from '../values/order.ts';
+import type { Kind } from './kind.ts';
+
+type Parameter = readonly [name: string, value: unknown];
+
+function sortOf(value: Bag): 'headers' | 'query' | 'form' {
+  if (!hasMethods(value, 'getAll') || hasMethods(value, 'getSetCookie')) return 'headers';
+  return hasMethods(value, 'sort') ? 'query' : 'form';
+}
+
+/** Headers list their names in lower case and sorted. Not every look-alike does that itself. */
+function listOf(parameters: Bag): Parameter[] {
+  const list = [...(parameters as unknown as Iterable<Parameter>)];
+  if (sortOf(parameters) !== 'headers') return list;
+  return list.map(([name, value]): Parameter => [name.toLowerCase(), value]).sort(([a], [b]) => comparePlain(a, b));
+}
+
+/** A repeated name holds an array. */
+function byName(parameters: Bag): Map<string, unknown> {
+  const lists = new Map<string, unknown[]>();
+  for (const [name, value] of listOf(parameters)) {
+    const list = lists.get(name);
+    if (list) list.push(value);
+    else lists.set(name, [value]);
+  }
+  return new Map(Array.from(lists, ([name, list]) => [name, list.length === 1 ? list[0] : list]));
+}
+
+/** Headers, URLSearchParams and FormData: the same entries in the same order. */
+export const PARAMETERS: Kind = {
+  name: 'parameters',
+  tags: ['URLSearchParams', 'Headers', 'FormData'],
+  recognises: (value) => hasMethods(value, iteratorKey, 'append', 'get', 'has', 'set', 'entries'),
+
+  compare(using, value, pattern, rules) {
+    if (sortOf(value) !== sortOf(pattern)) return using.differ(value, pattern);
+    const ofEntries = using.asMaps(byName(value), byName(pattern), rules);
+    if (!ofEntries.pass || isOrderFree(rules)) return ofEntries;
+    const [names, patternNames] = [value, pattern].map((parameters) =>
+      listOf(parameters)
+        .map(([name]) => name)
+        .filter((name) => !isIgnored(rulesAt(rules, name))),
+    );
+    return names!.every((name, index) => name === patternNames![index])
+      ? PASS
+      : using.fail({ received: value, expected: pattern, note: 'the same entries, in another order' });
+  },
+
+  print: (value, pen) => `${pen.name(value)} ${pen.entries(byName(value))}`,
+  entries: byName,
+  entryKey: (value, key) => (typeof key === 'string' && sortOf(value) === 'headers' ? key.toLowerCase() : key),
+  members: byName,
+};

@@ -1,0 +1,23 @@
+import { stringKeys } from '../values/intrinsics.ts';
+import { ownKeys } from '../values/keys.ts';
+import { type Bag, tagOf } from '../values/objects.ts';
+import { untouched } from '../values/traces.ts';
+import type { Kind, Parts } from './kind.ts';
+
+export function fieldsOf(value: Bag): Parts {
+  const holder = untouched(value);
+  return { holder, keys: ownKeys(holder) };
+}
+
+/** A plain object. As in `toEqual`, undefined properties do not count. */
+export const RECORD: Kind = {
+  name: 'record',
+  isRecord: true,
+  compare: (using, value, pattern, rules) =>
+    tagOf(value) === tagOf(pattern)
+      ? using.byKeys(fieldsOf(value), fieldsOf(pattern), rules)
+      : using.differ(value, pattern),
+  print: (value, pen) => `${tagOf(value) === 'Object' ? '' : `${pen.name(value)} `}${pen.fields(fieldsOf(value))}`,
+  parts: fieldsOf,
+  indexBy: (value) => stringKeys(value),
+};

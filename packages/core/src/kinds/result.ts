@@ -1,0 +1,74 @@
+import { iteratorKey } from '../values/intrinsics.ts';
+import { type Bag, callMethod, classNameOf, hasMethods } from '../values/objects.ts';
+import { compareInstances } from './instance.ts';
+import { shownParts } from './instance-print.ts';
+import type { Kind } from './kind.ts';
+import { fieldsOf } from './record.ts';
+
+/** Which way a result went, and the key of what it carries. */
+export interface Side {
+  readonly isOk: boolean;
+  readonly key: string;
+}
+
+/** The keys that the `_tag` of Effect's and fp-ts's results may come with. */
+const SIDES_BY_TAG = new Map<unknown, { isOk: boolean; keys: string[] }>([
+  ['Right', { isOk: true, keys: ['right'] }],
+  ['Left', { isOk: false, keys: ['left'] }],
+  ['Success', { isOk: true, keys: ['success', 'value'] }],
+  ['Failure', { isOk: false, keys: ['failure', 'cause'] }],
+]);
+
+/** Reads a result of any library, or a plain object that stands for one. */
+export function sideOf(result: Bag): Side | undefined {
+  const { status, ok, success, _tag: tag } = result;
+  if (status === 'fulfilled' && 'value' in result) return { isOk: true, key: 'value' };
+  if (status === 'rejected' && 'reason' in result) return { isOk: false, key: 'reason' };
+  if (hasMethods(result, 'isOk', 'isErr'))
+    return callMethod(result, 'isOk') === true ? { isOk: true, key: 'value' } : { isOk: false, key: 'error' };
+  const tagged = SIDES_BY_TAG.get(tag);
+  const key = tagged?.keys.find((name) => name in result);
+  // `{ _tag: 'Success', success: true, data }` is a flag and its data, where Effect's Result has nothing beside `success`.
+  if (key !== undefined && !(key === 'success' && 'data' in result)) return { isOk: tagged!.isOk, key };
+  if (typeof ok === 'boolean') return { isOk: ok, key: ok ? 'value' : 'error' };
+  if (typeof success !== 'boolean') return undefined;
+  const isValibots = typeof result.typed === 'boolean' && 'output' in result;
+  return { isOk: success, key: isValibots ? (success ? 'output' : 'issues') : success ? 'data' : 'error' };
+}
+
+function nameOf(result: Bag): string {
+  return typeof result._tag === 'string' ? result._tag : classNameOf(result);
+}
+
+/** A result or option that can be iterated, so that it works with `yield*`. That makes it no collection. */
+export const RESULT: Kind = {
+  name: 'result',
+  recognises: (value) =>
+    hasMethods(value, iteratorKey) &&
+    (hasMethods(value, 'isOk', 'isErr') ||
+      SIDES_BY_TAG.has(value._tag) ||
+      value._tag === 'Some' ||
+      value._tag === 'None'),
+  isNoCollection: true,
+
+  compare(using, value, pattern, rules) {
+    const [side, expectedSide] = [sideOf(value), sideOf(pattern)];
+    if (nameOf(value) !== nameOf(pattern) || side?.isOk !== expectedSide?.isOk) return using.differ(value, pattern);
+    // What it carries is compared first, under the key that users know, whichever field holds it.
+    const keys = side && side.key === expectedSide?.key ? [side.key] : [];
+    const ofPayload = using.byKeys({ holder: value, keys }, { holder: pattern, keys }, rules);
+    const isAllItHolds = keys.length > 0 && fieldsOf(value).keys.length === 1 && fieldsOf(pattern).keys.length === 1;
+    return !ofPayload.pass || isAllItHolds ? ofPayload : compareInstances(using, value, pattern, rules);
+  },
+
+  print(value, pen) {
+    const key = sideOf(value)?.key ?? ('value' in value ? 'value' : undefined);
+    if (key !== undefined) return `${pen.text(nameOf(value))}(${pen.part(value[key])})`;
+    return value._tag === 'None'
+      ? 'None'
+      : `${pen.text(nameOf(value))} ${pen.fields(shownParts(value, fieldsOf(value)))}`;
+  },
+
+  parts: fieldsOf,
+  indexBy: (value) => [sideOf(value)?.key ?? 'value'],
+};

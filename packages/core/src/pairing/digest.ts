@@ -1,0 +1,79 @@
+// A number that is the same for equal collections, in whatever order they hold their members.
+import { DATE } from '../kinds/date.ts';
+import { INSTANCE } from '../kinds/instance.ts';
+import { kindOf } from '../kinds/kind-of.ts';
+import { type Facet, UNKNOWN } from '../kinds/kind.ts';
+import { RECORD } from '../kinds/record.ts';
+import { isMatcher } from '../protocol/matcher.ts';
+import { stringKeys } from '../values/intrinsics.ts';
+import { type Bag, isObject, timeOf } from '../values/objects.ts';
+import { isTraced } from '../values/traces.ts';
+
+const LEVELS = 3;
+const MAX_PARTS_READ = 2000;
+const { imul } = Math;
+
+/** Spreads the bits, so that sums of unlike parts rarely meet. */
+function mix(number: number): number {
+  const mixed = imul(number ^ (number >>> 16), 0x45d9f3b);
+  return imul(mixed ^ (mixed >>> 16), 0x45d9f3b);
+}
+
+function hashOfText(text: string): number {
+  let hash = text.length;
+  for (let index = 0; index < text.length; index++) hash = imul(hash ^ text.charCodeAt(index), 16777619);
+  return hash;
+}
+
+class Digest {
+  /** It has met a part that may equal one with another digest. */
+  isUnsure = false;
+  private partsLeft = MAX_PARTS_READ;
+
+  constructor(private readonly isTolerant: boolean) {}
+
+  of(part: unknown, levels: number): number {
+    if (--this.partsLeft < 0 || isMatcher(part)) this.isUnsure = true;
+    if (this.isUnsure) return 0;
+    if (typeof part === 'string') return hashOfText(part);
+    if (typeof part === 'number') return this.isTolerant ? 1 : (part | 0) === part ? part : hashOfText(`${part}`);
+    if (!isObject(part)) return typeof part === 'bigint' || typeof part === 'boolean' ? hashOfText(`${part}`) : 2;
+    return levels === 0 ? 3 : this.ofObject(part, levels - 1);
+  }
+
+  private ofObject(object: Bag, levels: number): number {
+    const kind = kindOf(object);
+    let sum = 0;
+    if (kind.members) {
+      for (const member of kind.members(object)) {
+        sum = (sum + mix(this.of(member, levels) + 1)) | 0;
+        if (this.isUnsure) break;
+      }
+    } else if (kind === RECORD || (kind === INSTANCE && !this.isTolerant && !isTraced(object))) {
+      for (const key of stringKeys(object)) {
+        const part = object[key];
+        if (part !== undefined) sum = (sum + mix(hashOfText(key) ^ this.of(part, levels))) | 0;
+      }
+    } else if (kind === DATE) {
+      sum = this.of(timeOf(object), 0);
+    } else if (kind.isRecord) {
+      this.isUnsure = true;
+    }
+    return sum;
+  }
+}
+
+function digestFacet(isTolerant: boolean): Facet {
+  return {
+    read(value) {
+      const digest = new Digest(isTolerant);
+      const sum = digest.of(value, LEVELS);
+      return digest.isUnsure ? UNKNOWN : sum;
+    },
+  };
+}
+
+export const DIGEST = digestFacet(false);
+
+/** It leaves numbers and dates out. */
+export const TOLERANT_DIGEST = digestFacet(true);

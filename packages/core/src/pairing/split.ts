@@ -1,0 +1,98 @@
+import { NOTHING, UNKNOWN } from '../kinds/kind.ts';
+import { is, NativeMap } from '../values/intrinsics.ts';
+import { isObject } from '../values/objects.ts';
+import { comparePlain, Interval } from '../values/order.ts';
+import { amountOf } from './literals.ts';
+import type { Place } from './place.ts';
+import { Pool } from './pool.ts';
+
+/** The elements that hold some literals, and how they divide by the places that have been asked about. */
+export class Branch extends Pool {
+  private splits: Map<Place, Split> | undefined;
+
+  splitBy(place: Place, elements: readonly unknown[]): Split {
+    const splits = (this.splits ??= new NativeMap<Place, Split>());
+    let split = splits.get(place);
+    if (!split) splits.set(place, (split = new Split(this.members, place, elements)));
+    return split;
+  }
+}
+
+const NOBODY = new Branch([]);
+
+/** The position of the first number that is not below `floor`, in a rising list. */
+export function positionFrom(numbers: readonly number[], floor: number): number {
+  let [low, high] = [0, numbers.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (numbers[middle]! >= floor) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Some elements, by what they have at one place. */
+export class Split {
+  /** Those that may match whatever the pattern has there. */
+  readonly unknown: number[] = [];
+  private readonly found: unknown[] = [];
+  private byLiteral: Map<unknown, Branch> | undefined;
+  private sorted: { readonly amounts: number[]; readonly members: number[] } | undefined;
+
+  constructor(
+    private readonly members: readonly number[],
+    private readonly place: Place,
+    private readonly elements: readonly unknown[],
+  ) {
+    for (let position = 0; position < members.length; position++) {
+      const found = place.read(elements[members[position]!]);
+      this.found.push(found);
+      if (found === UNKNOWN) this.unknown.push(members[position]!);
+    }
+  }
+
+  /** The elements that hold the literal. Nothing if the literal is of no use. */
+  holding(literal: unknown): Branch | undefined {
+    if (this.place.mayChange && this.hasChanged()) return undefined;
+    if (literal instanceof Interval) return this.within(literal);
+    return (this.byLiteral ??= this.groupByLiteral()).get(literal) ?? NOBODY;
+  }
+
+  /** A getter that follows a clock has shown the pattern something else than it showed the elements. */
+  private hasChanged(): boolean {
+    const position = this.found.findIndex((found) => found !== UNKNOWN);
+    return position === -1 || !is(this.place.read(this.elements[this.members[position]!]), this.found[position]);
+  }
+
+  private groupByLiteral(): Map<unknown, Branch> {
+    const byLiteral = new NativeMap<unknown, Branch>();
+    for (let position = 0; position < this.found.length; position++) {
+      const found = this.found[position];
+      if (found === NOTHING || found === UNKNOWN || isObject(found)) continue;
+      const branch = byLiteral.get(found);
+      if (branch) branch.members.push(this.members[position]!);
+      else byLiteral.set(found, new Branch([this.members[position]!]));
+    }
+    return byLiteral;
+  }
+
+  private within({ low, high }: Interval): Branch | undefined {
+    const { amounts, members } = (this.sorted ??= this.sortByAmount());
+    // Where this many fit, trying the elements in turn finds one as quickly as listing them all.
+    const start = positionFrom(amounts, low);
+    const limit = start + 8 + 2 * Math.sqrt(amounts.length);
+    let end = start;
+    while (end < amounts.length && amounts[end]! <= high) if (++end > limit) return undefined;
+    return new Branch(members.slice(start, end).sort((a, b) => a - b));
+  }
+
+  private sortByAmount(): NonNullable<Split['sorted']> {
+    const amounts = this.found.map(amountOf);
+    const positions = [...amounts.keys()].filter((position) => !Number.isNaN(amounts[position]));
+    positions.sort((a, b) => comparePlain(amounts[a]!, amounts[b]!));
+    return {
+      amounts: positions.map((position) => amounts[position]!),
+      members: positions.map((position) => this.members[position]!),
+    };
+  }
+}
