@@ -17,7 +17,7 @@ export const unit = {
   test: {
     name: 'unit',
     // The shared suite also runs here, against the source, for quick feedback and for mutation testing.
-    include: ['packages/*/src/**/*.test.js', 'e2e/suite/*.test.js'],
+    include: ['packages/*/src/**/*.test.js', 'e2e/{suite,libraries}/*.test.js'],
     setupFiles: [source('vitest/src/setup')],
     env: { NO_COLOR: '1' },
     testTimeout: 60_000,

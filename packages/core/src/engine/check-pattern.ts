@@ -1,5 +1,5 @@
-import { kindOf } from '../kinds/kind-of.ts';
-import { MAP } from '../kinds/map.ts';
+import { hasKind, isMap } from '../kinds/kind-of.ts';
+import type { AnyMap } from '../kinds/kind.ts';
 import { SET } from '../kinds/set.ts';
 import { uncalledFactory } from '../outcomes/errors.ts';
 import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
@@ -11,7 +11,7 @@ import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.t
 const SAMPLING = 32;
 
 /** Getters can make new parts for ever. Matching notices an uncalled factory too, where it gets to one. */
-const MAX_VISITS = 500_000;
+const MAX_VISITS = 200_000;
 
 /** Throws if a pattern holds a factory that was not called, even at a place that matching will not reach. */
 export function checkPattern(matcherName: string, pattern: unknown): void {
@@ -41,7 +41,12 @@ function addParts(object: Bag, pending: Bag[]): void {
     for (let index = 0; index < elements.length; index++) addPart(elements[index], pending);
   } else if (isPlainObject(object)) {
     if (!isAsymmetric(object)) for (const key in object) addPart(object[key], pending);
-  } else if (!isAsymmetric(object) && [SET, MAP].includes(kindOf(object))) {
+  } else if (isAsymmetric(object)) {
+    return;
+  } else if (isMap(object)) {
+    // Its entries are new arrays each time, which would hide a cycle.
+    for (const entry of object as AnyMap) for (const part of entry) addPart(part, pending);
+  } else if (hasKind(object, SET)) {
     for (const part of object as unknown as Iterable<unknown>) addPart(part, pending);
   }
 }

@@ -5,7 +5,8 @@ import { type Fault, MISS, type Outcome, PASS } from '../outcomes/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
 import { NativeSet } from '../values/intrinsics.ts';
 import type { Bag } from '../values/objects.ts';
-import { type Pair, PairTable } from './pair-table.ts';
+import { PairTable } from '../values/pair-table.ts';
+import { findIn, type Pair } from './trail.ts';
 import { type Comparison, SEEK_ERRORS, type Walk } from './walk.ts';
 
 /** Pairs that lie deeper wait in the queue, which keeps the stack small. */
@@ -108,7 +109,7 @@ export class Graph {
   private rely(search: Search, comparison: Comparison, pair: Pair): Outcome {
     const { trail } = this.walk;
     const { value, pattern, rules, mode } = pair;
-    let node = search.table.find(value, pattern, rules, mode);
+    let node = findIn(search.table, value, pattern, rules, mode);
     if (!node) {
       const known = trail.recall(value, pattern, rules, mode);
       if (known) return known;
@@ -126,8 +127,18 @@ export class Graph {
   private add(search: Search, comparison: Comparison, { value, pattern, rules, mode }: Pair): Node {
     if (++this.pairs > MAX_PAIRS) throw tooTangled();
     const node: Node = {
-      ...{ value, pattern, rules, mode, comparison, level: this.walk.trail.level, outcome: PASS, dependents: [] },
-      ...{ isStale: true, isQueued: false, reliesOnOthers: false, wasAssumed: false },
+      value,
+      pattern,
+      rules,
+      mode,
+      comparison,
+      level: this.walk.trail.level,
+      outcome: PASS,
+      dependents: [],
+      isStale: true,
+      isQueued: false,
+      reliesOnOthers: false,
+      wasAssumed: false,
     };
     search.table.add(node);
     search.nodes.add(node);

@@ -2,10 +2,32 @@ import type { Outcome } from '../outcomes/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
 import { NativeSet } from '../values/intrinsics.ts';
 import type { Bag } from '../values/objects.ts';
-import { type Pair, PairTable } from './pair-table.ts';
+import { PairTable } from '../values/pair-table.ts';
 
 /** A pair is remembered only if comparing it entered this many objects. */
 const WORTH_REMEMBERING = 64;
+
+/** Two objects, and how they are compared. */
+export interface Pair {
+  readonly value: Bag;
+  readonly pattern: Bag;
+  readonly rules: Rules;
+  readonly mode: number;
+}
+
+export function findIn<Entry extends Pair>(
+  table: PairTable<Entry> | undefined,
+  value: Bag,
+  pattern: Bag,
+  rules: Rules,
+  mode: number,
+): Entry | undefined {
+  const entries = table?.around(value, pattern);
+  if (entries)
+    for (const entry of entries)
+      if (entry.value === value && entry.rules === rules && entry.mode === mode) return entry;
+  return undefined;
+}
 
 interface Known extends Pair {
   readonly outcome: Outcome;
@@ -51,7 +73,7 @@ export class Trail {
 
   /** Without it, shared references take exponential time. */
   recall(value: Bag, pattern: Bag, rules: Rules, mode: number): Outcome | undefined {
-    const known = this.passes?.find(value, pattern, rules, 0) ?? this.failures?.find(value, pattern, rules, mode);
+    const known = findIn(this.passes, value, pattern, rules, 0) ?? findIn(this.failures, value, pattern, rules, mode);
     if (known) this.entered += WORTH_REMEMBERING;
     return known?.outcome;
   }

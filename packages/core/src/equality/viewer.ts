@@ -32,37 +32,34 @@ function listed(iterator: Iterator<unknown>): unknown[] | undefined {
   return elements;
 }
 
+/** One read. A promise that a getter makes must not be left to reject with nobody waiting. */
+function readOnce(instance: Bag, view: View): { readonly seen: unknown; readonly threw: boolean } {
+  try {
+    const seen = readView(instance, view);
+    if (tagOf(seen) === 'Promise') (seen as Promise<unknown>).then(undefined, () => undefined);
+    return { seen, threw: false };
+  } catch (error) {
+    return { seen: error, threw: true };
+  }
+}
+
+export function isIterator(value: unknown): value is Iterator<unknown> {
+  return isObject(value) && hasMethods(value, iteratorKey, 'next');
+}
+
 /** Nothing for a view that says nothing about its instance. */
 function readTwice(instance: Bag, view: View): Sight | undefined {
   if (hasBeenUnsteady(instance, view)) return undefined;
-  let seen: unknown;
-  let again: unknown;
-  try {
-    seen = readView(instance, view);
-    if (isThenable(seen) && tagOf(seen) === 'Promise') seen.then(undefined, () => undefined);
-    if (typeof seen === 'function' || isThenable(seen) || seen === instance) return undefined;
-  } catch (error) {
-    seen = error;
-    try {
-      readView(instance, view);
-    } catch {
-      return { view, seen, again: seen, threw: true };
-    }
-    return markUnsteady(instance, view);
-  }
-  try {
-    again = readView(instance, view);
-    if (!isObject(seen) || !isObject(again))
-      return is(seen, again) ? { view, seen, again, threw: false } : markUnsteady(instance, view);
-    if (kindOf(seen) === IDENTITY) return undefined;
-    if (hasMethods(seen, 'next', iteratorKey)) {
-      [seen, again] = seen === again ? [] : [seen, again].map((each) => listed(each as unknown as Iterator<unknown>));
-      if (!seen) return undefined;
-    }
-    return { view, seen, again, threw: false };
-  } catch {
-    return markUnsteady(instance, view);
-  }
+  const { seen, threw } = readOnce(instance, view);
+  if (!threw && (typeof seen === 'function' || isThenable(seen) || seen === instance)) return undefined;
+  const { seen: again, threw: threwAgain } = readOnce(instance, view);
+  const areObjects = isObject(seen) && isObject(again);
+  if (threw !== threwAgain || !(threw || areObjects || is(seen, again))) return markUnsteady(instance, view);
+  if (threw || !areObjects) return { view, seen, again: seen, threw };
+  if (kindOf(seen) === IDENTITY) return undefined;
+  if (!isIterator(seen) || !isIterator(again)) return { view, seen, again, threw };
+  const elements = seen === again ? undefined : listed(seen);
+  return elements && { view, seen: elements, again: listed(again), threw };
 }
 
 /** The instances that a view makes anew for each read, alone or inside plain containers. */

@@ -6,13 +6,13 @@ import { ANY_KEYS } from '../paths/parse-path.ts';
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
 import { isIgnored, type Rules, rulesAt, vary } from '../protocol/rules.ts';
-import { is, iteratorKey } from '../values/intrinsics.ts';
-import { type Bag, classNameOf, hasMethods, isObject } from '../values/objects.ts';
+import { is } from '../values/intrinsics.ts';
+import { type Bag, classNameOf, isObject } from '../values/objects.ts';
 import { askOwnEquality, sharedEquality } from '../values/own-equality.ts';
 import { look } from '../values/traces.ts';
 import { hasPrivateState, isSameClass, readView, showsAnything, traitsOf, type View } from '../values/traits.ts';
 import { markUnsteady } from '../values/views.ts';
-import type { Sight } from './viewer.ts';
+import { isIterator, type Sight } from './viewer.ts';
 import type { Walk } from './walk.ts';
 
 const STACK_FRAME = /\n\s+at .*:\d+:\d+/;
@@ -54,7 +54,7 @@ function isUnsteady(walk: Walk, instance: Bag, { view, seen, again, threw }: Sig
   let isSteady: boolean;
   try {
     const now = look(instance, () => readView(instance, view));
-    const later = isObject(now) && hasMethods(now, 'next', iteratorKey) ? again : now;
+    const later = isIterator(now) ? again : now;
     isSteady = is(seen, now) || (isObject(seen) && walk.agreeOutright([seen, seen], [again, later]));
   } catch {
     isSteady = false;

@@ -19,7 +19,7 @@ function visibleBytes(blob: Bag): unknown {
 export const BLOB: Kind = {
   name: 'blob',
   tags: ['Blob', 'File'],
-  recognises: (value) => typeof value.size === 'number' && hasMethods(value, 'slice', 'arrayBuffer'),
+  recognises: (value) => hasMethods(value, 'arrayBuffer', 'slice') && typeof value.size === 'number',
 
   compare(using, value, pattern, rules) {
     const outcome = using.byKeys(shownOf(value), shownOf(pattern), rules);

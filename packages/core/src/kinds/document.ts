@@ -1,17 +1,20 @@
-import { ownKeys } from '../values/keys.ts';
+import { dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, hasMethods, isPlainObject } from '../values/objects.ts';
 import { isInternalName, traitsOf } from '../values/traits.ts';
+import { leafOf } from '../values/views.ts';
 import { printNamed } from './instance-print.ts';
 import { type Facet, type Kind, type Parts, UNKNOWN } from './kind.ts';
+import { isValueObject } from './value-object.ts';
 
 /** Where Mongoose and Sequelize keep the data. For another library it is the record that the class has getters for. */
 const KNOWN_STORES = ['_doc', 'dataValues'];
 
 function storeKeyOf(document: Bag): PropertyKey | undefined {
   if (!hasMethods(document, 'get', 'set', 'toJSON')) return undefined;
-  const records = ownKeys(document).filter((key) => isPlainObject(document[key]));
-  const known = records.find((key) => KNOWN_STORES.includes(key as string));
-  if (known !== undefined) return known;
+  const known = KNOWN_STORES.find((key) => isOwnEnumerable(document, key) && isPlainObject(document[key]));
+  // A date has getters for the record of its year, month and day too.
+  if (known !== undefined || isValueObject(document) || leafOf(document) !== undefined) return known;
+  const records = ownKeys(document).filter((key) => isPlainObject(dataOf(document, key)));
   const getters = new Set<unknown>(traitsOf(document).views.map(({ name }) => name));
   const stores = records.filter((key) => {
     const names = ownKeys(document[key] as Bag);

@@ -1,7 +1,8 @@
 import { isIgnored, rulesAt } from '../protocol/rules.ts';
+import { dataOf } from '../values/keys.ts';
 import { type Bag, hasMethods, isObject, isThenable } from '../values/objects.ts';
-import { compareInstances } from './instance.ts';
 import { printNamed } from './instance-print.ts';
+import { compareInstances } from './instance.ts';
 import type { Kind, Parts } from './kind.ts';
 
 const OF_REQUEST = ['method', 'url', 'headers'];
@@ -18,7 +19,12 @@ export function isFetchMessage(value: Bag): boolean {
 
 /** The response of a client that has read the body already, as supertest's has. */
 export function isReadResponse(value: Bag): boolean {
-  return typeof value.status === 'number' && isObject(value.headers) && isObject(value.req) && !isThenable(value);
+  return (
+    isObject(dataOf(value, 'req')) &&
+    typeof dataOf(value, 'status') === 'number' &&
+    isObject(value.headers) &&
+    !isThenable(value)
+  );
 }
 
 function shownOf(message: Bag): Parts {

@@ -1,7 +1,7 @@
 import { all } from '../outcomes/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { iteratorKey } from '../values/intrinsics.ts';
-import { isIndex } from '../values/keys.ts';
+import { isArray, iteratorKey } from '../values/intrinsics.ts';
+import { dataOf, isIndex } from '../values/keys.ts';
 import { type Bag, hasMethods, tagOf } from '../values/objects.ts';
 import { elementsOf, isSameContainer } from './containers.ts';
 import { printInstance, printNamed } from './instance-print.ts';
@@ -17,6 +17,20 @@ function fieldsBesideElements(value: Bag): Parts {
   return { holder, keys };
 }
 
+/** The fields in which it keeps its elements, or its entries. A difference there would be listed twice. */
+function keysThatStore({ holder, keys }: Parts, elements: readonly unknown[]): PropertyKey[] {
+  const [first] = elements;
+  const names = new Set(elements.map((element) => (isArray(element) ? element[0] : undefined)));
+  return keys.filter((key) => {
+    const field = dataOf(holder, key);
+    return names.has(key) || (isArray(field) && field.length === elements.length && field[0] === first);
+  });
+}
+
+function without({ holder, keys }: Parts, leftOut: ReadonlySet<PropertyKey>): Parts {
+  return { holder, keys: keys.filter((key) => !leftOut.has(key)) };
+}
+
 /** Any other iterable: the same elements in the same order, and the same fields. */
 export const ITERABLE: Kind = {
   name: 'iterable',
@@ -25,10 +39,14 @@ export const ITERABLE: Kind = {
 
   compare(using, value, pattern, rules) {
     if (!isSameContainer(value, pattern)) return using.differ(value, pattern);
-    const outcome = all([
-      using.asLists(elementsOf(using, value), elementsOf(using, pattern), rules),
-      using.byKeys(fieldsBesideElements(value), fieldsBesideElements(pattern), rules),
-    ]);
+    const [elements, patterns] = [elementsOf(using, value), elementsOf(using, pattern)];
+    const ofElements = using.asLists(elements, patterns, rules);
+    let [fields, expectedFields] = [fieldsBesideElements(value), fieldsBesideElements(pattern)];
+    if (!ofElements.pass) {
+      const stores = new Set([...keysThatStore(fields, elements), ...keysThatStore(expectedFields, patterns)]);
+      [fields, expectedFields] = [without(fields, stores), without(expectedFields, stores)];
+    }
+    const outcome = all([ofElements, using.byKeys(fields, expectedFields, rules)]);
     return isIndexed(value) ? outcome : using.byViews(value, pattern, rules, 'getters', outcome);
   },
 

@@ -73,7 +73,7 @@ export interface Kind {
   readonly name: string;
   /** The values of `Object.prototype.toString` that settle it. `instanceof` would fail across realms. */
   readonly tags?: readonly string[];
-  /** For a value with none of the tags: whether it does what this kind does. */
+  /** For a value with none of the tags: whether it does what this kind does. Methods are asked for first, so that no getter runs. */
   recognises?(value: Bag, tag: string): boolean;
 
   /** Compares two distinct objects of this kind. */

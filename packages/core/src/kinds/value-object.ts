@@ -20,12 +20,18 @@ const withoutLeniency = (): Rules => ({
 });
 
 /** The rules for the fields of a value object: its digits are no list, and its bytes no measurements. */
-export function rulesInside(rules: Rules): Rules {
+function rulesInside(rules: Rules): Rules {
   return vary(rules, withoutLeniency);
 }
 
 const known = new WeakMap<object, boolean>();
 const facetsByPrototype = new WeakMap<object, readonly Facet[]>();
+
+export function isValueObject(value: Bag): boolean {
+  if (traitsOf(value).equality === undefined) return false;
+  if (!known.has(value)) known.set(value, leafOf(value) !== undefined);
+  return known.get(value)!;
+}
 
 function jsonOf(value: Bag): unknown {
   const json = callMethod(value, 'toJSON');
@@ -37,11 +43,7 @@ export const VALUE_OBJECT: Kind = {
   name: 'value object',
   isRecord: true,
 
-  recognises(value) {
-    if (traitsOf(value).equality === undefined) return false;
-    if (!known.has(value)) known.set(value, leafOf(value) !== undefined);
-    return known.get(value)!;
-  },
+  recognises: isValueObject,
 
   compare(using, value, pattern, rules) {
     const ranked = compareRanked(using, value, pattern, rules);

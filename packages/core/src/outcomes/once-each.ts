@@ -1,6 +1,6 @@
 import type { PathStep } from '../paths/path.ts';
 import { is, NativeSet } from '../values/intrinsics.ts';
-import { PairMap } from '../values/pair-map.ts';
+import { PairTable } from '../values/pair-table.ts';
 import { all, type FailedPair, type Fault, faultOf, MISS, PASS, wrap } from './outcome.ts';
 
 /** One part of a fault, and what is left of it. */
@@ -13,8 +13,7 @@ interface Visit {
   result?: Fault;
 }
 
-interface Owner {
-  readonly rules: object;
+interface Owner extends FailedPair {
   readonly findings: Visit[];
   /** The same two objects under other rules, by a shorter route. */
   readonly earlier: readonly Owner[];
@@ -46,7 +45,7 @@ function rebuild({ fault, children }: Visit): Fault | undefined {
 /** Goes through a fault breadth first, so that it comes to each pair of objects by its shortest route. */
 class Sweep {
   readonly visits: Visit[] = [];
-  private readonly owners = new PairMap<Owner[]>();
+  private readonly owners = new PairTable<Owner>();
   private readonly values = new NativeSet<object>();
   private readonly patterns = new NativeSet<object>();
 
@@ -77,10 +76,10 @@ class Sweep {
   }
 
   private openPair(fault: Fault, { value, pattern, rules, explain }: FailedPair): Visit[] | undefined {
-    const earlier = this.owners.get(value, pattern) ?? [];
+    const earlier = this.owners.around(value, pattern)?.filter((other) => other.value === value) ?? [];
     if (earlier.some((other) => other.rules === rules)) return undefined;
-    const owner: Owner = { rules, findings: [], earlier };
-    this.owners.set(value, pattern, [...earlier, owner]);
+    const owner: Owner = { value, pattern, rules, findings: [], earlier };
+    this.owners.add(owner);
     // Each has its counterpart elsewhere, so it is the link that is wrong, and not all that lies behind it.
     const isCrossed = earlier.length === 0 && this.values.has(value) && this.patterns.has(pattern);
     this.values.add(value);

@@ -35,7 +35,7 @@ export function timeOf(date: object): number {
 
 /** A deep mock answers every read with a function, so it would pass for a promise, a matcher and all else. */
 export function isDeepMock(value: Bag): boolean {
-  return typeof value[tagKey] === 'function';
+  return typeof value[tagKey] === 'function' && typeof value[Symbol.species] === 'function';
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

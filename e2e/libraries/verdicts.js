@@ -1,0 +1,38 @@
+import { expect, m } from './runner.js';
+
+export function holds(assertion) {
+  try {
+    assertion();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** 'match', 'mismatch' or 'error'. Only an error fails both ways. */
+export function outcome(value, pattern) {
+  return m.match(value, pattern).pass ? 'match' : m.match(value, m.not(pattern)).pass ? 'mismatch' : 'error';
+}
+
+export function reportOf(value, pattern) {
+  // eslint-disable-next-line no-control-regex -- colour codes start with ESC
+  return m
+    .match(value, pattern)
+    .message()
+    .replace(/\u001b\[[\d;]*m/g, '');
+}
+
+/** That the two are equal, or that they differ, through every form that compares and in both directions. */
+export function expectEqual(isEqual, left, right, makeOthers = () => [1, 2, 3, 4, 5]) {
+  for (const [a, b] of [
+    [left, right],
+    [right, left],
+  ]) {
+    const assert = (value) => (isEqual ? expect(value) : expect(value).not);
+    assert(a).toMatchPattern(b);
+    assert({ a }).toMatchFields({ a: b });
+    assert([a, ...makeOthers()]).toConsistOf([...makeOthers().reverse(), b]);
+    assert([a, ...makeOthers(), b]).toMatchPattern(m.not(m.distinct()));
+    assert({ a, n: 2 }).toHaveChangedFrom({ a: b, n: 1 }, { n: 2 });
+  }
+}
