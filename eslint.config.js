@@ -15,6 +15,7 @@ const LAYERS = [
   'pairing',
   'explanations',
   'equality',
+  'contents',
   'report',
   'engine',
   'matchers',

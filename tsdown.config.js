@@ -19,6 +19,15 @@ function build(name, entries, format = ['esm', 'cjs']) {
   };
 }
 
+/** Vitest's browser mode does not convert a CommonJS package that only a setup file imports, so it goes in the bundle. */
+function withEquality(config, runner) {
+  return {
+    ...config,
+    deps: { neverBundle: [runner], onlyBundle: ['@jest/expect-utils', '@jest/get-type'] },
+    copy: { from: '../../node_modules/@jest/expect-utils/LICENSE', rename: 'LICENSE-jest.txt' },
+  };
+}
+
 // Each read of a global crosses Jest's sandbox, and the bundler's own code reads `Object` once for each export.
 const LOCAL_GLOBALS = 'const { Array, Object, Symbol } = globalThis;';
 
@@ -37,7 +46,7 @@ export default defineConfig([
   build('core', ['index', 'fs']),
   {
     // Jest parses the setup entry anew for each test file, so its size is time.
-    ...build('jest', ['index', 'setup', 'fs', 'register'], {
+    ...build('jest', ['index', 'setup', 'explain', 'fs', 'register'], {
       esm: {},
       cjs: { minify: true, plugins: [asciiOnly], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
     }),
@@ -45,10 +54,7 @@ export default defineConfig([
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
     alias: { './expect-utils.ts': fileURLToPath(new URL('packages/jest/src/expect-utils.ts', import.meta.url)) },
   },
-  {
-    ...build('vitest', ['index', 'setup', 'fs']),
-    // Browser mode does not convert a CommonJS package that only a setup file imports, so it goes in the bundle.
-    deps: { neverBundle: ['vitest'], onlyBundle: ['@jest/expect-utils', '@jest/get-type'] },
-    copy: { from: '../../node_modules/@jest/expect-utils/LICENSE', rename: 'LICENSE-jest.txt' },
-  },
+  withEquality(build('vitest', ['index', 'setup', 'explain', 'fs']), 'vitest'),
+  withEquality(build('bun', ['index', 'setup', 'fs'], ['esm']), 'bun:test'),
+  withEquality(build('playwright', ['index', 'fs']), '@playwright/test'),
 ]);

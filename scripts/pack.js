@@ -1,4 +1,4 @@
-// Writes the three packages' tarballs to release/. pnpm packs them, as it rewrites `workspace:` and adds the licence.
+// Writes the packages' tarballs to release/. pnpm packs them, as it rewrites `workspace:` and adds the licence.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';

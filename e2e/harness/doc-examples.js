@@ -77,7 +77,9 @@ function testFile(page, blocks, runner, names) {
   });
   const header = [...imports].map(([source, list]) => `import { ${[...list].join(', ')} } from '${source}';`);
   return [
-    `import { expect, test } from '${runner === 'jest' ? '@jest/globals' : 'vitest'}';`,
+    runner === 'jest'
+      ? `import { expect, jest as vi, test } from '@jest/globals';`
+      : `import { expect, test, vi } from 'vitest';`,
     ...header,
     ...statements,
   ].join('\n');

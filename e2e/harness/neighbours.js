@@ -6,6 +6,7 @@ export const neighbourTest = `test('all three work, and nest in each other', () 
   expect(button).toBeInTheDocument();
   expect([1, 2]).toIncludeSameMembers([2, m.lt(2)]);
   expect({ button, n: 2 }).toMatchFields({ button: expect.toBeEnabled(), n: expect.toBeEven() });
-  expect(() => expect({ n: 3 }).toMatchFields({ n: expect.toBeEven() })).toThrow(/Expected: .*toBeEven<>/);
+  expect(() => expect({ n: 3 }).toMatchFields({ n: expect.toBeEven() })).toThrow(/Expected: .*toBeEven<>[^]*It says:\\s+Expected value to be an even number/);
+  expect(() => expect({ button }).toMatchFields({ button: expect.toBeDisabled() })).toThrow('Received element is not disabled');
   expect([{ a: 1 }]).toEqual([expect.toMatchFields({ a: 1 })]);
 });`;

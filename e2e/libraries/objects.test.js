@@ -210,3 +210,8 @@ describe('results', () => {
     );
   });
 });
+
+test('where only the type differs, the report says so', () => {
+  expect(reportOf(new ObjectId(hex(1)), hex(1))).toContain('(only the type differs: an ObjectId, not a string)');
+  expect(reportOf(19.99, new Decimal('19.99'))).toContain('(only the type differs: a number, not a Decimal)');
+});

@@ -1,4 +1,4 @@
-import { failureOf } from './helpers.js';
+import { failureOf, passes } from './helpers.js';
 import { expect, m, test } from './runner.js';
 
 class Volume {
@@ -43,4 +43,58 @@ test('the index does not hide an element that only a tester finds equal', () => 
   expect(inLitres).toConsistOf(inMillilitres);
   expect(inLitres).not.toContainNone([inMillilitres[3]]);
   expect(inLitres).toContainInOrder([inMillilitres[9], inMillilitres[3]]);
+});
+
+class Box {
+  constructor(v, ask) {
+    Object.assign(this, { v, ask });
+  }
+}
+
+/** The ways in which a tester can go on with what it is given. */
+const WAYS = {
+  'no testers': (context, a, b) => context.equals(a, b),
+  'its testers': (context, a, b, testers) => context.equals(a, b, testers),
+  strictly: (context, a, b, testers) => context.equals(a, b, testers, true),
+  'equals alone': ({ equals }, a, b, testers) => equals(a, b, testers),
+  'each tester in turn': (context, a, b, testers) =>
+    testers.map((tester) => tester.call(context, a, b, testers)).find((verdict) => verdict !== undefined) ?? false,
+};
+
+expect.addEqualityTesters([
+  function (a, b, testers) {
+    return a instanceof Box && b instanceof Box ? a.ask(this, a.v, b.v, testers) : undefined;
+  },
+]);
+
+test("a tester gets the runner's contract, so its verdicts are those of toEqual", () => {
+  const makers = [
+    () => ({}),
+    () => ({ a: undefined }),
+    () => new Set([1]),
+    () => new Set([2]),
+    () => new Map([[1, litre]]),
+    () => new Map([[1, thousandMl]]),
+    () => litre,
+    () => thousandMl,
+    () => new Error('a'),
+    () => Object.assign(new Error('a'), { code: 1 }),
+    () => [undefined],
+    () => new Array(1),
+  ];
+  const verdicts = new Set();
+  for (const [way, ask] of Object.entries(WAYS)) {
+    for (const [left, right] of makers.flatMap((a) => makers.map((b) => [a, b]))) {
+      const [a, b] = [{ box: new Box(left(), ask) }, { box: new Box(right(), ask) }];
+      const ofRunner = passes(() => expect(a).toEqual(b));
+      verdicts.add(ofRunner);
+      const label = `${way}: ${left} and ${right}`;
+      expect([label, passes(() => expect(a).toMatchPattern(b)), m.match(a, b).pass]).toEqual([
+        label,
+        ofRunner,
+        ofRunner,
+      ]);
+    }
+  }
+  expect(verdicts.size).toBe(2);
 });

@@ -145,7 +145,7 @@ describe("inside the runner's own matchers", () => {
       'Expected: Any<Number>',
     );
     expect(failureOf(() => expect({ a: {} }).toMatchFields({ a: expect.objectContaining({ b: 1 }) }))).toContain(
-      'Expected: ObjectContaining {"b": 1}',
+      'received.a.b\n  Expected: 1\n  Received: missing',
     );
   });
 });

@@ -8,6 +8,7 @@ test('the table holds every matcher and every native form', () => {
   const notMatchers = [
     'assertMatch',
     'configure',
+    'contentsOf',
     'defineMatcher',
     'describePattern',
     'expectThat',
@@ -24,7 +25,7 @@ test('the table holds every matcher and every native form', () => {
   ]);
   expect(
     Object.keys(m)
-      .filter((name) => name !== 'default')
+      .filter((name) => name !== 'default' && name !== 'expect')
       .sort(),
   ).toEqual([...listed].sort());
 });

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, test } from 'vitest';
 import { consumerChecks, expectAllPassed, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
+import { checkExplain } from '../harness/explain.js';
 import { writeLinked } from '../harness/linked-files.js';
 import { Project, readRepositoryFile, tarball, VERSIONS } from '../harness/project.js';
 import { runJest } from '../harness/runners.js';
@@ -24,12 +25,8 @@ beforeAll(async () => {
 });
 afterAll(() => project?.remove());
 
-const run = (folder) =>
-  runJest(
-    project,
-    { preset: 'ts-jest', roots: [folder], setupFilesAfterEnv: ['@matchwise/jest/setup'] },
-    { args: ['--runInBand'] },
-  );
+const run = (folder, setupFilesAfterEnv = ['@matchwise/jest/setup']) =>
+  runJest(project, { preset: 'ts-jest', roots: [folder], setupFilesAfterEnv }, { args: ['--runInBand'] });
 
 test('the shared suite under Jest with ts-jest', async () => {
   writeSuite(project, 'suite', { link: 'jestGlobals', adapter: '@matchwise/jest', format: 'ts' });
@@ -41,5 +38,7 @@ test('the equivalents in "Coming from jest-extended", against jest-extended itse
   project.write({ 'beside/page.md': readRepositoryFile('docs/coming-from-jest-extended.md') });
   expectAllPassed(await run('beside'), 75);
 });
+
+test('the explain entry', () => checkExplain(project, 'jest', run, { format: 'cjs' }));
 
 consumerChecks('jest', () => project, run);

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, test } from 'vitest';
 import { consumerChecks, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { editorChecks } from '../harness/editor-checks.js';
+import { checkExplain } from '../harness/explain.js';
 import { Project, tarball, VERSIONS } from '../harness/project.js';
 import { runVitest } from '../harness/runners.js';
 import { checkSuiteRun, writeSuite } from '../harness/suite.js';
@@ -20,12 +21,15 @@ beforeAll(async () => {
 });
 afterAll(() => project?.remove());
 
-const run = (dir) => runVitest(project, { dir, setupFiles: ['@matchwise/vitest/setup'] }, { env: { NO_COLOR: '1' } });
+const run = (dir, setupFiles = ['@matchwise/vitest/setup']) =>
+  runVitest(project, { dir, setupFiles }, { env: { NO_COLOR: '1' } });
 
 test('the shared suite under Vitest', async () => {
   writeSuite(project, 'suite', { link: 'vitest', adapter: '@matchwise/vitest' });
   checkSuiteRun(await run('suite'));
 });
+
+test('the explain entry', () => checkExplain(project, 'vitest', run));
 
 consumerChecks('vitest', () => project, run);
 

@@ -10,14 +10,14 @@ function statementsOf(path) {
 
 function exportedNames(path) {
   const lists = statementsOf(path).filter(({ node }) => ts.isExportDeclaration(node));
-  return lists.flatMap(({ node }) => node.exportClause.elements.map(({ name }) => name.text)).sort();
+  return lists.flatMap(({ node }) => (node.exportClause?.elements ?? []).map(({ name }) => name.text)).sort();
 }
 
 /** Each entry's exports, then every declaration that the build ships, in an order that a move of code does not change. */
 export function publicApi(root) {
   const sections = ['# The public API, from the build. `npm run docs` writes this file, and `npm test` compares it.'];
   const declarations = new Set();
-  for (const folder of ['', 'packages/core/', 'packages/jest/', 'packages/vitest/']) {
+  for (const folder of ['', ...['core', 'jest', 'vitest', 'bun', 'playwright'].map((name) => `packages/${name}/`)]) {
     const { name, exports } = JSON.parse(readFileSync(`${root}${folder}package.json`, 'utf8'));
     for (const [subpath, target] of Object.entries(exports).filter(([key]) => key !== './package.json')) {
       const { types } = target.import ?? target;

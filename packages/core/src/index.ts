@@ -1,3 +1,4 @@
+export { contentsOf } from './contents/contents-of.ts';
 export { configure } from './engine/configure.ts';
 export { defineMatcher } from './engine/define-matcher.ts';
 export { assertMatch, match, type MatchResult } from './engine/match.ts';
@@ -17,6 +18,7 @@ export { property } from './matchers/objects/property.ts';
 
 export { containsInOrder } from './matchers/collections/contains-in-order.ts';
 export { containsNone } from './matchers/collections/contains-none.ts';
+export { containsSequence } from './matchers/collections/contains-sequence.ts';
 export { distinct } from './matchers/collections/distinct.ts';
 export { elements } from './matchers/collections/elements.ts';
 export { every } from './matchers/collections/every.ts';
@@ -45,8 +47,14 @@ export { nullish, present } from './matchers/values/nullish.ts';
 export { between, gt, gte, lt, lte } from './matchers/values/order.ts';
 export { sameAs } from './matchers/values/same-as.ts';
 
+export { anIsoDate } from './matchers/text/iso-date.ts';
 export { matchesRegex } from './matchers/text/matches-regex.ts';
 export { endsWith, equalsText, includes, startsWith } from './matchers/text/text.ts';
+export { aUrl } from './matchers/text/url.ts';
+export { aUuid } from './matchers/text/uuid.ts';
+
+export { calledWith } from './matchers/mocks/called-with.ts';
+export { calls } from './matchers/mocks/calls.ts';
 
 export { allOf } from './matchers/logic/all-of.ts';
 export { anyOf } from './matchers/logic/any-of.ts';
@@ -61,6 +69,7 @@ export { json } from './matchers/unwrapping/json.ts';
 export { err, ok } from './matchers/unwrapping/results.ts';
 export { throws } from './matchers/unwrapping/throws.ts';
 
+export type { AsymmetricForms, NativeMatchers } from './native/signatures.ts';
 export type { MatchContext } from './protocol/context.ts';
 export type { Failure, Formatter, Mismatch, Writer } from './outcomes/formatter.ts';
 export type { Outcome } from './outcomes/outcome.ts';

@@ -1,27 +1,51 @@
-import { type Host, matchersObject, runnerStyles } from '@matchwise/core/adapter';
-import { findMatcherContext } from './find-expect.ts';
+import {
+  countAssertion,
+  type ExpectUtils,
+  type Host,
+  messageOf,
+  runnerStyles,
+  type Tester,
+} from '@matchwise/core/adapter';
+import type { MatcherContext } from 'expect';
+import { currentExpect } from './find-expect.ts';
+import { matcherContextOf } from './private-state.ts';
 
-interface JestState {
-  assertionCalls: number;
-  numPassingAsserts?: number;
-  currentTestName?: string;
+/**
+ * Jest has loaded its equality and colours already. Loading our own would cost each test file time, and cannot wait
+ * until first use: Jest refuses to load a module once one of several concurrent tests has ended.
+ */
+function context(): MatcherContext | undefined {
+  const expect = currentExpect();
+  return expect && matcherContextOf(expect);
 }
 
-export const jestHost: Omit<Host, 'testers'> = {
+export const jestHost: Host = {
+  testers: () => (context()?.customTesters ?? []) as Tester[],
+
+  equality() {
+    const found = context();
+    return found && ({ equals: found.equals, iterableEquality: found.utils.iterableEquality } as ExpectUtils);
+  },
+
   styles() {
-    const context = findMatcherContext();
-    return context && runnerStyles(context.utils);
+    const found = context();
+    return found && runnerStyles(found.utils);
+  },
+
+  messageOf(call) {
+    const expect = currentExpect();
+    return expect && messageOf([expect], call);
   },
 
   // Jest counts an assertion after matching and before printing its failure. A pass in between ends it.
   assertionId(phase) {
-    const state = matchersObject<JestState>()?.state;
+    const state = currentExpect()?.getState();
     if (state?.numPassingAsserts === undefined) return undefined;
     return `${state.currentTestName} ${state.numPassingAsserts} ${state.assertionCalls - (phase === 'printing' ? 1 : 0)}`;
   },
 
   countAssertion() {
-    const state = matchersObject<JestState>()?.state;
-    if (state) state.assertionCalls++;
+    const expect = currentExpect();
+    if (expect) countAssertion(expect);
   },
 };

@@ -1,9 +1,9 @@
-import type { AsymmetricForms, Expect as AnyExpect, NativeMatchers } from '@matchwise/core/adapter';
+import type { AsymmetricForms, NativeMatchers } from '@matchwise/core/adapter';
 import type {} from 'expect';
 import { findExpect } from './find-expect.ts';
 import { register } from './register.ts';
 
-register(findExpect() as AnyExpect);
+register(findExpect());
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- augmentations must take these forms */
 

@@ -1,56 +1,51 @@
-import { fromGlobal, type Host } from '@matchwise/core/adapter';
+import {
+  countAssertion,
+  type CountingExpect,
+  type Host,
+  messageOf,
+  registeredExpect,
+  type RunnerTools,
+  sidesOf,
+} from '@matchwise/core/adapter';
+import { currentTest, customMessageOf, globalExpect, matcherContextOf, ownExpectOf } from './private-state.ts';
 
-interface CountingExpect {
-  getState(): { assertionCalls: number };
-  setState(state: { assertionCalls: number }): void;
+function mainExpect(): CountingExpect | undefined {
+  return (registeredExpect() as CountingExpect | undefined) ?? globalExpect();
 }
 
-interface Task {
-  readonly id: string;
-  readonly type: string;
-  readonly concurrent?: boolean;
-  readonly result?: { retryCount?: number; repeatCount?: number };
-  /** Reading `expect` creates it, and Vitest then counts assertions on that one alone; `_local` tells if it exists. */
-  readonly context?: { readonly _local?: boolean; readonly expect: CountingExpect };
+/** Each `expect` on which an assertion of the running test counts. */
+export function countingExpects(): CountingExpect[] {
+  return [mainExpect(), ownExpectOf(currentTest())].filter((expect) => expect !== undefined);
 }
 
-export function globalExpect(): CountingExpect | undefined {
-  return fromGlobal(Symbol.for('expect-global')) as CountingExpect | undefined;
+function context(): RunnerTools | undefined {
+  const expect = mainExpect();
+  return expect && matcherContextOf(expect);
 }
 
-/** The object from which the `expect` of each test's context gets its asymmetric forms. */
-export function contextAsymmetricForms(): unknown {
-  return fromGlobal(Symbol.for('asymmetric-matchers-object'));
-}
+export const vitestHost: Host = {
+  testers: () => context()?.customTesters ?? [],
 
-/** The running test, unless tests run concurrently: then Vitest knows only the one that started last. */
-function currentTest(): Task | undefined {
-  const task = (fromGlobal('__vitest_worker__') as { current?: Task } | undefined)?.current;
-  return task?.type === 'test' && !task.concurrent ? task : undefined;
-}
+  equality() {
+    const found = context();
+    return found && { equals: found.equals, iterableEquality: found.utils.iterableEquality };
+  },
 
-function expectsOf(test: Task | undefined): CountingExpect[] {
-  return [globalExpect(), test?.context?._local ? test.context.expect : undefined].filter(
-    (expect) => expect !== undefined,
-  );
-}
+  messageOf: (call) => messageOf(countingExpects(), call),
 
-export const vitestHost: Omit<Host, 'testers'> = {
+  // Editors need both sides. Vitest's own error for a custom matcher would also print their diff, below our report.
+  errorFor(matcherContext, message, failure) {
+    const label = customMessageOf(matcherContext);
+    return Object.assign(new Error(label ? `${label}: ${message()}` : message()), sidesOf(failure), {
+      showDiff: false,
+    });
+  },
+
   assertionId() {
     const test = currentTest();
-    return (
-      test &&
-      [
-        test.id,
-        test.result?.retryCount,
-        test.result?.repeatCount,
-        ...expectsOf(test).map((expect) => expect.getState().assertionCalls),
-      ].join()
-    );
+    const counts = countingExpects().map((expect) => expect.getState().assertionCalls);
+    return test && [test.id, test.result?.retryCount, test.result?.repeatCount, ...counts].join();
   },
 
-  countAssertion() {
-    for (const expect of expectsOf(currentTest()))
-      expect.setState({ assertionCalls: expect.getState().assertionCalls + 1 });
-  },
+  countAssertion: () => countingExpects().forEach(countAssertion),
 };

@@ -1,14 +1,19 @@
 import {
   connect,
+  define,
   type Expect,
   extendOn,
   type Factories,
+  type Placement,
   registerOn,
   type RegisterOptions,
 } from '@matchwise/core/adapter';
-import { contextAsymmetricForms, globalExpect, vitestHost } from './host.ts';
+import { vitestHost } from './host.ts';
+import { contextAsymmetricForms, globalExpect } from './private-state.ts';
 
 connect(vitestHost);
+
+const placeOnContexts: Placement = (name, plain) => define(contextAsymmetricForms(), name, plain);
 
 /**
  * Adds the native forms to an `expect`. The setup entry does this for Vitest's own.
@@ -17,7 +22,7 @@ connect(vitestHost);
  * register(expect, { only: ['toMatchFields', 'toConsistOf'] });
  */
 export function register(expect: Expect, options?: RegisterOptions): void {
-  registerOn(expect, options, contextAsymmetricForms());
+  registerOn(expect, options, placeOnContexts);
 }
 
 /**
@@ -27,5 +32,5 @@ export function register(expect: Expect, options?: RegisterOptions): void {
  * extend({ toBeBetween: between });
  */
 export function extend(factories: Factories): void {
-  extendOn(factories, globalExpect, contextAsymmetricForms());
+  extendOn(factories, globalExpect, placeOnContexts);
 }

@@ -1,4 +1,11 @@
-import type { AsymmetricForms, CustomArguments, NativeMatchers, NativeNames, Subject } from '@matchwise/core/adapter';
+import type {
+  ArgumentsOfForm,
+  AsymmetricForms,
+  CustomArguments,
+  Forms,
+  NativeMatchers,
+  Subject,
+} from '@matchwise/core/adapter';
 import { type Assertion, expect, type JestAssertion } from 'vitest';
 import { register } from './register.ts';
 
@@ -16,33 +23,19 @@ declare global {
 /** @ts-ignore Only Vitest 5 has two type parameters here, and only there is this type used. */
 type Assertion5<R extends void | Promise<void>, T> = Assertion<R, T>;
 
-type Form<This, Name extends keyof NativeNames> =
-  This extends Assertion5<infer R, infer T> ? NativeMatchers<R, T>[Name] : never;
-
-type Documented = { [Name in keyof NativeNames]: unknown };
-
-/**
- * Vitest 5 does not inherit it, and no list of type parameters fits all versions, so `this` supplies them.
- * A mapped type cannot name `this`, hence the list.
- */
-interface Vitest5Forms extends Documented {
-  toMatchPattern: Form<this, 'toMatchPattern'>;
-  toMatchFields: Form<this, 'toMatchFields'>;
-  toHaveProperties: Form<this, 'toHaveProperties'>;
-  toHaveEntries: Form<this, 'toHaveEntries'>;
-  toMatchElements: Form<this, 'toMatchElements'>;
-  toConsistOf: Form<this, 'toConsistOf'>;
-  toContainEach: Form<this, 'toContainEach'>;
-  toBeContainedIn: Form<this, 'toBeContainedIn'>;
-  toContainInOrder: Form<this, 'toContainInOrder'>;
-  toContainNone: Form<this, 'toContainNone'>;
-  toMatchEvery: Form<this, 'toMatchEvery'>;
-  toMatchSome: Form<this, 'toMatchSome'>;
-  toMatchAllOf: Form<this, 'toMatchAllOf'>;
-  toMatchAnyOf: Form<this, 'toMatchAnyOf'>;
-  toMatchJson: Form<this, 'toMatchJson'>;
-  toHaveChangedFrom: Form<this, 'toHaveChangedFrom'>;
-}
+/** Vitest 5 does not inherit it, and no list of type parameters fits all versions, so `this` supplies them. */
+type Vitest5Forms = {
+  [Name in keyof Forms]: <
+    R extends void | Promise<void>,
+    T,
+    const Given = unknown,
+    Path extends PropertyKey = never,
+    Listed extends string = never,
+  >(
+    this: Assertion5<R, T>,
+    ...args: ArgumentsOfForm<Name, NoInfer<T>, Given, Path, Listed>
+  ) => R;
+};
 
 type Vitest5CustomForms = {
   [Name in keyof Matchwise.CustomMatchers]: <R extends void | Promise<void>, T>(

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { failureOf } from '../../../../e2e/suite/helpers.js';
 import { boom, once } from '../../test-support/helpers.js';
 import * as m from '../index.ts';
@@ -72,4 +72,43 @@ test('a sub-chain cannot lose a failure by running late', () => {
   expectThat(1).all((chain) => void (kept = chain));
   expect(() => kept.to(2)).toThrow('1 mismatch');
   expect(() => expectThat(1).all(async () => {})).toThrow('all: the function returned a promise');
+});
+
+describe('any', () => {
+  const user = { name: 'Ada', age: 3, address: null };
+  const holds = (alternatives) => failureOf(() => expectThat(user).any(alternatives)) === undefined;
+
+  test('holds if one alternative does, with all its checks', () => {
+    const age = (chain) => chain.project('age');
+    expect([
+      holds((chain) => [age(chain).to(4), age(chain).to(3)]),
+      holds((chain) => [age(chain).to(3).to(4), age(chain).to(4).to(3)]),
+      holds((chain) => age(chain).to(4).unproject().project('name').to('Ada')),
+      holds((chain) => [chain.project('address').project('zip').to('1'), age(chain).to(3)]),
+      holds((chain) => chain.project('address').project('zip').toNot('1')),
+      holds((chain) => chain.all((inner) => [age(inner).to(3), age(inner).to(4)])),
+      holds((chain) => [age(chain).to(4), chain.any((inner) => [age(inner).to(5), age(inner).to(3)])]),
+    ]).toEqual([true, false, false, true, false, false, true]);
+  });
+
+  test('reports each alternative, and needs one', () => {
+    expect(
+      failureOf(() => expectThat(user).any((chain) => [chain.project('age').to(4), chain.project('name').to('Bo')])),
+    ).toMatch(/None of 2 alternatives holds:\n {2}received\.age\n[^]*\n {2}received\.name\n/);
+    expect(() => expectThat(user).any(() => undefined)).toThrow('any: the function made no check.');
+  });
+});
+
+test('a reason stands beside each mismatch', () => {
+  expect(failureOf(() => expectThat(1).to(2, 'two are needed'))).toContain('Received: 1\n  Because: two are needed');
+  expect(failureOf(() => expectThat(1).toNot(1, () => 'one is taken'))).toContain('Because: one is taken');
+  expect(() => expectThat(1).to(1, 2)).toThrow('to: the reason is 2.');
+});
+
+test('a key of a promise is not projected', () => {
+  expect(() =>
+    expectThat(Promise.resolve({ a: 1 }))
+      .project('a')
+      .toNot(1),
+  ).toThrow('Await it');
 });

@@ -1,42 +1,60 @@
-import { A_FUNCTION, A_STRING, onePattern, required } from '../engine/arguments.ts';
+import { A_FUNCTION, A_STRING, atMost, onePattern, required, requirement } from '../engine/arguments.ts';
 import { evaluate } from '../engine/evaluate.ts';
 import type { Lists } from '../engine/lists.ts';
-import { isFatal, misuse, pointAtCaller, refusePromise } from '../outcomes/errors.ts';
-import { all, atPath, faultOf, type Outcome, outputOf } from '../outcomes/outcome.ts';
+import { NOT_AWAITED } from '../equality/blind-spots.ts';
+import { A_REASON, lazily, type Reason } from '../matchers/logic/because.ts';
+import { blindSpot, isFatal, misuse, pointAtCaller, refusePromise } from '../outcomes/errors.ts';
+import { all, atPath, faultOf, type Outcome, outputOf, wrap } from '../outcomes/outcome.ts';
 import { unwraps } from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import type { Output } from '../types/output.ts';
 import type { PatternFor } from '../types/pattern.ts';
+import { counted } from '../values/counts.ts';
+import { type Bag, isThenable } from '../values/objects.ts';
 
 /** A value under test. Each `to` and `toNot` asserts at once, so a chain needs no closing call. */
 export interface Chain<Value, Parent = never> {
   /** The value, as the matchers so far have unwrapped and narrowed it. */
   readonly value: Value;
-  /** Asserts that the value matches, and goes on with the pattern's output. */
-  to<const Given>(pattern: PatternFor<Value, Given>): Chain<Output<Value, Given>, Parent>;
+  /** Asserts that the value matches, and goes on with the pattern's output. A reason is printed beside each mismatch. */
+  to<const Given>(pattern: PatternFor<Value, Given>, reason?: Reason): Chain<Output<Value, Given>, Parent>;
   /** Asserts that the value does not match. */
-  toNot<const Given>(pattern: PatternFor<Value, Given>): Chain<Value, Parent>;
+  toNot<const Given>(pattern: PatternFor<Value, Given>, reason?: Reason): Chain<Value, Parent>;
   /** Goes on with another value, under the same path. */
   map<Next>(transform: (value: Value) => Next): Chain<Next, Parent>;
+  /** Goes on with a property of the value, and adds its key to the path. */
+  project<Key extends keyof Value>(key: Key): Chain<Value[Key], Chain<Value, Parent>>;
   /** Goes on with a part of the value, and adds its name to the path. */
   project<Part>(name: string, accessor: (value: Value) => Part): Chain<Part, Chain<Value, Parent>>;
   /** Returns to the value that the last `project` started from. */
   unproject(): Parent;
   /** Runs every check that the function makes, and reports all their failures together. */
   all(checks: (chain: Chain<Value>) => unknown): Chain<Value, Parent>;
+  /** Holds if one of the alternatives does. Each chain that the function starts is one, with all its checks. */
+  any(alternatives: (chain: Chain<Value>) => unknown): Chain<Value, Parent>;
+}
+
+/** A check inside `any`. One that no other follows ends an alternative. */
+interface Check {
+  /** It and all those before it have passed. */
+  readonly holds: boolean;
+  isFollowed: boolean;
 }
 
 interface State {
   readonly value: unknown;
   /** What the report shows as context. */
   readonly root: unknown;
-  readonly path: readonly string[];
+  readonly path: readonly PropertyKey[];
   readonly parent?: Link;
   readonly lists: Lists;
-  /** Inside `all`, where failures go. */
+  /** Inside `all` or `any`, where failures go. */
   readonly collected?: Outcome[];
+  /** Directly inside `any`, all its checks, and the last one on the way here. */
+  readonly checks?: Check[];
+  readonly lastCheck?: Check;
   /** Inside `all`, a check before this one failed, so the value may not be what its type says. */
   readonly isDoubtful?: boolean;
   /** Inside `all`, there is no value to go on with. */
@@ -44,6 +62,13 @@ interface State {
 }
 
 type Method = (...args: never[]) => unknown;
+
+const A_KEY = requirement<PropertyKey>('a key', (value) => ['string', 'number', 'symbol'].includes(typeof value));
+
+function propertyOf(value: unknown, key: PropertyKey): unknown {
+  if (isThenable(value) && !(key in value)) throw blindSpot(NOT_AWAITED);
+  return (value as Bag)[key];
+}
 
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to cut the stack trace at them */
 class Link {
@@ -54,49 +79,93 @@ class Link {
   }
 
   to(...given: unknown[]): Link {
-    return this.assert(this.to, onePattern('to')(...given)[0], false);
+    return this.assert(this.to, given, false);
   }
 
   toNot(...given: unknown[]): Link {
-    return this.assert(this.toNot, onePattern('toNot')(...given)[0], true);
+    return this.assert(this.toNot, given, true);
   }
 
   map(transform: unknown): Link {
     return this.derive(this.map, required('map', 'the argument', transform, A_FUNCTION), {});
   }
 
-  project(name: unknown, accessor: unknown): Link {
-    const path = [...this.state.path, required('project', 'the name', name, A_STRING)];
-    return this.derive(this.project, required('project', 'the accessor', accessor, A_FUNCTION), { path, parent: this });
+  project(name: unknown, ...rest: unknown[]): Link {
+    const key = required('project', 'the name', name, rest.length > 0 ? A_STRING : A_KEY);
+    const accessor =
+      rest.length > 0
+        ? required('project', 'the accessor', rest[0], A_FUNCTION)
+        : (value: unknown) => propertyOf(value, key);
+    return this.derive(this.project, accessor, { path: [...this.state.path, key], parent: this });
   }
 
   unproject(): Link {
     if (!this.state.parent) throw misuse('unproject', 'there is no projection to leave. Call project first.');
-    return this.state.parent;
+    const { parent, checks, lastCheck } = this.state;
+    return checks ? parent.with({ lastCheck }) : parent;
   }
 
   all(checks: unknown): Link {
+    const failure = all(this.collect('all', checks, undefined));
+    if (!failure.pass) this.fail(this.all, failure, undefined, false);
+    return this.state.checks ? this.after(failure.pass, {}) : this;
+  }
+
+  any(alternatives: unknown): Link {
+    const checks: Check[] = [];
+    const failures = this.collect('any', alternatives, checks);
+    if (this.state.isLost) return this;
+    const ends = checks.filter(({ isFollowed }) => !isFollowed);
+    if (ends.length === 0)
+      throw misuse('any', 'the function made no check. Call to or toNot on the chain that it gets.');
+    const holds = ends.some((check) => check.holds);
+    if (!holds) {
+      const message = `None of ${counted(ends.length, 'alternative')} holds:`;
+      // The failures have their whole paths already.
+      this.fail(
+        this.any,
+        faultOf({ kind: 'mismatch', received: this.state.root, message, nested: all(failures) }),
+        undefined,
+        false,
+      );
+    }
+    return this.after(holds, {});
+  }
+
+  private collect(name: string, run: unknown, checks: Check[] | undefined): Outcome[] {
     const collected: Outcome[] = [];
-    const returned = required('all', 'the argument', checks, A_FUNCTION)(this.with({ collected, parent: undefined }));
-    refusePromise('all', 'the function', returned);
+    const inside = this.with({ collected, checks, lastCheck: undefined, parent: undefined });
+    refusePromise(name, 'the function', required(name, 'the argument', run, A_FUNCTION)(inside));
     // A sub-chain that is kept and used later must not lose its failures.
     Object.freeze(collected);
-    if (collected.length > 0) this.fail(this.all, all(collected), undefined, false);
-    return this;
+    return collected;
+  }
+
+  /** The link that follows a check. */
+  private after(holds: boolean, changes: Partial<State>): Link {
+    const { checks, lastCheck } = this.state;
+    if (!checks) return this.with(changes);
+    const check = { holds: holds && lastCheck?.holds !== false, isFollowed: false };
+    if (lastCheck) lastCheck.isFollowed = true;
+    checks.push(check);
+    return this.with({ ...changes, lastCheck: check });
   }
 
   private with(changes: Partial<State>): Link {
     return new Link({ ...this.state, ...changes });
   }
 
-  private assert(method: Method, pattern: unknown, isNot: boolean): Link {
+  private assert(method: Method, given: readonly unknown[], isNot: boolean): Link {
+    atMost(method.name, 2, given, 'Combine patterns with allOf or anyOf.');
+    const [pattern] = onePattern(method.name)(...given.slice(0, 1));
+    const reason = given[1] === undefined ? undefined : lazily(required(method.name, 'the reason', given[1], A_REASON));
     const { value, lists, path, isLost } = this.state;
     if (isLost) return this;
     shared.host?.countAssertion();
     const outcome = evaluate(value, pattern, { isNot, lists });
-    if (outcome.pass) return this.with({ value: outputOf(outcome, value) });
-    this.fail(method, atPath(path, outcome), pattern, isNot);
-    return this.with({ isDoubtful: true, isLost: !isNot && unwraps(pattern) });
+    if (outcome.pass) return this.after(true, { value: outputOf(outcome, value) });
+    this.fail(method, atPath(path, wrap(outcome, { reason })), pattern, isNot);
+    return this.after(false, { isDoubtful: true, isLost: !isNot && unwraps(pattern) });
   }
 
   private derive(method: Method, compute: (value: unknown) => unknown, changes: Partial<State>): Link {
@@ -107,7 +176,7 @@ class Link {
       if (isFatal(error)) throw error;
       if (!this.state.isDoubtful)
         this.fail(method, atPath(changes.path ?? this.state.path, faultOf({ kind: 'error', error })), undefined, false);
-      return this.with({ ...changes, isLost: true });
+      return this.after(false, { ...changes, isLost: true });
     }
   }
 

@@ -5,7 +5,7 @@ import { not } from '../matchers/logic/not.ts';
 import { misuse } from '../outcomes/errors.ts';
 import { type Factory, nativeForm, specFrom } from '../native/native-form.ts';
 import type { NativeName } from '../native/signatures.ts';
-import * as NATIVE_TABLE from '../native/table.ts';
+import * as FORMS from '../native/forms.ts';
 import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.ts';
 
 /** The part of a runner's `expect` that registering needs. */
@@ -25,7 +25,7 @@ const AN_EXPECT = requirement<Expect & Bag>(
   (value) => isObjectOrFunction(value) && typeof value.extend === 'function',
 );
 
-const NAMES = Object.keys(NATIVE_TABLE);
+const NAMES = Object.keys(FORMS);
 const NATIVE_NAMES = requirement<readonly NativeName[]>(
   `an array of some of ${NAMES.join(', ')}`,
   (value) => Array.isArray(value) && value.every((name) => NAMES.includes(name as string)),
@@ -43,48 +43,60 @@ function registered(): Set<Expect & Bag> {
   return ((globalThis as { [REGISTERED]?: Set<Expect & Bag> })[REGISTERED] ??= new Set());
 }
 
+/** The `expect` that the setup entry, or the user, has registered first. */
+export function registeredExpect(): unknown {
+  return registered().values().next().value;
+}
+
 export function define(holder: unknown, name: string, value: unknown): void {
   if (isObjectOrFunction(holder))
     Object.defineProperty(holder, name, { value, configurable: true, enumerable: true, writable: true });
 }
 
-/** `alsoHolding` is a further object on which the runner keeps asymmetric forms. */
-function install(expect: Expect & Bag, factories: Factories, alsoHolding: unknown): void {
+/** Puts the asymmetric forms of one matcher where a host needs them, beyond `expect` and `expect.not`. */
+export type Placement = (name: string, plain: Factory, negated: Factory) => void;
+
+/** Returns the `expect` that has the forms: Playwright's `extend` makes a new one. */
+function install(expect: Expect & Bag, factories: Factories, placeAlso: Placement | undefined): Expect & Bag {
   const named = Object.entries(factories);
-  expect.extend(Object.fromEntries(named.map(([name, factory]) => [name, nativeForm(name, factory)])) as never);
+  const made = expect.extend(
+    Object.fromEntries(named.map(([name, factory]) => [name, nativeForm(name, factory, true)])) as never,
+  );
+  const extended = typeof made === 'function' && AN_EXPECT.test(made) ? made : expect;
   // The asymmetric forms that `extend` has made drop the explanation, so the matchers themselves take their place.
   for (const [name, factory] of named) {
-    const asymmetric = asFactory(`expect.${name}`, (...args: never[]) => {
+    const plain = asFactory(`expect.${name}`, (...args: never[]) => {
       const matcher = factory(...args);
       specFrom(name, matcher);
       return matcher;
     });
-    define(expect, name, asymmetric);
-    define(alsoHolding, name, asymmetric);
-    define(
-      expect.not,
-      name,
-      asFactory(`expect.not.${name}`, (...args: never[]) => not(asymmetric(...args))),
-    );
+    const negated = asFactory(`expect.not.${name}`, (...args: never[]) => not(plain(...args)));
+    for (const holder of extended === expect ? [expect] : [expect, extended]) {
+      define(holder, name, plain);
+      define(holder.not, name, negated);
+    }
+    placeAlso?.(name, plain, negated);
   }
+  return extended;
 }
 
-export function registerOn(given: unknown, options: unknown, alsoHolding?: unknown): void {
+export function registerOn(given: unknown, options: unknown, placeAlso?: Placement): Expect {
   const expect = required('register', 'expect', given, AN_EXPECT);
   const { only = NAMES as NativeName[] } = optionsOf('register', options, { only: NATIVE_NAMES });
-  install(expect, Object.fromEntries(only.map((name) => [name, NATIVE_TABLE[name]])), alsoHolding);
+  const extended = install(expect, Object.fromEntries(only.map((name) => [name, FORMS[name].factory])), placeAlso);
   if (!registered().has(expect) && typeof expect.addSnapshotSerializer === 'function') {
     (expect.addSnapshotSerializer as (serializer: unknown) => void)(SNAPSHOT_SERIALIZER);
   }
-  registered().add(expect);
+  registered().add(expect).add(extended);
+  return extended;
 }
 
 /** Adds native forms to every `expect` that was registered or, if none was, to the runner's own. */
-export function extendOn(given: unknown, findExpect: () => unknown, alsoHolding?: unknown): void {
+export function extendOn(given: unknown, findExpect: () => unknown, placeAlso?: Placement): void {
   const factories = required('extend', 'the argument', given, FACTORIES);
   const expects = registered().size > 0 ? [...registered()] : [findExpect()];
   for (const expect of expects) {
     if (!AN_EXPECT.test(expect)) throw misuse('extend', 'there is no expect to extend. Call register(expect) first.');
-    install(expect, factories, alsoHolding);
+    install(expect, factories, placeAlso);
   }
 }

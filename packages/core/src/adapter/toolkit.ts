@@ -1,37 +1,38 @@
-// What the two adapters share. They bundle it; it is not an entry of the package.
-import { type Host, shared, type Tester } from '../protocol/shared-state.ts';
+// What the adapters share. They bundle it; it is not an entry of the package.
+import { type Host, shared } from '../protocol/shared-state.ts';
 
-export type { ExpectUtils, Host } from '../protocol/shared-state.ts';
+export { misuse } from '../outcomes/errors.ts';
+export type { CustomArguments } from '../native/arguments.ts';
 export type {
+  ArgumentsOfForm,
   AsymmetricForms,
-  CustomArguments,
+  Forms,
   NativeMatchers,
   NativeName,
-  NativeNames,
   Subject,
 } from '../native/signatures.ts';
+export type { ExpectUtils, Host, Tester } from '../protocol/shared-state.ts';
+export { sidesOf } from '../report/sides.ts';
 export { runnerStyles, type RunnerUtils } from '../report/styles.ts';
 export { type Chain, expectThat } from './chain.ts';
-export { type Expect, extendOn, type Factories, registerOn, type RegisterOptions } from './register.ts';
-
-/** What `expect` keeps on the global object. Both runners use this key. */
-export interface MatchersObject<State> {
-  readonly customEqualityTesters?: readonly Tester[];
-  readonly state?: State;
-}
-
-const MATCHERS_OBJECT = Symbol.for('$$jest-matchers-object');
-const NO_TESTERS: readonly Tester[] = [];
-
-export function fromGlobal(key: symbol | string): unknown {
-  return (globalThis as Record<symbol | string, unknown>)[key];
-}
-
-export function matchersObject<State>(): MatchersObject<State> | undefined {
-  return fromGlobal(MATCHERS_OBJECT) as MatchersObject<State> | undefined;
-}
+export { type CountingExpect, countAssertion, messageOf, withoutCounting } from './counting.ts';
+export { EXPLAINED, explanationOf, type RunnerTools } from './explain.ts';
+export {
+  define,
+  type Expect,
+  type Placement,
+  extendOn,
+  type Factories,
+  registeredExpect,
+  registerOn,
+  type RegisterOptions,
+} from './register.ts';
 
 /** Lets every matcher in this test file, from any copy of core, ask the runner. It adds nothing to `expect`. */
-export function connect(host: Omit<Host, 'testers'>): void {
-  shared.host = { ...host, testers: () => matchersObject()?.customEqualityTesters ?? NO_TESTERS };
+export function connect(host: Host): void {
+  shared.host = host;
 }
+
+/** For a host that may run a native form as an asymmetric matcher, where "no" for an error would pass under `.not`. */
+export const throwErrors: Host['errorFor'] = (_context, message, failure) =>
+  failure.errored ? new Error(message()) : undefined;

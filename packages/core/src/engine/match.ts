@@ -13,7 +13,7 @@ import { evaluate } from './evaluate.ts';
 /** What `match` returns. Checking `pass` gives `value` its type. */
 export type MatchResult<Value> = {
   /** The report, or an empty string for a match. */
-  message(): string;
+  readonly message: () => string;
   readonly mismatches: readonly Mismatch[];
 } & ({ readonly pass: true; readonly value: Value } | { readonly pass: false; readonly value: undefined });
 

@@ -1,6 +1,6 @@
 import { pointAtCaller } from '../outcomes/errors.ts';
 import { print, printForSnapshot } from '../print/value.ts';
-import { ASYMMETRIC, type Spec, SPEC, specOf } from '../protocol/matcher.ts';
+import { ASYMMETRIC, IS_BUN, type Spec, SPEC, specOf } from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
@@ -9,6 +9,12 @@ import { certainReason, matchForDiff, recordSighting } from './sightings.ts';
 
 const ORIGINAL: unique symbol = Symbol.for('matchwise.original');
 const CALL = { opening: 'A matcher met an error in (', middle: '', argument: '' };
+
+/** Bun's diff prints a matcher's enumerable fields, and asks it nothing. The description is filled in once it fails. */
+function showToBun(matcher: object): void {
+  for (const key of [SPEC, ORIGINAL]) Object.defineProperty(matcher, key, { enumerable: false });
+  Object.assign(matcher, { expects: [] });
+}
 
 /** The object that a factory returns. It is also an asymmetric matcher of both runners. */
 export class MatcherObject {
@@ -19,6 +25,7 @@ export class MatcherObject {
   constructor(spec: Spec) {
     this[SPEC] = () => spec;
     this[ORIGINAL] = () => this;
+    if (IS_BUN) showToBun(this);
     Object.freeze(this);
   }
 
@@ -42,6 +49,7 @@ export class MatcherObject {
       // eslint-disable-next-line @typescript-eslint/unbound-method -- only to cut the stack trace there
       throw pointAtCaller(new Error(report), MatcherObject.prototype.asymmetricMatch);
     }
+    if (IS_BUN && !outcome.pass) (this as { expects?: string[] }).expects![0] = print(this);
     recordSighting(this, value, outcome);
     return outcome.pass;
   }

@@ -1,6 +1,7 @@
 import { notAwaited } from '../equality/blind-spots.ts';
 import { Comparing } from '../equality/comparing.ts';
 import { Distances } from '../equality/distances.ts';
+import { explainForeign, hasReasons } from '../equality/foreign.ts';
 import { Runner } from '../equality/runner.ts';
 import { EXPLAIN, OBJECT, SEEK_ERRORS, type Walk } from '../equality/walk.ts';
 import { isFatal, MAX_DEPTH, MAX_FINDINGS, tooDeep } from '../outcomes/errors.ts';
@@ -145,7 +146,7 @@ export class Run extends Comparing implements Walk {
   apply(matcher: object, value: unknown): Outcome {
     if (this.isBare) return value === matcher ? PASS : MISS;
     const spec = specOf(matcher);
-    if (!spec) return this.runner.askMatcher(matcher, value) ? PASS : this.mismatch(value, matcher);
+    if (!spec) return this.applyForeign(matcher, value);
     const { definition } = spec;
     const { trail, matcher: outerMatcher, value: outerValue, levels } = this;
     const { base } = trail;
@@ -305,6 +306,11 @@ export class Run extends Comparing implements Walk {
     this.mode = mode;
     this.explaining = (mode & EXPLAIN) !== 0;
     this.thorough = mode !== 0;
+  }
+
+  private applyForeign(matcher: object, value: unknown): Outcome {
+    if (this.runner.askMatcher(matcher, value)) return PASS;
+    return this.explaining ? explainForeign(this, matcher, value) : hasReasons(matcher) ? MISS : FLAT_MISS;
   }
 
   /** The mismatch of a matcher that answered with a plain "no". */

@@ -46,8 +46,11 @@ function seenInThisAssertion(original: object): readonly Sighting[] {
 }
 
 export function recordSighting(original: object, value: unknown, outcome: Outcome): void {
-  const assertionId = shared.host?.assertionId('matching');
-  if (assertionId !== undefined) add(original, seenInThisAssertion(original), { assertionId, value, outcome });
+  const assertionId = shared.isExplaining ? undefined : shared.host?.assertionId('matching');
+  if (assertionId === undefined) return;
+  // `expect.poll` may show it one object again and again, and then the last look counts.
+  const others = seenInThisAssertion(original).filter((sighting) => !isObject(value) || sighting.value !== value);
+  add(original, others, { assertionId, value, outcome });
 }
 
 function looksCopied(copy: unknown, source: unknown, levels = LEVELS_COMPARED): boolean {

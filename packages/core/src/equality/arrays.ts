@@ -1,4 +1,4 @@
-import { explainSequence } from '../explanations/sequence.ts';
+import { explainSequence, inAnotherOrder } from '../explanations/sequence.ts';
 import { MAX_FINDINGS, tooSparse } from '../outcomes/errors.ts';
 import { all, at, MISS, type Outcome, PASS } from '../outcomes/outcome.ts';
 import { isIgnored, isOrderFree, type Rules, rulesAt } from '../protocol/rules.ts';
@@ -75,6 +75,22 @@ export function compareLists(
   return isAlike ? PASS : listsDiffer(walk, elements, patterns, rules, failures);
 }
 
+/** Whether the elements that are out of place would match in another order. */
+function isReordered(
+  walk: Walk,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  rules: Rules,
+  failed: readonly number[],
+): boolean {
+  if (elements.length !== patterns.length || failed.length < 2 || failed.length >= MAX_FINDINGS) return false;
+  const [strays, wanted] = [failed.map((index) => elements[index]), failed.map((index) => patterns[index])];
+  // Most failures have another cause, which the first pattern alone shows.
+  const pair = (sought: readonly unknown[]): boolean =>
+    walk.inMode(0, () => pairUp(walk, strays, sought, { everyPattern: true, everyElement: false }, rules).outcome).pass;
+  return pair(wanted.slice(0, 1)) && pair(wanted);
+}
+
 function listsDiffer(
   walk: Walk,
   elements: readonly unknown[],
@@ -82,6 +98,13 @@ function listsDiffer(
   rules: Rules,
   failures = new Map<number, Outcome>(),
 ): Outcome {
-  if (walk.explaining) return explainSequence(walk, elements, patterns, rules, failures);
+  if (walk.explaining) {
+    const outcome = explainSequence(walk, elements, patterns, rules, failures);
+    const first =
+      !outcome.errored && isReordered(walk, elements, patterns, rules, [...failures.keys()])
+        ? failures.keys().next().value
+        : undefined;
+    return first === undefined ? outcome : inAnotherOrder(outcome, elements, patterns, first);
+  }
   return all([MISS, ...Array.from(failures, ([index, outcome]) => at(index, outcome))]);
 }

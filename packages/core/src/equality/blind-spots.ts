@@ -6,12 +6,14 @@ import type { MatchContext } from '../protocol/context.ts';
 import { isIndex } from '../values/keys.ts';
 import { type Bag, callMethod, displayNameOf, hasMethods, isPlainObject, isThenable } from '../values/objects.ts';
 
+export const NOT_AWAITED = 'This is a promise. Await it, and match its result.';
+
 export function cannotTell(context: MatchContext, problemAndRemedy: string, pattern?: unknown): Outcome {
   return context.threw(blindSpot(problemAndRemedy), pattern);
 }
 
 export function notAwaited(context: MatchContext, pattern?: unknown): Outcome {
-  return cannotTell(context, 'This is a promise. Await it, and match its result.', pattern);
+  return cannotTell(context, NOT_AWAITED, pattern);
 }
 
 function isEntry(holder: Bag, key: PropertyKey): boolean {

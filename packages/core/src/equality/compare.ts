@@ -1,3 +1,4 @@
+import { isOneLeaf, notOfItsClass } from '../explanations/wholes.ts';
 import { ARRAY } from '../kinds/array.ts';
 import { compareInstances } from '../kinds/instance.ts';
 import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
@@ -5,13 +6,11 @@ import { isTolerated } from '../kinds/tolerance.ts';
 import { MAX_DEPTH, tooDeep, uncalledFactory } from '../outcomes/errors.ts';
 import { type Fault, ofPair, type Outcome, PASS } from '../outcomes/outcome.ts';
 import { ANY_KEYS } from '../paths/parse-path.ts';
-import { hasPrinter, print } from '../print/value.ts';
 import { factoryName, isMatcher } from '../protocol/matcher.ts';
 import { EQUAL, isIgnored, type Rules } from '../protocol/rules.ts';
-import { getPrototypeOf, is, isArray } from '../values/intrinsics.ts';
-import { type Bag, classNameOf, isObject, isObjectOrFunction, isPlainObject, isThenable } from '../values/objects.ts';
+import { is, isArray } from '../values/intrinsics.ts';
+import { type Bag, isObject, isObjectOrFunction, isPlainObject, isThenable } from '../values/objects.ts';
 import { isStrictlySameClass } from '../values/traits.ts';
-import { leafOf } from '../values/views.ts';
 import { compareArrays } from './arrays.ts';
 import { notAwaited } from './blind-spots.ts';
 import { Graph } from './graph.ts';
@@ -34,7 +33,7 @@ export function compare(this: Walk, value: unknown, pattern: unknown, rules: Rul
     if (is(value, pattern)) return PASS;
     if (!isObject(pattern)) return compareUnlike(this, value, pattern, rules);
     if (!isObjectOrFunction(value)) return this.differ(value, pattern);
-    if (rules.strict && !isStrictlySameClass(value, pattern)) return classesDiffer(this, value, pattern);
+    if (rules.strict && !isStrictlySameClass(value, pattern)) return notOfItsClass(this, value, pattern);
     // The most common cases come first, and ask for no kind.
     if (isArray(pattern)) {
       if (isArray(value)) return compareInside(this, compareArrays, value, pattern, rules);
@@ -61,15 +60,6 @@ function compareUnlike(walk: Walk, value: unknown, pattern: unknown, rules: Rule
   return isTolerated(value, pattern, rules) ? PASS : walk.differ(value, pattern);
 }
 
-function classesDiffer(walk: Walk, received: Bag, expected: Bag): Outcome {
-  const nameOf = (object: Bag): string => (getPrototypeOf(object) === null ? 'none' : classNameOf(object));
-  const note = (): string =>
-    nameOf(received) === nameOf(expected)
-      ? 'of another class with that name'
-      : `of class ${nameOf(received)}, not ${nameOf(expected)}`;
-  return walk.fail({ received, expected, note });
-}
-
 function compareByKind(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
   const kind = kindOf(pattern);
   const isPlain = kind.isRecord === true && isPlainObject(pattern);
@@ -91,12 +81,6 @@ function compareByKind(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outc
   if (outcome.pass || outcome.errored) return outcome;
   if ((isPlain || kind === ARRAY) && isThenable(value) && !isThenable(pattern)) return notAwaited(walk, pattern);
   return walk.explaining && !kind.isWhole && isOneLeaf(value, pattern) ? walk.differ(value, pattern) : outcome;
-}
-
-/** Users know a decimal or an id by its text, and not by its fields. */
-function isOneLeaf(value: Bag, pattern: Bag): boolean {
-  if (isPlainObject(pattern) || isArray(pattern)) return false;
-  return (leafOf(pattern) !== undefined || hasPrinter(pattern)) && print(value) !== print(pattern);
 }
 
 function compareInside(walk: Walk, comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {

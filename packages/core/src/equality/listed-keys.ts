@@ -1,4 +1,4 @@
-import { nearKey, unexpectedKey } from '../explanations/keys.ts';
+import { nearKey, sayWhereKeysAre, unexpectedKey } from '../explanations/keys.ts';
 import { kindOf, ownStateOf } from '../kinds/kind-of.ts';
 import { all, at, type Outcome, PASS } from '../outcomes/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
@@ -33,7 +33,7 @@ export function compareListed(walk: Walk, value: Bag, shape: Bag, rules: Rules, 
     (faults ??= []).push(at(key, outcome));
   }
   if (rules.exact) (faults ??= []).push(unlistedKeys(walk, value, shape));
-  return faults ? all(faults) : PASS;
+  return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
 }
 
 // Apart from the loop, as a closure in there would cost every key that passes.

@@ -1,4 +1,4 @@
-import { nearKey, unexpectedKey } from '../explanations/keys.ts';
+import { nearKey, sayWhereKeysAre, unexpectedKey } from '../explanations/keys.ts';
 import { all, at, type Outcome, PASS } from '../outcomes/outcome.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { isIgnored, type Rules, rulesAt } from '../protocol/rules.ts';
@@ -44,7 +44,7 @@ export function compareKeys(
     (faults ??= []).push(at(key, outcome));
   }
   if (keysInCommon < valueKeys.length) (faults ??= []).push(surplusKeys(walk, value, rules, valueKeys, patternKeys));
-  return faults ? all(faults) : PASS;
+  return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
 }
 
 /** `compare`, without a call for two equal primitives. */

@@ -1,11 +1,21 @@
-import { refusePromise } from '../outcomes/errors.ts';
-import { isAsymmetric } from '../protocol/matcher.ts';
+import { misuse, refusePromise } from '../outcomes/errors.ts';
+import { describeMatcherOfBun, isAsymmetric } from '../protocol/matcher.ts';
 import { type ExpectUtils, type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
 import { expectUtils } from './expect-utils.ts';
 
+/** Playwright gives matchers an `equals` that only throws. */
+function works(equals: ExpectUtils['equals'] | undefined): equals is ExpectUtils['equals'] {
+  try {
+    return equals?.(0, 0) === true;
+  } catch {
+    return false;
+  }
+}
+
 /** What the runner gave to a native form, or else what its adapter knows, or else Jest's. */
 function equalityOf(given: Partial<RunnerEquality>): Required<ExpectUtils> {
-  const known = given.equals ? (given as ExpectUtils) : (shared.host?.equality?.() ?? expectUtils());
+  const offered = works(given.equals) ? given : shared.host?.equality?.();
+  const known = works(offered?.equals) ? (offered as ExpectUtils) : expectUtils();
   return { equals: known.equals, iterableEquality: known.iterableEquality ?? expectUtils().iterableEquality! };
 }
 
@@ -43,7 +53,13 @@ export class Runner {
 
   /** The verdict of a runner's or another library's matcher. Vitest's take their testers as an argument. */
   askMatcher(matcher: object, value: unknown): boolean {
-    if (!isAsymmetric(matcher)) return this.equals(value, matcher);
+    if (!isAsymmetric(matcher)) {
+      if (this.own.context.equals !== expectUtils().equals) return this.equals(value, matcher);
+      throw misuse(
+        describeMatcherOfBun(matcher),
+        'only Bun can run this matcher. Import matchwise from @matchwise/bun.',
+      );
+    }
     const verdict = matcher.asymmetricMatch(value, this.own.allTesters);
     refusePromise('asymmetricMatch', 'an asymmetric matcher', verdict);
     return Boolean(verdict);

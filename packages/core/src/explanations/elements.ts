@@ -6,6 +6,7 @@ import { print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { formatCount } from '../values/counts.ts';
 import { isPlainObject } from '../values/objects.ts';
+import { meantAsTest } from './causes.ts';
 
 const MAX_WITNESSES = 10;
 /** The width of a plain pattern whose differences are shown below it. */
@@ -52,9 +53,10 @@ export function noElementMatches(
     data,
   });
   const wantsFields = closest && isPlainObject(expected) && hasOnlyExtraKeys(closest.outcome as Fault);
-  return wantsFields
-    ? context.because('a plain object must equal the whole element; fields(…) ignores other keys', failure)
-    : failure;
+  const reason = wantsFields
+    ? 'a plain object must equal the whole element; fields(…) ignores other keys'
+    : meantAsTest(expected);
+  return reason === undefined ? failure : context.because(reason, failure);
 }
 
 /** For a pattern whose case was not looked into: an element may match it and be taken. */

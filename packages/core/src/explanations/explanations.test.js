@@ -78,7 +78,7 @@ describe('an order-free failure', () => {
     expect(closestPaths([{ id: 1, n: 0 }], m.consistsOf(patterns))).toEqual([]);
   });
 
-  test('prefers shared literals, then fewer mismatches, then the earlier element', () => {
+  test('prefers shared literals, then fewer mismatches, then the nearer or the earlier element', () => {
     expect(
       closestPaths([{ user: null }, { user: { a: 1, b: 0, c: 0 } }], m.containsEach([{ user: { a: 1, b: 2, c: 3 } }])),
     ).toEqual(['1.user.b', '1.user.c']);
@@ -88,10 +88,11 @@ describe('an order-free failure', () => {
           { a: 1, b: 0, x: 0 },
           { a: 1, b: 0 },
           { a: 1, b: 3 },
+          { a: 1, b: 1 },
         ],
         m.containsEach([{ a: 1, b: 2 }]),
       ),
-    ).toEqual(['1.b']);
+    ).toEqual(['2.b']);
     expect(
       closestPaths(
         [
@@ -140,7 +141,7 @@ describe('an order-free failure', () => {
 
   test('suggests a near string', () => {
     expect(why([7, 'editor', 'admins', 'admni', 'amdin'], m.containsEach(['admin']))).toBe(
-      'received\n  No element matches "admin". The closest is:\n  received[2]\n    Expected: "admin"\n    Received: "admins"',
+      'received\n  No element matches "admin". The closest is:\n  received[2]\n    Expected: "admin"\n    Received: "admins"\n                    ^ first difference',
     );
     expect(closestPaths(['editor'], m.containsEach(['admin']))).toEqual([]);
   });

@@ -1,11 +1,13 @@
 import { MAX_FINDINGS } from '../outcomes/errors.ts';
-import { type Fault, type Outcome, PASS } from '../outcomes/outcome.ts';
+import type { Formatter } from '../outcomes/formatter.ts';
+import { type Fault, type Outcome, PASS, wrap } from '../outcomes/outcome.ts';
 import { align, type Hunk } from '../pairing/alignment.ts';
 import { closestElement, closestPattern } from '../pairing/closest.ts';
 import { resembles } from '../pairing/literals.ts';
 import { print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { type Rules, rulesAt } from '../protocol/rules.ts';
+import { formatCount } from '../values/counts.ts';
 import { unexpectedElement } from './elements.ts';
 
 const MAX_EDITS = 200;
@@ -115,4 +117,23 @@ export function explainSequence(
 
   const tail = leftOver({ leftStart: common, leftEnd: elements.length, rightStart: common, rightEnd: patterns.length });
   return context.all([...Array.from(failures.keys(), (index) => explain(index, index)), ...tail]);
+}
+
+/** Words the failure of two lists as its one cause. Its mismatches stay as they are. */
+export function inAnotherOrder(
+  outcome: Outcome,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  first: number,
+): Outcome {
+  const formatter: Formatter = (_, writer) => {
+    writer.line(
+      `The same elements in another order, from index ${formatCount(first)} on. consistsOf([…]) takes any order.`,
+    );
+    const from = (list: readonly unknown[]): string =>
+      first > 2 ? `[…, ${writer.print(list.slice(first)).slice(1)}` : writer.print(list);
+    writer.line(`Expected: ${writer.styles.expected(from(patterns))}`);
+    writer.line(`Received: ${writer.styles.received(from(elements))}`);
+  };
+  return wrap(outcome, { wording: { formatter, matcher: patterns, received: elements, negated: false } });
 }

@@ -13,22 +13,24 @@ function sortOf(value: Bag): 'headers' | 'query' | 'form' {
 }
 
 /** Headers list their names in lower case and sorted. Not every look-alike does that itself. */
-function listOf(parameters: Bag): Parameter[] {
+function parametersIn(parameters: Bag): Parameter[] {
   const list = [...(parameters as unknown as Iterable<Parameter>)];
   if (sortOf(parameters) !== 'headers') return list;
   return list.map(([name, value]): Parameter => [name.toLowerCase(), value]).sort(([a], [b]) => comparePlain(a, b));
 }
 
 /** A repeated name holds an array. */
-function byName(parameters: Bag): Map<string, unknown> {
+export function groupByName(parameters: Iterable<Parameter>): Map<string, unknown> {
   const lists = new Map<string, unknown[]>();
-  for (const [name, value] of listOf(parameters)) {
+  for (const [name, value] of parameters) {
     const list = lists.get(name);
     if (list) list.push(value);
     else lists.set(name, [value]);
   }
   return new Map(Array.from(lists, ([name, list]) => [name, list.length === 1 ? list[0] : list]));
 }
+
+const byName = (parameters: Bag): Map<string, unknown> => groupByName(parametersIn(parameters));
 
 /** Headers, URLSearchParams and FormData: the same entries in the same order. */
 export const PARAMETERS: Kind = {
@@ -41,7 +43,7 @@ export const PARAMETERS: Kind = {
     const ofEntries = using.asMaps(byName(value), byName(pattern), rules);
     if (!ofEntries.pass || isOrderFree(rules)) return ofEntries;
     const [names, patternNames] = [value, pattern].map((parameters) =>
-      listOf(parameters)
+      parametersIn(parameters)
         .map(([name]) => name)
         .filter((name) => !isIgnored(rulesAt(rules, name))),
     );

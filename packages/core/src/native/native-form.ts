@@ -5,10 +5,11 @@ import { isFatal, misuse, pointAtCaller } from '../outcomes/errors.ts';
 import type { Outcome } from '../outcomes/outcome.ts';
 import { print } from '../print/value.ts';
 import { type Spec, specOf } from '../protocol/matcher.ts';
-import type { ExpectUtils, Tester } from '../protocol/shared-state.ts';
+import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles, type RunnerUtils } from '../report/styles.ts';
 import { isThenable } from '../values/objects.ts';
+import type { ArgumentStyle } from './arguments.ts';
 
 export type Factory = (...args: never[]) => unknown;
 
@@ -48,7 +49,19 @@ function isWrongKind(name: string, { definition }: Spec, received: unknown): boo
   return isWrong;
 }
 
-export function nativeForm(name: string, factory: Factory): NativeForm {
+/** A built-in native form. The types of `expect` are derived from the two members. */
+export type ListedForm<Made, Style> = NativeForm & { readonly factory: Made; readonly takes: Style };
+
+export function listedForm<Made extends Factory, Style extends ArgumentStyle>(
+  name: string,
+  factory: Made,
+  takes: Style,
+): ListedForm<Made, Style> {
+  return Object.assign(nativeForm(name, factory), { factory, takes });
+}
+
+/** With `isRegistered` the form is called by a runner, so the host may throw the failure in a form of its own. */
+export function nativeForm(name: string, factory: Factory, isRegistered = false): NativeForm {
   return function form(this: RunnerContext | undefined, received, ...args) {
     const { isNot = false, promise, customTesters: testers, equals, utils } = this ?? {};
     const runner = { testers, equals, iterableEquality: utils?.iterableEquality };
@@ -63,19 +76,19 @@ export function nativeForm(name: string, factory: Factory): NativeForm {
     } catch (error) {
       throw isFatal(error) ? pointAtCaller(error, form) : error;
     }
-    // Nothing else may be in the result: Jest sends it between workers, where a bigint or a cycle would break.
-    return {
-      pass: outcome.pass !== isNot,
-      message() {
-        const middle = `)${promise ? `.${promise}` : ''}${isNot !== outcome.pass ? '.not' : ''}.${name}(`;
-        const call = { opening: 'expect(', middle, argument: args.length > 0 ? 'pattern' : '' };
-        const styles = chooseStyles(utils && runnerStyles(utils));
-        // A caller without a runner asks a passing result for the message of its negation.
-        const failure = outcome.pass ? evaluate(received, matcher, { isNot: !negated, runner }) : outcome;
-        if (failure.pass) return '';
-        return renderReport(call, failure, { expected: matcher, received, negated: negated !== outcome.pass }, styles);
-      },
+    const message = (): string => {
+      const middle = `)${promise ? `.${promise}` : ''}${isNot !== outcome.pass ? '.not' : ''}.${name}(`;
+      const call = { opening: 'expect(', middle, argument: args.length > 0 ? 'pattern' : '' };
+      const styles = chooseStyles(utils && runnerStyles(utils));
+      // A caller without a runner asks a passing result for the message of its negation.
+      const failure = outcome.pass ? evaluate(received, matcher, { isNot: !negated, runner }) : outcome;
+      if (failure.pass) return '';
+      return renderReport(call, failure, { expected: matcher, received, negated: negated !== outcome.pass }, styles);
     };
+    const error = isRegistered && !outcome.pass ? shared.host?.errorFor?.(this, message, outcome) : undefined;
+    if (error) throw pointAtCaller(error, form);
+    // Nothing else may be in the result: Jest sends it between workers, where a bigint or a cycle would break.
+    return { pass: outcome.pass !== isNot, message };
   };
 }
 

@@ -85,12 +85,14 @@ export function pointAtCaller<E extends Error>(error: E, entry: (...args: never[
 }
 
 /** Throws for a promise from user code: it is truthy, so taking it as a verdict would be a false pass. */
-export function refusePromise(matcherName: string, source: string, result: unknown): void {
+export function refusePromise(
+  matcherName: string,
+  source: string,
+  result: unknown,
+  remedy = 'Await the work first, and match its result.',
+): void {
   if (!isThenable(result)) return;
   // Nobody will wait for it, and its rejection must not be reported on top of this error.
   result.then(undefined, () => undefined);
-  throw misuse(
-    matcherName,
-    `${source} returned a promise, but matching is synchronous. Await the work first, and match its result.`,
-  );
+  throw misuse(matcherName, `${source} returned a promise, but matching is synchronous. ${remedy}`);
 }

@@ -35,6 +35,8 @@ export interface FailureDetails {
 export interface Finding extends Omit<FailureDetails, 'kind'> {
   readonly kind: MismatchKind;
   readonly error?: unknown;
+  /** The message of another library's matcher. */
+  readonly quote?: () => string | undefined;
 }
 
 /** A formatter, with what it needs to know of the matcher that it words. */

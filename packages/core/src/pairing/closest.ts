@@ -1,7 +1,8 @@
-import { type Fault, isFlatMiss, type Outcome, rootFinding } from '../outcomes/outcome.ts';
+import { type Fault, isFlatMiss, type Outcome, PASS, rootFinding } from '../outcomes/outcome.ts';
 import { nameDistance } from '../print/near-name.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
+import { isObjectOrFunction } from '../values/objects.ts';
 import { Interval } from '../values/order.ts';
 import { visitLiterals } from './literals.ts';
 import { Place } from './place.ts';
@@ -10,6 +11,7 @@ import { Place } from './place.ts';
 const SHORTLIST = 8;
 const SHORTLIST_WITH_FEW_LITERALS = 200;
 const MAX_LITERALS = 200;
+const MAX_CHARACTERS_COMPARED = 200;
 const MAX_LITERAL_READS = 100_000;
 const MAX_CANDIDATES_ONE_BY_ONE = 2000;
 
@@ -34,10 +36,33 @@ function literalsOf(pattern: unknown, rules: Rules, limit: number): Literal[] {
   return literals;
 }
 
-function countHeld(literals: readonly Literal[], value: unknown): number {
-  let held = 0;
-  for (const { place, literal } of literals) if (place.read(value) === literal) held++;
-  return held;
+/** From 0 to below 1: how much of the start and the end two texts share, or how near two numbers are. */
+function nearness(found: unknown, literal: unknown): number {
+  if (typeof found === 'number' && typeof literal === 'number') return 1 / (2 + Math.abs(found - literal)) || 0;
+  if (typeof found !== 'string' || typeof literal !== 'string') return 0;
+  const limit = Math.min(found.length, literal.length, MAX_CHARACTERS_COMPARED);
+  let [start, end] = [0, 0];
+  while (start < limit && found[start] === literal[start]) start++;
+  while (start + end < limit && found.at(-1 - end) === literal.at(-1 - end)) end++;
+  return (start + end) / (Math.max(found.length, literal.length) + 1);
+}
+
+/**
+ * How many of the literals each value holds. A fraction breaks ties: a rare literal, such as an id, adds more than a
+ * common one, and a near miss adds a little.
+ */
+function likenessesOf(literals: readonly Literal[], values: readonly unknown[]): number[] {
+  const likenesses = values.map(() => 0);
+  const share = 1 / (literals.length + 1);
+  for (const { place, literal } of literals) {
+    const found = values.map((value) => place.read(value));
+    const holders = found.reduce((count: number, each) => (each === literal ? count + 1 : count), 0);
+    found.forEach(
+      (each, index) =>
+        (likenesses[index]! += each === literal ? 1 + share / holders : (share * nearness(each, literal)) / 4),
+    );
+  }
+  return likenesses;
 }
 
 /** How far a failure is from a match. One about the value as a whole tells nothing, so it is the farthest. */
@@ -57,12 +82,12 @@ export function hasTellingParts(outcome: Outcome): boolean {
 function closestOf(
   candidates: readonly number[],
   shortlistLength: number,
-  likenessOf: (index: number) => number,
+  likenesses: readonly number[],
   explain: (index: number) => Outcome,
 ): Closest | undefined {
   const shortlist: { index: number; likeness: number }[] = [];
-  for (const index of candidates) {
-    const likeness = likenessOf(index);
+  for (const [candidate, index] of candidates.entries()) {
+    const likeness = likenesses[candidate]!;
     let position = shortlist.length;
     while (position > 0 && shortlist[position - 1]!.likeness < likeness) position--;
     if (position === shortlistLength) continue;
@@ -72,7 +97,7 @@ function closestOf(
   let best: (Closest & { distance: number; likeness: number }) | undefined;
   for (const { index, likeness } of shortlist) {
     // Likeness counts first: a missing object is one mismatch, however many fields it should have had.
-    if (best && (likeness < best.likeness || best.distance === 1)) break;
+    if (best && (Math.floor(likeness) < Math.floor(best.likeness) || best.distance === 1)) break;
     const outcome = explain(index);
     const distance = distanceOf(outcome);
     if (distance < (best?.distance ?? Infinity)) best = { index, outcome, distance, likeness };
@@ -88,8 +113,21 @@ export function closestElement(
   elements: readonly unknown[],
   candidates: readonly number[],
 ): Closest | undefined {
-  if (typeof pattern === 'string') return closestText(context, pattern, elements, candidates);
-  if (typeof pattern !== 'object') return undefined;
+  if (typeof pattern !== 'object') {
+    // Such as "5" for 5.
+    const twin =
+      typeof pattern === 'function'
+        ? undefined
+        : candidates.find(
+            (index) =>
+              elements[index] !== pattern &&
+              !isObjectOrFunction(elements[index]) &&
+              String(elements[index]) === String(pattern),
+          );
+    const outcome = twin === undefined ? PASS : context.check(elements[twin], pattern, rules);
+    if (!outcome.pass) return { index: twin!, outcome };
+    return typeof pattern === 'string' ? closestText(context, pattern, elements, candidates) : undefined;
+  }
   const literals = literalsOf(
     pattern,
     rules,
@@ -98,7 +136,10 @@ export function closestElement(
   return closestOf(
     candidates,
     literals.length > 2 ? SHORTLIST : SHORTLIST_WITH_FEW_LITERALS,
-    (index) => countHeld(literals, elements[index]),
+    likenessesOf(
+      literals,
+      candidates.map((index) => elements[index]),
+    ),
     (index) => context.check(elements[index], pattern, rules),
   );
 }
@@ -111,10 +152,11 @@ export function closestPattern(
   candidates: readonly number[],
   rules: Rules = EQUAL,
 ): Closest | undefined {
+  const first = candidates.slice(0, MAX_CANDIDATES_ONE_BY_ONE);
   return closestOf(
-    candidates.slice(0, MAX_CANDIDATES_ONE_BY_ONE),
+    first,
     SHORTLIST,
-    (index) => countHeld(literalsOf(patterns[index], rulesAt(rules, index), MAX_LITERALS), value),
+    first.map((index) => likenessesOf(literalsOf(patterns[index], rulesAt(rules, index), MAX_LITERALS), [value])[0]!),
     (index) => context.check(value, patterns[index], rulesAt(rules, index)),
   );
 }

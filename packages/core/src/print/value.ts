@@ -111,8 +111,8 @@ function printIn(value: unknown, room: Room): string {
         depth: room.depth - 1,
         ancestors: [...room.ancestors, value],
       });
-    if (isAsymmetric(value)) return described(() => describeForeign(value, printPart), room.width);
     if (isMatcherOfBun(value)) return described(() => describeMatcherOfBun(value), room.width);
+    if (isAsymmetric(value)) return described(() => describeForeign(value, printPart), room.width);
     const pen = new BoundedPen(room.width, room.depth, printPart, printing.isForReport !== true);
     return (
       printConfigured(value, room, printPart) ??

@@ -77,7 +77,7 @@ export function isAsymmetric(pattern: unknown): pattern is Asymmetric {
   return isObject(pattern) && typeof pattern.asymmetricMatch === 'function' && !isDeepMock(pattern);
 }
 
-const IS_BUN = 'Bun' in globalThis;
+export const IS_BUN = 'Bun' in globalThis;
 
 /** Bun's `expect.any()` and the like have no `asymmetricMatch`. Only Bun can run them. */
 export function isMatcherOfBun(pattern: object): boolean {
@@ -133,4 +133,10 @@ export function containedSample(matcher: object): Bag | undefined {
   return $$typeof === ASYMMETRIC && inverse === false && isObject(sample) && foreignName(matcher) === 'ObjectContaining'
     ? sample
     : undefined;
+}
+
+/** A matcher for the engine's own use. No runner gets to see it. */
+export function innerMatcher(definition: Definition, ...args: unknown[]): object {
+  const spec: Spec = { definition, args };
+  return { $$typeof: ASYMMETRIC, asymmetricMatch: () => false, [SPEC]: () => spec };
 }

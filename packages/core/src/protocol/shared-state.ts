@@ -1,12 +1,8 @@
 import type { Formatter, Styles } from '../outcomes/formatter.ts';
+import type { Outcome } from '../outcomes/outcome.ts';
 
 /** A function as `expect.addEqualityTesters` takes it. */
-export type Tester = (
-  this: unknown,
-  received: unknown,
-  expected: unknown,
-  testers: readonly Tester[],
-) => boolean | undefined;
+export type Tester = (this: unknown, received: unknown, expected: unknown, testers: Tester[]) => boolean | undefined;
 
 /** A runner's own equality. */
 export interface ExpectUtils {
@@ -31,14 +27,21 @@ export interface Settings {
   readonly formatter: Formatter | undefined;
 }
 
+export interface ForeignCall {
+  readonly name: string;
+  readonly isNot: boolean;
+  readonly value: unknown;
+  readonly args: readonly unknown[];
+}
+
 /** What an adapter tells the core about its runner. */
 export interface Host {
   testers(): readonly Tester[];
   equality?(): ExpectUtils | undefined;
-  /** The message of the matcher that `expect.extend` added under this name, for a value that it refuses. */
-  messageOf?(name: string, isNot: boolean, value: unknown, args: readonly unknown[]): string | undefined;
-  /** The runner's editors show a difference for an error that has `actual` and `expected`. */
-  readonly showsSides?: boolean;
+  /** The message of a matcher that `expect.extend` added, for a value that it refuses. */
+  messageOf?(call: ForeignCall): string | undefined;
+  /** An error to throw for a failed native form, where the runner's own would say less. `context` is the form's `this`. */
+  errorFor?(context: unknown, message: () => string, failure: Outcome): Error | undefined;
   /** Names the running assertion while it matches or while it prints its failure, if the runner can tell. */
   assertionId(phase: 'matching' | 'printing'): string | undefined;
   countAssertion(): void;
@@ -48,6 +51,8 @@ export interface Host {
 interface SharedState {
   settings: Settings;
   host?: Host;
+  /** A runner's failure is being explained, so what matchers see now is no part of an assertion. */
+  isExplaining?: boolean;
   /** Descriptions call back into the printer of any copy, so what bounds them cannot travel as an argument. */
   readonly printing: {
     nestedDescriptions: number;

@@ -1,18 +1,20 @@
 import type { Failure, Formatter, Writer } from '../outcomes/formatter.ts';
 import type { Fault, Outcome, Wording } from '../outcomes/outcome.ts';
-import { pathKeys } from '../paths/path.ts';
+import { pathKeys, type ResolvedStep } from '../paths/path.ts';
 import { printPath } from '../print/path.ts';
 import { clip } from '../print/text.ts';
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
-import { counted } from '../values/counts.ts';
+import { counted, formatCount } from '../values/counts.ts';
 import { isThenable } from '../values/objects.ts';
 import { describeExpected, entriesByMismatch, entriesOf, type Entry, mismatchesOf, type Position } from './entries.ts';
 import { findingLines, type PrintPlace, resolveText } from './finding.ts';
+import type { Group } from './groups.ts';
 import { escapeStyled, marked } from './styles.ts';
 
 const MAX_NESTED_ENTRIES = 5;
 const MAX_NESTED_LEVELS = 8;
+const EXAMPLES = 3;
 
 export interface Layout {
   /** What paths start with. */
@@ -56,6 +58,32 @@ export function renderEntry(entry: Entry, layout: Layout): string[] {
     .slice(-MAX_NESTED_ENTRIES)
     .map((reason) => `Because: ${resolveText(reason, place, layout.width)}`);
   return [marked.bold(place()), ...indent([...body, ...reasons])];
+}
+
+/** The path that the places share, with `[*]` where they differ. */
+function commonPath([first = [], ...others]: Group['places']): string {
+  const keyOf = (step: ResolvedStep | undefined): unknown => (typeof step === 'object' ? step.key : step);
+  const isShared = (index: number): boolean => others.every((place) => keyOf(place[index]) === keyOf(first[index]));
+  return printPath(first.map((step, index) => (isShared(index) ? step : { key: '*', text: () => '[*]' })));
+}
+
+/** Like entries: how many they are, a few in full, and where the next ones are. */
+export function renderGroup({ entries, places, isUniform }: Group, layout: Layout): string[] {
+  if (entries.length === 1) return renderEntry(entries[0]!, layout);
+  const shown = isUniform ? 1 : EXAMPLES;
+  const next = places.slice(shown, shown + EXAMPLES).map((place) => layout.root + printPath(place));
+  const left = entries.length - shown - next.length;
+  const arePlacesTelling = new Set(next).size === next.length;
+  return [
+    marked.bold(layout.root + commonPath(places)),
+    ...indent([
+      `${formatCount(entries.length)} ${isUniform ? 'times the same mismatch. The first is:' : 'like mismatches. The first are:'}`,
+      ...entries.slice(0, shown).flatMap((entry) => renderEntry(entry, layout)),
+      arePlacesTelling
+        ? `Also at ${next.join(', ')}${left > 0 ? ` and ${counted(left, 'more place')}` : ''}`
+        : `… and ${formatCount(entries.length - shown)} more of them`,
+    ]),
+  ];
 }
 
 function renderNested(outcome: Outcome, position: Position, layout: Layout, maxEntries = MAX_NESTED_ENTRIES): string[] {

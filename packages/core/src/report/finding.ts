@@ -1,3 +1,4 @@
+import { likelyCause } from '../explanations/causes.ts';
 import { IDENTITY } from '../kinds/identity.ts';
 import { hasKind } from '../kinds/kind-of.ts';
 import { isBlindSpot } from '../outcomes/errors.ts';
@@ -7,6 +8,7 @@ import { clip, escapeControls } from '../print/text.ts';
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
 import { isAsymmetric } from '../protocol/matcher.ts';
+import { counted } from '../values/counts.ts';
 import { classNameOf, isObject, tagOf } from '../values/objects.ts';
 import { describeExpected } from './entries.ts';
 import { stringDifference } from './strings.ts';
@@ -44,6 +46,28 @@ function longFormDifference(expected: unknown, received: unknown, width: number)
   return wanted === found ? undefined : stringDifference(wanted!, found!, width);
 }
 
+const MAX_QUOTED_LINES = 12;
+// eslint-disable-next-line no-control-regex -- colour codes start with ESC
+const COLOUR_CODE = /\u001b\[[\d;]*m/g;
+
+/** The message of another library's matcher, without its first line if that only repeats the call. */
+function quotedLines({ quote }: Finding, width: number): string[] {
+  let text: string | undefined;
+  try {
+    text = quote?.();
+  } catch {
+    // Its description still stands.
+  }
+  const lines = (text ?? '')
+    .replace(COLOUR_CODE, '')
+    .split('\n')
+    .filter((line) => line.trim() !== '');
+  if (lines.length > 1 && /^expect\(.*\)\./.test(lines[0]!)) lines.shift();
+  const shown = lines.slice(0, MAX_QUOTED_LINES).map((line) => clip(escapeControls(line), width * 2));
+  if (lines.length > shown.length) shown.push(`… ${counted(lines.length - shown.length, 'more line')}`);
+  return shown.length > 1 ? ['It says:', ...shown.map((line) => `  ${line}`)] : shown.map((line) => `It says: ${line}`);
+}
+
 /** The lines under a finding's path, without those of its nested failure. */
 export function findingLines(finding: Finding, place: PrintPlace, width: number): string[] {
   const note = resolveText(finding.note, place, width);
@@ -66,13 +90,15 @@ export function findingLines(finding: Finding, place: PrintPlace, width: number)
     return [...stringDifference(expected, received, width), ...remarks];
   }
   const found = print(received, width);
-  const printsAlike = found === wanted && !note;
+  const cause = note || negated ? undefined : likelyCause(expected, received);
+  const printsAlike = found === wanted && !note && !cause;
   const difference = printsAlike ? longFormDifference(expected, received, width) : undefined;
   return [
     ...(difference ?? [
       expectedLine,
-      withNote(`Received: ${marked.received(found)}`, printsAlike ? tellApart(expected, received) : note),
+      withNote(`Received: ${marked.received(found)}`, printsAlike ? tellApart(expected, received) : (cause ?? note)),
     ]),
+    ...quotedLines(finding, width),
     ...remarks,
   ];
 }

@@ -26,9 +26,12 @@ test('paths read as JavaScript', () => {
   ]);
 });
 
+/** Each under a key of its own, so that the report does not group them. */
+const unlike = (count, valueOf = (n) => n) => Object.fromEntries(range(count).map((n) => [`key ${n}`, valueOf(n)]));
+
 describe('size', () => {
   test('20 mismatches are listed, and the rest counted', () => {
-    const message = m.match(range(5000), m.every(-1)).message();
+    const message = m.match(unlike(5000), m.values(m.every(-1))).message();
     expect(message).toContain('5,000 mismatches');
     expect(message.match(/^received\[/gm)).toHaveLength(20);
     expect(message).toContain('… and 4,980 more mismatches');
@@ -100,8 +103,8 @@ describe('size', () => {
     expect(
       m
         .match(
-          range(20).map(() => huge),
-          m.every(m.endsWith(`${huge}y`)),
+          unlike(20, () => huge),
+          m.values(m.every(m.endsWith(`${huge}y`))),
         )
         .message()
         .match(/^received\[/gm),
@@ -111,7 +114,7 @@ describe('size', () => {
   test('maxMismatches, and the function that restores it', () => {
     const listed = () =>
       m
-        .match(range(900), m.every(-1))
+        .match(unlike(900), m.values(m.every(-1)))
         .message()
         .match(/^received\[/gm).length;
     expect([
@@ -157,14 +160,24 @@ describe('strings', () => {
 
 test.each([
   [0, -0, '-0', '0'],
-  ['1', 1, '1', '"1"'],
-  [1n, 1, '1', '1n'],
+  ['1', 1, '1', '"1" (only the type differs: a string, not a number)'],
+  [1n, 1, '1', '1n (only the type differs: a bigint, not a number)'],
   ['a\u00a0b', 'a b', '"a b"', '"a\\u00a0b"'],
-  ['a\u200d', 'a', '"a"', '"a\\u200d"'],
+  ['a\u200d', 'a', '"a"', `"a\\u200d"\n${' '.repeat(14)}^ first difference`],
   ['caf\u00e9', 'cafe\u0301', '"cafe\\u0301"', '"caf\\u00e9"'],
-  ['p\u0430id', 'paid', '"paid"', '"p\u0430id"\n  At index 1: "\\u0430" instead of "a"'],
+  [
+    'p\u0430id',
+    'paid',
+    '"paid"',
+    `"p\u0430id"\n${' '.repeat(14)}^ first difference\n  At index 1: "\\u0430" instead of "a"`,
+  ],
   [Symbol('a'), Symbol('a'), 'Symbol(a)', 'Symbol(a) (another symbol; these are compared by identity)'],
-  [new Date(0), '1970-01-01T00:00:00.000Z', '"1970-01-01T00:00:00.000Z"', '1970-01-01T00:00:00.000Z'],
+  [
+    new Date(0),
+    '1970-01-01T00:00:00.000Z',
+    '"1970-01-01T00:00:00.000Z"',
+    '1970-01-01T00:00:00.000Z (only the type differs: a Date, not a string)',
+  ],
   [Promise.resolve(), Promise.resolve(), '[Promise]', '[Promise] (another Promise; these are compared by identity)'],
 ])('values that differ never print alike: %o', (received, expected, wanted, found) => {
   expect(why(received, expected)).toBe(`received\n  Expected: ${wanted}\n  Received: ${found}`);

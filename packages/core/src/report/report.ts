@@ -1,13 +1,16 @@
 import { MAX_FINDINGS } from '../outcomes/errors.ts';
 import type { Styles } from '../outcomes/formatter.ts';
 import type { Fault, Outcome } from '../outcomes/outcome.ts';
+import { pathKeys } from '../paths/path.ts';
 import { clip, DEFAULT_WIDTH } from '../print/text.ts';
 import { print, watchPrinters } from '../print/value.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { counted } from '../values/counts.ts';
+import { dataOf } from '../values/keys.ts';
 import { isObject } from '../values/objects.ts';
-import { countOf, failureOf, type Layout, moreLine, renderEntry, runFormatter, type Subject } from './blocks.ts';
+import { countOf, failureOf, type Layout, moreLine, renderGroup, runFormatter, type Subject } from './blocks.ts';
 import { entriesOf, ROOT } from './entries.ts';
+import { groupsOf } from './groups.ts';
 import { colourOverhead, marked, paint, PLAIN } from './styles.ts';
 
 /** The room for the entries of a report, at 20 mismatches. With the first and last lines it stays under 10,000. */
@@ -16,6 +19,7 @@ const DEFAULT_MAX_MISMATCHES = 20;
 /** Values get less room before any entry is dropped. */
 const WIDTHS = [DEFAULT_WIDTH, 100, 40];
 const MAX_CONTEXT = 400;
+const MAX_BODY = 800;
 
 /** The call that failed, as its first line shows it. */
 export interface Call {
@@ -43,17 +47,18 @@ function cutTo(lines: readonly string[], room: number): readonly string[] {
 function renderBlocks(fault: Fault, root: string, maxEntries: number, room: number): (readonly string[])[] {
   let blocks: (readonly string[])[] = [];
   let left = 0;
+  const groups = groupsOf(fault, maxEntries);
   for (const width of WIDTHS) {
     [blocks, left] = [[], fault.count];
     let [roomLeft, isCut] = [room, false];
-    for (const entry of entriesOf(fault, ROOT, true)) {
+    for (const group of groups) {
       if (blocks.length >= maxEntries) break;
-      const lines = renderEntry(entry, { root, width, level: 0 });
+      const lines = renderGroup(group, { root, width, level: 0 });
       const size = sizeOf(lines) + 1;
       isCut = size > roomLeft;
       if (isCut && blocks.length > 0) break;
       blocks.push(cutTo(lines, roomLeft));
-      [roomLeft, left] = [roomLeft - size, left - countOf(entry)];
+      [roomLeft, left] = [roomLeft - size, group.entries.reduce((rest, entry) => rest - countOf(entry), left)];
       if (isCut) break;
     }
     if (!isCut) break;
@@ -61,11 +66,36 @@ function renderBlocks(fault: Fault, root: string, maxEntries: number, room: numb
   return left > 0 ? [...blocks, [moreLine(left)]] : blocks;
 }
 
+/** The body of a response whose status is wrong, since that says why. */
+function bodyBesideStatus(fault: Fault, received: unknown): string[] {
+  let entries = 0;
+  for (const { steps } of entriesOf(fault, ROOT, false)) {
+    if (entries++ === DEFAULT_MAX_MISMATCHES) break;
+    if (steps.at(-1) !== 'status') continue;
+    const response = pathKeys(steps.slice(0, -1)).reduce(
+      (holder, key) => (isObject(holder) ? dataOf(holder, key) : undefined),
+      received,
+    );
+    const body = isObject(response) && 'headers' in response ? dataOf(response, 'body') : undefined;
+    if (body !== undefined) return ['', `Body: ${clip(print(body, MAX_CONTEXT), MAX_BODY)}`];
+  }
+  return [];
+}
+
+function contextLines(fault: Fault, received: unknown, lines: readonly string[]): string[] {
+  if (!isObject(received)) return [];
+  const whole = print(received, DEFAULT_WIDTH, 2);
+  const shown = [whole, print(received)].flatMap((text) => [`Received: ${marked.received(text)}`, `Received: ${text}`]);
+  const isRepeat = lines.some((line) => shown.some((text) => line.trimStart().startsWith(text)));
+  return [
+    ...bodyBesideStatus(fault, received),
+    ...(isRepeat ? [] : ['', marked.dim(`In: ${clip(whole, MAX_CONTEXT)}`)]),
+  ];
+}
+
 function renderBody(fault: Fault, { received }: Subject, room: number): string[] {
   const blocks = renderBlocks(fault, 'received', shared.settings.maxMismatches, room);
-  const context = isObject(received)
-    ? ['', marked.dim(`In: ${clip(print(received, DEFAULT_WIDTH, 2), MAX_CONTEXT)}`)]
-    : [];
+  const context = contextLines(fault, received, blocks.flat());
   const count = `${fault.count >= MAX_FINDINGS ? 'At least ' : ''}${counted(fault.count, 'mismatch', 'mismatches')}`;
   return [count, ...blocks.flatMap((block) => ['', ...block]), ...context];
 }
@@ -75,7 +105,7 @@ function firstLine({ opening, middle, argument }: Call): string {
 }
 
 /** The whole report of a failed assertion. */
-export function renderReport(call: Call, outcome: Outcome, subject: Subject, styles: Styles): string {
+export function renderReport(call: Call | undefined, outcome: Outcome, subject: Subject, styles: Styles): string {
   const fault = outcome as Fault;
   const { formatter, maxMismatches } = shared.settings;
   const room = ROOM * Math.max(1, maxMismatches / DEFAULT_MAX_MISMATCHES);
@@ -88,7 +118,7 @@ export function renderReport(call: Call, outcome: Outcome, subject: Subject, sty
   );
   const notice =
     problems.length > 0 ? ['', `(A printer threw ${problems[0]}, so values have their default rendering.)`] : [];
-  return paint([firstLine(call), '', ...body, ...notice].join('\n'), styles);
+  return paint([...(call ? [firstLine(call), ''] : []), ...body, ...notice].join('\n'), styles);
 }
 
 const MAX_INLINE_ENTRIES = 5;
@@ -105,7 +135,8 @@ export function renderInline(outcome: Outcome): string {
   const oneLine = (block: readonly string[]): string =>
     block
       .map((line) => paint(line, PLAIN))
-      .filter((line) => line.trim() !== '')
+      // A mark under a character means nothing on one line.
+      .filter((line) => !/^\s*(\^ first difference)?$/.test(line))
       // A line that is less indented than the next one is a path.
       .map((line, index, lines) => {
         const next = lines[index + 1];

@@ -1,6 +1,7 @@
 import { align, type Hunk } from '../pairing/alignment.ts';
 import { escapeCharacter, escapeInvisible, escapeString, head, quote } from '../print/text.ts';
 import { counted, formatCount } from '../values/counts.ts';
+import { unicodeRegex } from '../values/unicode.ts';
 import { marked } from './styles.ts';
 
 const SHORT_STRING = 60;
@@ -57,6 +58,23 @@ function lookalikeRemark(
   return [`At index ${formatCount(index)}: ${found} instead of ${wanted}`];
 }
 
+const WIDE = unicodeRegex(
+  String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`,
+  'g',
+);
+const COMBINING = unicodeRegex(String.raw`\p{Mn}`, 'g');
+
+/** A mark under the character of the received text that follows this part of it. */
+function caretAfter(before: string): string {
+  const columns = [...escapeString(before).replace(COMBINING(), '').replace(WIDE(), '  ')].length;
+  return `${' '.repeat('Received: "'.length + columns)}^`;
+}
+
+/** In two texts that have nothing in common, no place is worth a mark. */
+function sharesText(expected: string, received: string, index: number): boolean {
+  return index > 0 || (Math.min(expected.length, received.length) > 1 && expected.slice(-2) === received.slice(-2));
+}
+
 function oneLineDifference(expected: string, received: string, width: number): string[] {
   const index = firstDifference(expected, received);
   const looksAlike = areLookalikes(expected, received);
@@ -66,6 +84,9 @@ function oneLineDifference(expected: string, received: string, width: number): s
     return [
       `Expected: ${marked.expected(wanted!)}`,
       `Received: ${marked.received(found!)}`,
+      ...(looksAlike || !sharesText(expected, received, index)
+        ? []
+        : [`${caretAfter(received.slice(0, index))} first difference`]),
       ...(looksAlike ? [] : remark),
     ];
   }
@@ -82,7 +103,7 @@ function oneLineDifference(expected: string, received: string, width: number): s
   return [
     `Expected: ${marked.expected(show(wanted!))}`,
     `Received: ${marked.received(show(found!))}`,
-    `${' '.repeat('Received: "'.length + escapeString(found!.before).length)}^ first difference at index ${formatCount(index)}${lengths}`,
+    `${caretAfter(found!.before)} first difference at index ${formatCount(index)}${lengths}`,
     ...remark,
   ];
 }

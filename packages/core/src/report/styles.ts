@@ -44,16 +44,16 @@ export function escapeStyled(line: string): string {
 export interface RunnerUtils {
   readonly EXPECTED_COLOR: (text: string) => string;
   readonly RECEIVED_COLOR: (text: string) => string;
-  readonly DIM_COLOR: (text: string) => string;
-  readonly BOLD_WEIGHT: (text: string) => string;
+  readonly DIM_COLOR?: (text: string) => string;
+  readonly BOLD_WEIGHT?: (text: string) => string;
 }
 
 export function runnerStyles(utils: RunnerUtils): Styles {
   return {
     expected: utils.EXPECTED_COLOR,
     received: utils.RECEIVED_COLOR,
-    dim: utils.DIM_COLOR,
-    bold: utils.BOLD_WEIGHT,
+    dim: utils.DIM_COLOR ?? PLAIN.dim,
+    bold: utils.BOLD_WEIGHT ?? PLAIN.bold,
   };
 }
 

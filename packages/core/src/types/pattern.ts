@@ -8,6 +8,17 @@ export interface AsymmetricMatcher {
   asymmetricMatch(value: unknown): boolean;
 }
 
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- global, so that one augmentation serves every adapter
+  namespace Matchwise {
+    /** The types of a host's asymmetric matchers, where those are neither `any` nor have an `asymmetricMatch`. */
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- adapters fill it
+    interface HostMatchers {}
+  }
+}
+
+type HostMatcher = Matchwise.HostMatchers[keyof Matchwise.HostMatchers];
+
 /** Objects that a pattern states as a whole, not key by key. */
 type Whole = AnyFunction | Date | RegExp | ArrayBufferLike | ArrayBufferView | PromiseLike<unknown>;
 
@@ -66,7 +77,9 @@ type Fields<Value, Wide> = { readonly [Key in keyof Value]?: Pattern<Value[Key],
  * const paid: Pattern<{ status: string; total: number }> = { status: 'paid', total: gt(0) };
  * expect({ status: 'paid', total: 3 }).toMatchPattern(paid);
  */
-export type Pattern<Value, Wide = never> = unknown extends Value ? AnyValue : Plain<Value, Wide> | MatcherFor<Value>;
+export type Pattern<Value, Wide = never> = unknown extends Value
+  ? AnyValue
+  : Plain<Value, Wide> | MatcherFor<Value> | HostMatcher;
 
 /**
  * Some of the keys of an object of this type, each with a pattern.

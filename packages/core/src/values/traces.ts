@@ -22,7 +22,7 @@ const NOTHING: Holding = { value: MISSING };
 const tracesByObject = new WeakMap<object, Map<PropertyKey, Trace>>();
 let isAnyTraced = false;
 
-function contentsOf(value: unknown): readonly unknown[] | undefined {
+function insideOf(value: unknown): readonly unknown[] | undefined {
   if (!isObject(value)) return undefined;
   if (isArray(value)) return value.length > MAX_CONTENTS ? undefined : [...value];
   if (isPlainObject(value)) return ownKeys(value).flatMap((key) => [key, dataOf(value, key)]);
@@ -35,7 +35,7 @@ function holdingsOf(object: object): Map<PropertyKey, Holding> {
   const holdings = new Map<PropertyKey, Holding>();
   for (const key of ownKeys(object)) {
     const value = dataOf(object, key);
-    holdings.set(key, { value, contents: contentsOf(value) });
+    holdings.set(key, { value, contents: insideOf(value) });
   }
   return holdings;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { boom, once, outcome, paths, why } from '../../../test-support/helpers.js';
+import { boom, once, outcome, paths, range, why } from '../../../test-support/helpers.js';
 import * as m from '../../index.ts';
 
 test('any iterable but a string is a collection', () => {
@@ -124,4 +124,35 @@ test('distinct', () => {
     ].map((list) => outcome(list, m.distinct())),
   ).toEqual(['mismatch', 'match', 'match']);
   expect(outcome([{}, null], m.distinct({ by: 'id' }))).toBe('mismatch');
+});
+
+test('containsSequence agrees with a search in text, anywhere and at each end', () => {
+  const words = range(64).map((n) => n.toString(2).slice(1));
+  for (const text of words) {
+    for (const part of words.slice(0, 16)) {
+      const found = [undefined, 'start', 'end'].map(
+        (at) => outcome([...text], m.containsSequence([...part], { at })) === 'match',
+      );
+      expect([text, part, found]).toEqual([
+        text,
+        part,
+        [text.includes(part), text.startsWith(part), text.endsWith(part)],
+      ]);
+    }
+  }
+});
+
+test('containsSequence says where the longest run broke off', () => {
+  expect(why([...'abxabcx'], m.containsSequence([...'abcd']))).toBe(
+    'received\n  The longest run from received[3] matches 3 of 4 patterns. It breaks off at pattern[3]:\n  received[6]\n    Expected: "d"\n    Received: "x"',
+  );
+  expect(why([...'xab'], m.containsSequence([...'abc']))).toContain('The collection ends before pattern[2], "c".');
+  expect(why([1], m.containsSequence([1, 2], { at: 'end' }))).toContain('(it has only 1 element)');
+  const long = m.predicate((text) => text.length > 1);
+  expect(
+    [
+      [null, 'a'],
+      [null, 'ab'],
+    ].map((list) => outcome(list, m.containsSequence([long]))),
+  ).toEqual(['error', 'match']);
 });

@@ -6,14 +6,14 @@ import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { InputEffect } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
 
-type Reason = string | (() => string);
+export type Reason = string | (() => string);
 
-const A_REASON = requirement<Reason>(
+export const A_REASON = requirement<Reason>(
   'a string, or a function that returns one',
   (value) => typeof value === 'string' || typeof value === 'function',
 );
 
-function lazily(reason: Reason): () => string {
+export function lazily(reason: Reason): () => string {
   return () => (typeof reason === 'string' ? reason : reason());
 }
 

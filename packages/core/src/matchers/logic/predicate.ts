@@ -1,11 +1,14 @@
 import { A_FUNCTION, A_STRING, atMost, required } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { misuse, refusePromise } from '../../outcomes/errors.ts';
-import { isAsymmetric } from '../../protocol/matcher.ts';
+import { misuse, refusePromise, uncalledFactory } from '../../outcomes/errors.ts';
+import { clip } from '../../print/text.ts';
+import { factoryName, isAsymmetric } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
-import { tagOf } from '../../values/objects.ts';
+import { sourceOf, tagOf } from '../../values/objects.ts';
 
 interface PredicateFactory {
+  <Value = Unchecked, Proven extends Value = Value>(guard: (value: Value) => value is Proven): Matcher<Value, Proven>;
+  <Value = Unchecked>(test: (value: Value) => unknown): Matcher<Value>;
   <Value = Unchecked, Proven extends Value = Value>(
     description: string,
     guard: (value: Value) => value is Proven,
@@ -13,8 +16,13 @@ interface PredicateFactory {
   <Value = Unchecked>(description: string, test: (value: Value) => unknown): Matcher<Value>;
 }
 
+function describeTest(test: unknown): string {
+  return `a value that satisfies ${(test as { name: string }).name || clip(sourceOf(test).replace(/\s+/g, ' '), 120)}`;
+}
+
 /**
  * A value for which the function returns something truthy. A type guard narrows. A throw is an error, not a mismatch.
+ * Without a description, the function's name or source stands for it.
  *
  * @example
  * expect({ eggs: 12 }).toMatchFields({ eggs: predicate('an even number', (count) => count % 2 === 0) });
@@ -24,8 +32,12 @@ export const predicate: PredicateFactory = withSignature(
     name: 'predicate',
     prepare(...given: unknown[]): [description: string, test: (value: unknown) => unknown] {
       atMost('predicate', 2, given);
-      const description = required('predicate', 'the description', given[0], A_STRING);
-      const test = required('predicate', 'the test', given[1], A_FUNCTION);
+      const isBare = given.length === 1 && typeof given[0] === 'function';
+      const description = isBare
+        ? describeTest(given[0])
+        : required('predicate', 'the description', given[0], A_STRING);
+      const test = required('predicate', 'the test', given[isBare ? 0 : 1], A_FUNCTION);
+      if (factoryName(test) !== undefined) throw uncalledFactory('predicate', factoryName(test)!);
       if (tagOf(test) === 'AsyncFunction') {
         throw misuse(
           'predicate',

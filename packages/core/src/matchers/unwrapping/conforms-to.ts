@@ -1,8 +1,11 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { isMap } from '../../kinds/kind-of.ts';
+import { hasKind, isMap } from '../../kinds/kind-of.ts';
+import type { AnyMap } from '../../kinds/kind.ts';
+import { SET } from '../../kinds/set.ts';
 import { refusePromise } from '../../outcomes/errors.ts';
 import { atPath, type Outcome } from '../../outcomes/outcome.ts';
+import type { PathStep } from '../../paths/path.ts';
 import { entryStep } from '../../print/path.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
@@ -30,24 +33,33 @@ const A_SCHEMA = requirement<StandardSchema>(
     isObjectOrFunction(value) && isObject(value['~standard']) && typeof value['~standard'].validate === 'function',
 );
 
+// Zod runs a schema again asynchronously if it throws, so the promise may hold nothing but that throw.
+const SCHEMA_REMEDY =
+  'Either it is asynchronous, or one of its transforms or refinements threw. Await its own parse, and match the result.';
+
 function issueAt(context: MatchContext, root: unknown, issue: Issue): Outcome {
   let found = root;
   let isKnown = true;
-  const steps = Array.from(issue.path ?? [], (segment) => {
+  const steps: PathStep[] = [];
+  for (const segment of issue.path ?? []) {
     const key = isObject(segment) ? segment.key : segment;
     const holder = found;
+    // Libraries name a member of a Set by its index, by nothing or not at all, so the path ends at the Set.
+    if (hasKind(holder, SET)) break;
     if (isMap(holder) || typeof key === 'object') {
-      found = isMap(holder) && holder.has(key) ? holder.get(key) : MISSING;
-      return entryStep(key);
+      isKnown &&= isMap(holder) && holder.has(key);
+      found = isKnown ? (holder as AnyMap).get(key) : MISSING;
+      steps.push(entryStep(key));
+    } else {
+      // A schema that transforms reports paths into a value that we never see.
+      isKnown &&= isObjectOrFunction(holder);
+      found = isKnown ? readKey(holder as object, key as PropertyKey) : MISSING;
+      steps.push(key as PropertyKey);
     }
-    // A schema that transforms reports paths into a value that we never see.
-    isKnown &&= isObjectOrFunction(holder);
-    found = isKnown ? readKey(holder as object, key as PropertyKey) : MISSING;
-    return key as PropertyKey;
-  });
+  }
   const isMissing = found === MISSING;
   const failure = context.fail({
-    kind: isMissing ? 'missing' : 'mismatch',
+    kind: isMissing && isKnown ? 'missing' : 'mismatch',
     received: isMissing ? undefined : found,
     message: issue.message,
     remarks: isKnown ? [() => `Received: ${isMissing ? 'missing' : print(found)}`] : [],
@@ -78,7 +90,7 @@ export const conformsTo: <Input, Parsed>(
     unwraps: () => true,
     match(value: unknown, schema) {
       const result = schema['~standard'].validate(value) as { value?: unknown; issues?: readonly Issue[] };
-      refusePromise('conformsTo', 'the schema', result);
+      refusePromise('conformsTo', 'the schema', result, SCHEMA_REMEDY);
       if (!result.issues) return this.produce(result.value);
       if (result.issues.length === 0 || !this.explaining) return this.fail();
       return this.all(Array.from(result.issues, (issue) => issueAt(this, value, issue)));

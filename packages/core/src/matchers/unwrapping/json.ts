@@ -1,4 +1,4 @@
-import { optionalPattern } from '../../engine/arguments.ts';
+import { A_BOOLEAN, optionalPattern, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { notAwaited } from '../../equality/blind-spots.ts';
 import { BINARY } from '../../kinds/binary.ts';
@@ -6,27 +6,42 @@ import { hasKind } from '../../kinds/kind-of.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import { bytesOf } from '../../values/bytes.ts';
+import { decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from '../../values/decode.ts';
 import { isThenable } from '../../values/objects.ts';
-import { decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from './decode.ts';
 import { describeOptional, handOn } from './hand-on.ts';
+import { withBigInts } from './json-bigints.ts';
 import { describeJsonError } from './json-position.ts';
+
+export interface JsonOptions {
+  /** An integer beyond 2^53 becomes an exact bigint. */
+  readonly bigints?: boolean;
+}
+
+const describeJson = describeOptional('valid JSON', 'JSON of');
 
 /**
  * JSON whose parsed value matches, as text or as UTF-8 or UTF-16 bytes, with or without a byte-order mark.
  * Invalid JSON is a mismatch that gives the position. The output is the parsed value.
+ * With `bigints`, an integer beyond 2^53 becomes an exact bigint.
  *
  * @example
  * expect({ body: '{"id": 7, "tags": []}' }).toMatchFields({ body: json(fields({ id: 7 })) });
  */
 export const json: <const Given = unknown>(
   pattern?: Given,
+  options?: JsonOptions,
 ) => Matcher<string | ArrayBufferLike | ArrayBufferView, NoInfer<Yields<Output<unknown, Given>>>> = withSignature(
   defineMatcher({
     name: 'json',
-    prepare: optionalPattern('json'),
-    describe: describeOptional('valid JSON', 'JSON of'),
+    prepare(...given: unknown[]): [bigints: boolean, ...pattern: unknown[]] {
+      if (given.length !== 2) return [false, ...optionalPattern('json')(...given)];
+      const { bigints = false } = optionsOf('json', given[1], { bigints: A_BOOLEAN });
+      // No JSON is `undefined`, so that stands for no pattern.
+      return given[0] === undefined ? [bigints] : [bigints, ...optionalPattern('json')(given[0])];
+    },
+    describe: (bigints, ...given) => describeJson(...given) + (bigints ? ' (with bigints)' : ''),
     unwraps: () => true,
-    match(value: unknown, ...given) {
+    match(value: unknown, bigints, ...given) {
       if (isThenable(value)) return notAwaited(this);
       if (typeof value !== 'string' && !hasKind(value, BINARY)) return this.fail({ note: 'neither text nor bytes' });
       const text = typeof value === 'string' ? withoutByteOrderMark(value) : decodeText(bytesOf(value as object));
@@ -37,7 +52,7 @@ export const json: <const Given = unknown>(
       } catch {
         return this.fail({ received: text, note: () => describeJsonError(text) });
       }
-      return handOn(this, parsed, given);
+      return handOn(this, bigints ? withBigInts(parsed, text) : parsed, given);
     },
   }),
 );

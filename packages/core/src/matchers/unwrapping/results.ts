@@ -10,13 +10,28 @@ import { type Bag, isObject, isThenable } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 
 type Under<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
-type Failed = { status: 'rejected' } | { ok: false } | { success: false };
-type Succeeded = { status: 'fulfilled' } | { ok: true } | { success: true };
+type Failed =
+  { status: 'rejected' } | { ok: false } | { success: false; _tag?: undefined } | { _tag: 'Left' | 'Failure' };
+type Succeeded =
+  { status: 'fulfilled' } | { ok: true } | { success: true; _tag?: undefined } | { _tag: 'Right' | 'Success' };
 
 /** Where the type names no payload, as for `{ ok: true }`, there is nothing to check against. */
 type Known<Payload> = [Payload] extends [never] ? unknown : Payload;
-type SuccessOf<Value> = unknown extends Value ? Value : Known<Under<Exclude<Value, Failed>, 'value' | 'data'>>;
-type FailureOf<Value> = unknown extends Value ? Value : Known<Under<Exclude<Value, Succeeded>, 'reason' | 'error'>>;
+type PayloadOf<Side, Tagged, Plain> = Side extends unknown
+  ? Under<Side, Side extends { _tag: string } ? ([Tagged & keyof Side] extends [never] ? Plain : Tagged) : Plain>
+  : never;
+type SuccessOf<Value> = unknown extends Value
+  ? Value
+  : Known<
+      PayloadOf<
+        Exclude<Value, Failed>,
+        'right' | ('data' extends keyof Exclude<Value, Failed> ? never : 'success'),
+        'value' | 'data' | 'output'
+      >
+    >;
+type FailureOf<Value> = unknown extends Value
+  ? Value
+  : Known<PayloadOf<Exclude<Value, Succeeded>, 'left' | 'failure' | 'cause', 'reason' | 'error' | 'issues'>>;
 
 function resultMatcher(name: string, wantsOk: boolean, noun: string): (...given: unknown[]) => unknown {
   return defineMatcher({
@@ -37,8 +52,8 @@ function resultMatcher(name: string, wantsOk: boolean, noun: string): (...given:
 }
 
 /**
- * A successful result whose value matches: one of `Promise.allSettled` or neverthrow, `{ ok: true, value }` or
- * `{ success: true, data }`. The output is that value.
+ * A successful result whose value matches: one of `Promise.allSettled`, neverthrow, Effect (Either, Exit, Result),
+ * fp-ts, Zod or Valibot, `{ ok: true, value }` or `{ success: true, data }`. The output is that value.
  *
  * @example
  * const results = await Promise.allSettled([Promise.resolve(7)]);
@@ -51,8 +66,8 @@ export const ok: <Value = Unchecked, const Given = unknown>(
 );
 
 /**
- * A failed result whose error matches: one of `Promise.allSettled` or neverthrow, `{ ok: false, error }` or
- * `{ success: false, error }`. The output is that error.
+ * A failed result whose error matches: of the same libraries as for `ok`, `{ ok: false, error }` or
+ * `{ success: false, error }`. The output is that error: for an Exit its cause, and for Valibot its issues.
  *
  * @example
  * const results = await Promise.allSettled([Promise.reject(new Error('no stock'))]);

@@ -110,7 +110,7 @@ test('throws', () => {
     outcome('x', m.throws()),
   ]).toEqual(['match', 'mismatch', 'mismatch']);
   expect(why(boom, m.throws(m.fields({ message: 'bang' })))).toBe(
-    'received/* thrown */.message\n  Expected: "bang"\n  Received: "boom"',
+    'received/* thrown */.message\n  Expected: "bang"\n  Received: "boom"\n              ^ first difference',
   );
 });
 

@@ -1,4 +1,4 @@
-import { unicodeRegex } from '../../values/unicode.ts';
+import { unicodeRegex } from './unicode.ts';
 
 const CHUNK = 8192;
 const SURROGATE_OR_NUL = unicodeRegex(String.raw`[\p{Cs}\0]`);
@@ -7,7 +7,7 @@ const RARE_CONTROL = unicodeRegex(String.raw`(?![\0\t\n\r])\p{Cc}`);
 export const UNKNOWN_ENCODING =
   'its encoding cannot be told: the bytes are neither UTF-8 nor UTF-16. Decode them first, or save the text as UTF-8';
 
-function fromCodeUnits(units: Uint16Array): string {
+export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
   let text = '';
   for (let start = 0; start < units.length; start += CHUNK)
     text += String.fromCharCode(...units.subarray(start, start + CHUNK));

@@ -1,0 +1,186 @@
+// The runner's own matchers with the `explain` entry.
+import { expect, m, mocks, test } from './runner.js';
+
+const OUR_PART = /\n\n((?:At least )?[\d,]+ mismatch(?:es)?\n[^]*)$/;
+
+// eslint-disable-next-line no-control-regex -- colour codes start with ESC
+const ourPartOf = (error) => OUR_PART.exec(error.message.replace(/\u001b\[[\d;]*m/g, ''))?.[1];
+
+function reportOf(assertion) {
+  try {
+    assertion();
+  } catch (error) {
+    return ourPartOf(error);
+  }
+  throw new Error('The assertion passed.');
+}
+
+const pathsOf = (assertion) => reportOf(assertion).match(/(?<=^ *)received\S*$/gm);
+
+function calledWithEach(...calls) {
+  const mock = mocks.fn();
+  for (const args of calls) mock(...args);
+  return mock;
+}
+
+class Point {
+  x = 1;
+}
+
+test('toEqual', () => {
+  const received = {
+    id: '7',
+    rows: ['a', 'x', 'b'],
+    tags: new Set([1]),
+    by: new Map([['k', { n: 1 }]]),
+    gone: undefined,
+    at: new Point(),
+  };
+  const expected = { id: 7, rows: ['a', 'b'], tags: new Set([1]), by: new Map([['k', { n: 2 }]]), at: { x: 1 } };
+  expect(pathsOf(() => expect(received).toEqual(expected))).toEqual([
+    'received.id',
+    'received.rows[1]',
+    'received.by.get("k").n',
+  ]);
+  expect(reportOf(() => expect(received).toEqual(expected))).toContain('only the type differs');
+});
+
+test('toStrictEqual also lists classes, undefined properties and holes', () => {
+  const assertion = () =>
+    expect({ at: new Point(), gone: undefined, list: new Array(1), same: [{}] }).toStrictEqual({
+      at: { x: 1 },
+      list: [undefined],
+      same: [{}],
+    });
+  expect(pathsOf(assertion)).toEqual(['received.at', 'received.list', 'received.gone']);
+  expect(reportOf(assertion)).toContain('of class Point, not Object');
+});
+
+test('toMatchObject lists only listed keys, also in instances and arrays', () => {
+  const received = { user: Object.assign(new Point(), { y: 2 }), rows: [{ a: 1, b: 1 }], other: 1 };
+  expect(
+    pathsOf(() => expect(received).toMatchObject({ user: new Point(), rows: [{ a: 2 }], lost: undefined })),
+  ).toEqual(['received.rows[0].a', 'received.lost']);
+});
+
+test('toContainEqual shows the closest element', () => {
+  const rows = [1, 2, 3].map((id) => ({ id, name: `row ${id}` }));
+  expect(pathsOf(() => expect(rows).toContainEqual({ id: 2, name: 'other' }))).toEqual([
+    'received',
+    'received[1].name',
+  ]);
+});
+
+test('the calls of a mock', () => {
+  const save = calledWithEach(...[1, 2, 3, 4, 5, 6].map((id) => ['users', { id, role: 'guest' }]));
+  const wanted = ['users', { id: 5, role: 'admin' }];
+  expect(pathsOf(() => expect(save).toHaveBeenCalledWith(...wanted))).toEqual([
+    'received.calls',
+    'received.calls[4][1].role',
+  ]);
+  expect(pathsOf(() => expect(save).toHaveBeenNthCalledWith(5, ...wanted))).toEqual(['received.calls[4][1].role']);
+  expect(pathsOf(() => expect(save).toHaveBeenLastCalledWith(...wanted))).toEqual([
+    'received.calls[5][1].id',
+    'received.calls[5][1].role',
+  ]);
+  expect(reportOf(() => expect(save).toHaveBeenNthCalledWith(9, ...wanted))).toBeUndefined();
+  expect(reportOf(() => expect(mocks.fn()).toHaveBeenCalledWith(1))).toBeUndefined();
+});
+
+test("our matchers and the runner's, inside toEqual", () => {
+  const received = [
+    { id: 1, total: -4 },
+    { id: 2, total: 1 },
+  ];
+  expect(
+    pathsOf(() => expect(received).toEqual([m.fields({ total: m.gt(0) }), expect.objectContaining({ id: 3 })])),
+  ).toEqual(['received[0].total', 'received[1].id']);
+});
+
+test('it lists nothing that the runner accepts', () => {
+  class Money {
+    #cents;
+    constructor(cents) {
+      this.#cents = cents;
+    }
+    get cents() {
+      return this.#cents;
+    }
+  }
+  class Length {
+    constructor(amount, unit) {
+      Object.assign(this, { amount, unit });
+    }
+  }
+  const millimetres = ({ amount, unit }) => amount * (unit === 'cm' ? 10 : 1);
+  expect.addEqualityTesters([
+    (a, b) => (a instanceof Length && b instanceof Length ? millimetres(a) === millimetres(b) : undefined),
+  ]);
+  const assertion = () =>
+    expect({ total: new Money(1), same: new Length(1, 'cm'), other: new Length(1, 'cm') }).toEqual({
+      total: new Money(2),
+      same: new Length(10, 'mm'),
+      other: new Length(11, 'mm'),
+    });
+  expect(pathsOf(assertion)).toEqual(['received.other']);
+});
+
+test('a cycle', () => {
+  const family = (name) => {
+    const parent = { children: [] };
+    parent.children.push({ parent }, { parent });
+    return Object.assign(parent, { name });
+  };
+  expect(pathsOf(() => expect(family('a')).toEqual(family('b')))).toEqual(['received.name']);
+});
+
+test("a negated failure, and one that we cannot look into, keep the runner's message alone", () => {
+  expect(reportOf(() => expect({ a: 1 }).not.toEqual({ a: 1 }))).toBeUndefined();
+  expect(reportOf(() => expect([1].values()).toContainEqual(2))).toBeUndefined();
+  expect(reportOf(() => expect(1).toMatchObject({}) ?? expect(1).toBe(2))).toBeUndefined();
+});
+
+test('under resolves and rejects', async () => {
+  const failures = await Promise.all([
+    expect(Promise.resolve({ a: 1 }))
+      .resolves.toEqual({ a: 2 })
+      .then(undefined, ourPartOf),
+    expect(Promise.reject({ a: 1 }))
+      .rejects.toMatchObject({ a: 2 })
+      .then(undefined, ourPartOf),
+  ]);
+  expect(failures).toEqual(Array(2).fill(expect.stringContaining('received.a\n  Expected: 2\n  Received: 1')));
+});
+
+test('a pass does no more work', () => {
+  let calls = 0;
+  expect({ a: 1 }).toEqual({ a: { asymmetricMatch: () => ++calls > 0 } });
+  expect(calls).toBe(1);
+});
+
+test('the count of assertions stays, though a matcher that asserts runs again', () => {
+  const asserting = { asymmetricMatch: (value) => expect(value).toBe(1) ?? true };
+  const countOf = (assertion) => {
+    const before = expect.getState().assertionCalls;
+    reportOf(assertion);
+    return expect.getState().assertionCalls - before;
+  };
+  // A negated failure is not explained, so it shows what the runner alone counts.
+  const alone = countOf(() => expect([1, 2]).not.toEqual([asserting, 2]));
+  let runs = 0;
+  const counted = { asymmetricMatch: (value) => (runs++, asserting.asymmetricMatch(value) || true) };
+  const explained = countOf(() => expect([1, 2]).toEqual([counted, 3]));
+  expect(alone).toBe(2);
+  expect(explained).toBeLessThanOrEqual(runs);
+});
+
+if (expect.poll) {
+  test('under expect.poll, for the last attempt', async () => {
+    let attempts = 0;
+    const error = await expect
+      .poll(() => ({ n: ++attempts }), { interval: 5, timeout: 60 })
+      .toEqual({ n: 0 })
+      .then(undefined, (thrown) => thrown);
+    expect(ourPartOf(error) ?? ourPartOf(error.cause)).toContain(`Expected: 0\n  Received: ${attempts}\n`);
+  });
+}

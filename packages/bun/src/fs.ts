@@ -1,0 +1,4 @@
+// Connects the runner, so that its equality testers apply even if only this entry is imported.
+import './register.ts';
+
+export * from '@matchwise/core/fs';

@@ -1,0 +1,44 @@
+import { isError } from '../kinds/kind-of.ts';
+import type { ForeignCall } from '../protocol/shared-state.ts';
+import { type Bag, callMethod, hasMethods, isThenable } from '../values/objects.ts';
+
+/** The public state of a runner's `expect`. */
+export interface CountingExpect {
+  getState(): { assertionCalls: number };
+  /** Playwright has none, and counts nothing. */
+  setState?(state: { assertionCalls: number }): void;
+}
+
+export function countAssertion(expect: CountingExpect): void {
+  expect.setState?.({ assertionCalls: expect.getState().assertionCalls + 1 });
+}
+
+/** Runs matchers a second time, for a report. Any assertion in them has been counted already. */
+export function withoutCounting<Result>(expects: readonly CountingExpect[], work: () => Result): Result {
+  const counts = expects.map((expect) => expect.getState().assertionCalls);
+  try {
+    return work();
+  } finally {
+    expects.forEach((expect, index) => expect.setState?.({ assertionCalls: counts[index]! }));
+  }
+}
+
+/** The asymmetric form of a matcher from `expect.extend` drops its message, so this asks its native form. */
+export function messageOf(
+  expects: readonly CountingExpect[],
+  { name, isNot, value, args }: ForeignCall,
+): string | undefined {
+  const [expect] = expects as unknown as (((value: unknown) => Bag) & Bag)[];
+  if (typeof expect?.[name] !== 'function') return undefined;
+  return withoutCounting(expects, () => {
+    const assertion = (isNot ? expect(value).not : expect(value)) as Bag;
+    if (!hasMethods(assertion, name)) return undefined;
+    try {
+      const result = callMethod(assertion, name, ...args);
+      if (isThenable(result)) result.then(undefined, () => undefined);
+      return undefined;
+    } catch (error) {
+      return isError(error) ? error.message : undefined;
+    }
+  });
+}

@@ -1,0 +1,47 @@
+import { onePattern } from '../../engine/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { cannotTell, notAwaited } from '../../equality/blind-spots.ts';
+import type { Outcome } from '../../outcomes/outcome.ts';
+import { describeNegated, print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
+import type { ArgumentsOf } from '../../types/mocks.ts';
+import type { Output } from '../../types/output.ts';
+import type { PatternFor } from '../../types/pattern.ts';
+import { callsOf } from '../../values/mocks.ts';
+import { isThenable } from '../../values/objects.ts';
+import { handOn } from '../unwrapping/hand-on.ts';
+
+/** An error and not a mismatch, or a function that was never replaced would pass every negated check. */
+export function notAMock(context: MatchContext, value: unknown): Outcome {
+  const remedy = 'Pass one of jest.fn, vi.fn, node:test or Sinon.';
+  return isThenable(value)
+    ? notAwaited(context)
+    : cannotTell(context, `${print(value, 80)} is not a mock function. ${remedy}`);
+}
+
+/**
+ * A mock whose calls match, as a list of argument lists. It may be of `jest.fn`, `vi.fn`, `node:test` or Sinon.
+ * The output is that list.
+ *
+ * @example
+ * const log = vi.fn<(level: string, text: string) => void>();
+ * log('info', 'started');
+ * log('warn', 'slow');
+ * expect({ log }).toMatchFields({ log: calls(containsNone([['error', anything()]])) });
+ */
+export const calls: <Value = Unchecked, const Given = unknown>(
+  pattern: PatternFor<ArgumentsOf<Value>[], Given>,
+) => Matcher<object, Yields<Output<ArgumentsOf<Value>[], Given>>, Value> = withSignature(
+  defineMatcher({
+    name: 'calls',
+    prepare: onePattern('calls'),
+    describe: (pattern) => `a mock whose calls are ${print(pattern)}`,
+    describeNegated: (pattern) => `a mock whose calls are ${describeNegated(pattern)}`,
+    unwraps: () => true,
+    match(value: unknown, pattern) {
+      const lists = callsOf(value);
+      return lists ? this.at('calls', handOn(this, lists, [pattern])) : notAMock(this, value);
+    },
+  }),
+);

@@ -1,0 +1,41 @@
+import { optionalPattern } from '../../engine/arguments.ts';
+import { defineMatcher } from '../../engine/define-matcher.ts';
+import { print } from '../../print/value.ts';
+import { describeOptional, handOn } from '../unwrapping/hand-on.ts';
+
+/** What the text stands for, or what is wrong with it. */
+export type Parsed<Value> = { readonly value: Value } | { readonly problem: string };
+
+/** White space at an end is the most common fault, and the hardest to see. */
+function strayWhiteSpace(text: string): string | undefined {
+  const [place, character] = /^\s/.test(text)
+    ? ['starts', text[0]]
+    : /\s/.test(text.at(-1) ?? '')
+      ? ['ends', text.at(-1)]
+      : [];
+  return place && `it ${place} with ${print(character)}`;
+}
+
+export function parseText<Value>(value: unknown, parse: (text: string) => Parsed<Value>): Parsed<Value> {
+  if (typeof value !== 'string') return { problem: 'not a string' };
+  const problem = value === '' ? 'it is empty' : strayWhiteSpace(value);
+  return problem === undefined ? parse(value) : { problem };
+}
+
+/** The factory of a matcher that puts out what its text stands for. */
+export function formatMatcher(
+  name: string,
+  noun: string,
+  parse: (text: string) => Parsed<unknown>,
+): (...given: unknown[]) => unknown {
+  return defineMatcher({
+    name,
+    prepare: optionalPattern(name),
+    describe: describeOptional(noun, `${noun} that is`),
+    unwraps: () => true,
+    match(value: unknown, ...given) {
+      const parsed = parseText(value, parse);
+      return 'problem' in parsed ? this.fail({ note: parsed.problem }) : handOn(this, parsed.value, given);
+    },
+  });
+}

@@ -1,0 +1,39 @@
+import type { SomeOptions } from '../matchers/collections/some.ts';
+import type { EntriesFor } from '../matchers/objects/entries.ts';
+import type { FieldsOptions } from '../matchers/objects/fields.ts';
+import type { json, JsonOptions } from '../matchers/unwrapping/json.ts';
+import type { ArgumentPatterns, ArgumentsOf } from '../types/mocks.ts';
+import type { PropertySpec } from '../types/paths.ts';
+import type { ElementPatternFor, Pattern, PatternFor, PatternListFor, ShapeFor } from '../types/pattern.ts';
+
+/**
+ * What native forms take. `Value` is the type to check against, and `Received` the type as `expect` got it. `Given`,
+ * `Path` and `Listed` are inferred from the call, and `Open` fits anywhere.
+ */
+export interface Arguments<Value, Given, Path extends PropertyKey, Listed extends string, Open, Received> {
+  pattern: [pattern: PatternFor<Value, Given> | Open];
+  patterns: (PatternFor<Value, Given> | Open)[];
+  shape: [shape: ShapeFor<Value, Given> | Open, options?: FieldsOptions];
+  specs: (PropertySpec<Value, Given, Path, Listed> | Open)[];
+  entries: [shape: EntriesFor<Value, Given> | Open, options?: FieldsOptions];
+  patternList: [patterns: PatternListFor<Value, Given> | Open];
+  elementPattern: [pattern: ElementPatternFor<Value, Given> | Open];
+  countedPattern: [pattern: ElementPatternFor<Value, Given> | Open, options?: SomeOptions];
+  json: CustomArguments<(pattern?: unknown, options?: JsonOptions) => ReturnType<typeof json>, Value>;
+  change: [before: object, changes: ShapeFor<Value, Given> | Open];
+  calls: [pattern: PatternFor<ArgumentsOf<Received>[], Given> | Open];
+  call: ArgumentPatterns<ArgumentsOf<Received>, Given> | [Open, ...Open[]];
+}
+
+export type ArgumentStyle = keyof Arguments<never, never, never, never, never, never>;
+
+/** The arguments of a custom native form, or a message if its matcher cannot test the received type. */
+export type CustomArguments<Factory, Value> = Factory extends (...args: infer Args) => infer Made
+  ? Made extends Pattern<Value>
+    ? Args
+    : [theMatcherDoesNotTake: NotForReceived<Value>]
+  : never;
+
+interface NotForReceived<Value> {
+  'the matcher does not take this received type': Value;
+}

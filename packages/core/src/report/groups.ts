@@ -1,0 +1,110 @@
+// Like mismatches are one entry, so that an unlike one is not crowded out.
+import type { Fault, Finding, Outcome } from '../outcomes/outcome.ts';
+import { type ResolvedStep, resolvePath } from '../paths/path.ts';
+import { printThrown } from '../print/thrown.ts';
+import { print } from '../print/value.ts';
+import { isObject } from '../values/objects.ts';
+import { entriesOf, type Entry, ROOT } from './entries.ts';
+
+const MIN_GROUP = 5;
+const MAX_NESTED_IN_A_LIKENESS = 3;
+/** Beyond this, grouping would take longer than the assertion did. */
+const MAX_GROUPED = 200_000;
+
+export interface Group {
+  readonly entries: readonly Entry[];
+  /** Where each is. For a left-over pattern, that is the place in its closest element. */
+  readonly places: readonly (readonly ResolvedStep[])[];
+  /** They all expect the same, and have received the same. */
+  readonly isUniform: boolean;
+}
+
+interface Member {
+  readonly entry: Entry;
+  readonly position: number;
+  readonly place: ResolvedStep[];
+  readonly finding?: Finding;
+}
+
+function typeOf(value: unknown): string {
+  return value === null ? 'null' : typeof value;
+}
+
+/** The same key at the same depth, wrong in the same way. */
+function likenessOf(place: readonly ResolvedStep[], { kind, received, message, negated }: Finding): string {
+  const key = place.filter((step) => typeof step === 'string').at(-1);
+  return [
+    place.length,
+    key === undefined ? '' : place.lastIndexOf(key),
+    key,
+    kind,
+    typeOf(received),
+    message !== undefined,
+    negated,
+  ].join();
+}
+
+function classify(entry: Entry, position: number): [likeness: string, member: Member] {
+  const own = { entry, position, place: resolvePath(entry.steps) };
+  if (!('finding' in entry)) return [`alone ${position}`, own];
+  const nested = entry.finding.nested as Fault | undefined;
+  if (!nested || nested.pass) return [likenessOf(own.place, entry.finding), { ...own, finding: entry.finding }];
+  if (nested.count > MAX_NESTED_IN_A_LIKENESS) return [`${likenessOf(own.place, entry.finding)} many`, own];
+  const inner = Array.from(entriesOf(nested, entry, false), (each) => classify(each, position));
+  return [
+    `in ${inner.map(([likeness]) => likeness).join(';')}`,
+    { ...(inner.length === 1 ? inner[0]![1] : own), entry },
+  ];
+}
+
+function areSame(a: Member, b: Member): boolean {
+  const [first, second] = [a.finding, b.finding];
+  if (!first || !second || !Object.is(first.received, second.received)) return false;
+  if (first.kind === 'error' && printThrown(first.error) !== printThrown(second.error)) return false;
+  return (
+    Object.is(first.expected, second.expected) ||
+    (isObject(first.expected) && print(first.expected) === print(second.expected))
+  );
+}
+
+/** Those that are the same as most others, by Boyer and Moore's vote. */
+function majorityOf(members: readonly Member[]): Member[] {
+  let [candidate, lead] = [members[0]!, 0];
+  for (const member of members) {
+    if (lead === 0) candidate = member;
+    lead += areSame(candidate, member) ? 1 : -1;
+  }
+  const same = members.filter((member) => areSame(candidate, member));
+  return same.length >= MIN_GROUP && 2 * same.length >= members.length ? same : [];
+}
+
+/** Entries that differ in their values are grouped only if the report has no room for each. */
+export function groupsOf(outcome: Outcome, maxEntries: number): Group[] {
+  const byLikeness = new Map<string, Member[]>();
+  let count = 0;
+  for (const entry of entriesOf(outcome, ROOT, true)) {
+    const [likeness, member] = classify(entry, count);
+    const members = byLikeness.get(likeness);
+    if (members) members.push(member);
+    else byLikeness.set(likeness, [member]);
+    if (++count === MAX_GROUPED) break;
+  }
+  const uniform: Member[][] = [];
+  const varied = [...byLikeness.values()].map((members) => {
+    const same = new Set(members.length < MIN_GROUP ? [] : majorityOf(members));
+    if (same.size > 0) uniform.push([...same]);
+    return members.filter((member) => !same.has(member));
+  });
+  const isCrowded = varied.reduce((sum, { length }) => sum + length, uniform.length) > maxEntries;
+  const rest = varied.flatMap((members) =>
+    isCrowded && members.length >= MIN_GROUP ? [members] : members.map((member) => [member]),
+  );
+  const isUniform = new Set(uniform);
+  return [...uniform, ...rest]
+    .sort((a, b) => a[0]!.position - b[0]!.position)
+    .map((members) => ({
+      entries: members.map(({ entry }) => entry),
+      places: members.map(({ place }) => place),
+      isUniform: isUniform.has(members),
+    }));
+}

@@ -1,0 +1,26 @@
+// A setup entry that adds our report to the failures of Jest's own matchers.
+import { EXPLAINED, explanationOf, type RunnerTools, withoutCounting } from '@matchwise/core/adapter';
+import type { MatcherFunction, SyncExpectationResult } from 'expect';
+import { findExpect } from './find-expect.ts';
+import { builtInMatcher } from './private-state.ts';
+import './register.ts';
+
+const IS_EXPLAINED = Symbol.for('matchwise.explained');
+const expect = findExpect();
+
+function explained(name: string, builtIn: MatcherFunction<unknown[]>): MatcherFunction<unknown[]> {
+  return function (received, ...args) {
+    const result = builtIn.call(this, received, ...args) as SyncExpectationResult;
+    if (result.pass || this.isNot) return result;
+    let message: string | undefined;
+    const explanation = (): string =>
+      withoutCounting([expect], () => explanationOf(name, this as unknown as RunnerTools, received, args));
+    return { ...result, message: () => (message ??= result.message() + explanation()) };
+  };
+}
+
+for (const name of EXPLAINED) {
+  const builtIn = builtInMatcher(name);
+  if (builtIn && !(IS_EXPLAINED in builtIn))
+    expect.extend({ [name]: Object.assign(explained(name, builtIn), { [IS_EXPLAINED]: true }) });
+}

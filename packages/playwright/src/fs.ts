@@ -1,0 +1,4 @@
+// Connects the runner, even if only this entry is imported.
+import './expect.ts';
+
+export * from '@matchwise/core/fs';

@@ -1,0 +1,51 @@
+// A setup entry that adds our report to the failures of Vitest's own matchers.
+import { EXPLAINED, explanationOf, withoutCounting } from '@matchwise/core/adapter';
+import { chai, expect } from 'vitest';
+import { countingExpects } from './host.ts';
+import { matcherContextOf, softErrorsOf } from './private-state.ts';
+import './register.ts';
+
+type Method = (this: object, ...args: unknown[]) => unknown;
+
+const IS_EXPLAINED = Symbol.for('matchwise.explained');
+
+function explain(error: unknown, name: string, assertion: object, args: readonly unknown[]): void {
+  const failure = error as Error | undefined;
+  if (failure?.name !== 'AssertionError' || chai.util.flag(assertion, 'negate')) return;
+  try {
+    const received: unknown = chai.util.flag(assertion, 'object');
+    const explanation = withoutCounting(countingExpects(), () =>
+      explanationOf(name, matcherContextOf(expect), received, args),
+    );
+    const { message, stack } = failure;
+    // Some reporters print the stack alone.
+    failure.stack = stack?.replace(message, () => message + explanation);
+    failure.message = message + explanation;
+  } catch {
+    // The runner's message stands alone.
+  }
+}
+
+function explained(name: string, builtIn: Method): Method {
+  return function (...args) {
+    const recorded = softErrorsOf(this)?.length;
+    try {
+      const result = builtIn.apply(this, args);
+      // `expect.soft` throws nothing.
+      if (recorded !== undefined)
+        for (const error of softErrorsOf(this)!.slice(recorded)) explain(error, name, this, args);
+      return result;
+    } catch (error) {
+      explain(error, name, this, args);
+      throw error;
+    }
+  };
+}
+
+const { prototype } = chai.Assertion;
+// Without isolation, the entry runs again for each file.
+if (!(IS_EXPLAINED in prototype)) {
+  Object.defineProperty(prototype, IS_EXPLAINED, { value: true });
+  for (const name of EXPLAINED.filter((each) => each in prototype))
+    chai.util.overwriteMethod(prototype, name, (builtIn: Method) => explained(name, builtIn));
+}
