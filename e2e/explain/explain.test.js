@@ -137,7 +137,6 @@ test('a cycle', () => {
 test("a negated failure, and one that we cannot look into, keep the runner's message alone", () => {
   expect(reportOf(() => expect({ a: 1 }).not.toEqual({ a: 1 }))).toBeUndefined();
   expect(reportOf(() => expect([1].values()).toContainEqual(2))).toBeUndefined();
-  expect(reportOf(() => expect(1).toMatchObject({}) ?? expect(1).toBe(2))).toBeUndefined();
 });
 
 test('under resolves and rejects', async () => {

@@ -30,18 +30,35 @@ const HOVERS = [
   'm.g‸t(1)',
 ];
 
-/** Each with the text that its error must underline, and what it must say. */
+/** Each with the text that its error must underline, and what it must say. None may take more than three lines. */
 const ERRORS = [
   ['expect(order).toMatchFields({ note: "a", totl: 1 })', 'totl', "Did you mean to write 'total'?"],
   [
     'expect(order).toMatchFields({ lines: m.every(m.fields({ sku: 1 })) })',
     'sku',
-    "Type 'number' is not assignable to type 'string |",
+    /^Type 'number' is not assignable to type 'Pattern<string/,
   ],
   [
     'expect(order).toMatchFields({ total: m.startsWith("1") })',
     'total',
-    "Type 'string' is not assignable to type 'number'",
+    /^Type 'Matcher<string.*' is not assignable to type 'Pattern<number/,
+  ],
+  [
+    'expect(order).toMatchFields({ note: m.gt(1) })',
+    'note',
+    /^Type 'Matcher<number.*' is not assignable to type 'Pattern<string/,
+  ],
+  [
+    'expect(order.lines).toConsistOf([{ sku: "A" }, { quantity: "2" }])',
+    'quantity',
+    /^Type 'string' is not assignable to type 'Pattern<number/,
+  ],
+  ['expect([order.status]).toContainEach(["open", "payed"])', '"payed"', /^Type '"payed"' is not assignable/],
+  ['expect(order).toMatchFields({ lines: m.containsEach([{ sku: 1 }]) })', 'sku', /^Type 'number' is not assignable/],
+  [
+    'expect((id: number, name: string) => id + name).toHaveCall(1, 2)',
+    '2',
+    /^Argument of type '(2|number)' is not assignable/,
   ],
   [
     'expect(order).toHaveProperties({ total: 1, "customer.nmae": "a" })',
@@ -50,6 +67,8 @@ const ERRORS = [
   ],
   ['expect(order.total).toContainEach([1])', '[1]', 'the received value is not a collection'],
 ];
+const MAX_ERROR_LINES = 3;
+const MAX_ERROR_LENGTH = 700;
 
 /** Asks the language service of the project's own TypeScript for completions, hovers and errors. */
 export function editorChecks(project, source) {
@@ -93,6 +112,10 @@ export function editorChecks(project, source) {
         text.slice(start, start + length),
         ts.flattenDiagnosticMessageText(messageText, '\n'),
       ]);
-    expect.soft(errors, line).toEqual([[underlined, expect.stringContaining(says)]]);
+    const saying = typeof says === 'string' ? expect.stringContaining(says) : expect.stringMatching(says);
+    expect.soft(errors, line).toEqual([[underlined, saying]]);
+    const message = errors[0]?.[1] ?? '';
+    expect.soft(message.split('\n').length, message).toBeLessThanOrEqual(MAX_ERROR_LINES);
+    expect.soft(message.length, message).toBeLessThanOrEqual(MAX_ERROR_LENGTH);
   }
 }

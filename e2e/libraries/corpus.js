@@ -155,7 +155,7 @@ export const CORPUS = {
 
   'Mongoose document': {
     make: (n) => new Order({ _id: hex(0), status: 'open', total: n, customer: { name: 'Ada' }, tags: ['a'] }),
-    use: (order) => [order.validateSync(), order.customer.name, order.toObject(), order.markModified('status')],
+    use: (order) => [order.customer.name, order.toObject(), order.markModified('status')],
     shows: ['1 mismatch', 'received.total', 'In: Order {"_id": ObjectId'],
   },
   'Sequelize row': {

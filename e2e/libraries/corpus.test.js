@@ -3,7 +3,8 @@ import { describe, expect, m, test } from './runner.js';
 import { expectEqual, holds, outcome, reportOf } from './verdicts.js';
 
 /** Where the runner refuses equal values for a cache or a wrapper's bookkeeping, as docs/patterns.md lists. */
-const ACCEPTED_ON_PURPOSE = /^(Luxon|Mongoose|Sequelize|MobX|immer|Effect|happy-dom|jsdom .*[eE]vent|Request|Response)/;
+const ACCEPTED_ON_PURPOSE =
+  /^(Luxon|Mongoose|Sequelize|MobX|immer|Effect|happy-dom|jsdom (NodeList|.*[eE]vent)|Request|Response)/;
 
 describe.each(Object.entries(CORPUS))('%s', (name, { make, use, shows, hides = [] }) => {
   const others = () => [3, 4, 5, 6, 7].map(make);

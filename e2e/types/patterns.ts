@@ -80,3 +80,8 @@ expect(event).toMatchPattern({ type: 'created', id: 'a', amount: undefined });
 expect(event).toMatchFields({ type: 'created', amount: m.gt(0) });
 // @ts-expect-error
 expect([event]).toContainEach([m.fields({ type: 'created', amount: 1 })]);
+expect(event).toMatchPattern(m.anyField({ type: 'created', amount: m.gt(0) }));
+
+export function anyMock<F extends (...args: never[]) => unknown>(mock: F, args: Parameters<F>) {
+  expect(mock).toHaveCall(...args);
+}

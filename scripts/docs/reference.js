@@ -4,16 +4,15 @@ const SECTIONS = {
   'matchers/objects': 'Objects',
   'matchers/collections': 'Collections',
   'matchers/values': 'Values, kinds and order',
-  'matchers/text': 'Text',
+  'matchers/text': 'Text and formats',
+  'matchers/mocks': 'Mocks',
   'matchers/logic': 'Logic',
   'matchers/unwrapping': 'Unwrapping',
   'matchers/files': 'Files, from the `/fs` entry',
   '': 'Functions',
 };
 
-const INTRODUCTION = `# Matcher reference
-
-Generated from the TSDoc by \`npm run docs\`. Import everything from your adapter, such as \`@matchwise/vitest\`.
+const INTRODUCTION = `Import everything from your adapter, such as \`@matchwise/vitest\`. \`npm run docs\` writes this page from the TSDoc.
 
 Each native form also works under \`.not\`, \`.resolves\` and \`.rejects\`, and as \`expect.toX(…)\` and \`expect.not.toX(…)\`.
 \`@matchwise/core\` exports each as a plain function \`(received, ...arguments) => { pass, message }\`.`;
@@ -21,12 +20,12 @@ Each native form also works under \`.not\`, \`.resolves\` and \`.rejects\`, and 
 /** The page of every export and native form, from the TSDoc of the source. */
 export function matcherReference(root) {
   const { options } = ts.getParsedCommandLineOfConfigFile(`${root}tsconfig.json`, {}, ts.sys);
-  const paths = ['vitest/src/index', 'core/src/fs', 'core/src/native/signatures'].map(
+  const paths = ['vitest/src/index', 'core/src/fs', 'core/src/native/forms'].map(
     (name) => `${root}packages/${name}.ts`,
   );
   const program = ts.createProgram(paths, options);
   const checker = program.getTypeChecker();
-  const [index, files, signatures] = paths.map((path) =>
+  const [index, files, nativeForms] = paths.map((path) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))),
   );
 
@@ -46,9 +45,6 @@ export function matcherReference(root) {
     return `${symbol.name}(${names[0] === 'first?' ? '...patterns' : names.join(', ')})`;
   }
 
-  const nativeForms = checker
-    .getDeclaredTypeOfSymbol(signatures.find(({ name }) => name === 'NativeNames'))
-    .getProperties();
   const functions = [...index, ...files]
     .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
     .filter((symbol) => symbol.valueDeclaration && !nativeForms.some(({ name }) => name === symbol.name))
@@ -56,13 +52,31 @@ export function matcherReference(root) {
   const sectionOf = (symbol) =>
     Object.keys(SECTIONS).find((folder) => symbol.valueDeclaration.getSourceFile().fileName.includes(folder));
 
+  const sections = [
+    ['Native forms', nativeForms.map((symbol) => [symbol.name, symbol])],
+    ...Object.entries(SECTIONS).map(([folder, title]) => [
+      title,
+      functions.filter((symbol) => sectionOf(symbol) === folder).map((symbol) => [callOf(symbol), symbol]),
+    ]),
+  ];
+
+  function row([heading, symbol]) {
+    const text = ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, ' ');
+    const anchor = heading
+      .toLowerCase()
+      .replace(/[^\w ]/g, '')
+      .replaceAll(' ', '-');
+    return `| [\`${heading}\`](#${anchor}) | ${/^.*?\.(?= [A-Z`]|$)/.exec(text)[0].replaceAll('|', '\\|')} |`;
+  }
+
+  const overview = sections.flatMap(([title, members]) => [`| **${title}** | |`, ...members.map(row)]);
   return `${[
+    '# Matcher reference',
+    ['| Name | Matches, or does |', '| --- | --- |', ...overview].join('\n'),
     INTRODUCTION,
-    '## Native forms',
-    ...nativeForms.map((symbol) => entry(symbol.name, symbol)),
-    ...Object.entries(SECTIONS).flatMap(([folder, title]) => [
+    ...sections.flatMap(([title, members]) => [
       `## ${title}`,
-      ...functions.filter((symbol) => sectionOf(symbol) === folder).map((symbol) => entry(callOf(symbol), symbol)),
+      ...members.map(([heading, symbol]) => entry(heading, symbol)),
     ]),
   ].join('\n\n')}\n`;
 }

@@ -2,11 +2,12 @@ import { optionsOf, required, requirement } from '../engine/arguments.ts';
 import { asFactory } from '../engine/define-matcher.ts';
 import { SNAPSHOT_SERIALIZER } from '../engine/matcher-object.ts';
 import { not } from '../matchers/logic/not.ts';
-import { misuse } from '../outcomes/errors.ts';
 import { type Factory, nativeForm, specFrom } from '../native/native-form.ts';
 import type { NativeName } from '../native/signatures.ts';
-import * as FORMS from '../native/forms.ts';
+import { misuse } from '../outcomes/errors.ts';
+import { sharedAs } from '../values/intrinsics.ts';
 import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.ts';
+import * as FORMS from '../native/forms.ts';
 
 /** The part of a runner's `expect` that registering needs. */
 export interface Expect {
@@ -36,16 +37,12 @@ const FACTORIES = requirement<Factories>(
   (value) => isPlainObject(value) && Object.values(value).every((factory) => typeof factory === 'function'),
 );
 
-const REGISTERED = Symbol.for('matchwise.expects');
-
-/** Kept on the global object, since the setup entry and a test may load two copies of an adapter. */
-function registered(): Set<Expect & Bag> {
-  return ((globalThis as { [REGISTERED]?: Set<Expect & Bag> })[REGISTERED] ??= new Set());
-}
+/** The setup entry and a test may load two copies of an adapter. */
+const registered = sharedAs('expects', () => new Set<Expect & Bag>());
 
 /** The `expect` that the setup entry, or the user, has registered first. */
 export function registeredExpect(): unknown {
-  return registered().values().next().value;
+  return registered.values().next().value;
 }
 
 export function define(holder: unknown, name: string, value: unknown): void {
@@ -84,17 +81,17 @@ export function registerOn(given: unknown, options: unknown, placeAlso?: Placeme
   const expect = required('register', 'expect', given, AN_EXPECT);
   const { only = NAMES as NativeName[] } = optionsOf('register', options, { only: NATIVE_NAMES });
   const extended = install(expect, Object.fromEntries(only.map((name) => [name, FORMS[name].factory])), placeAlso);
-  if (!registered().has(expect) && typeof expect.addSnapshotSerializer === 'function') {
+  if (!registered.has(expect) && typeof expect.addSnapshotSerializer === 'function') {
     (expect.addSnapshotSerializer as (serializer: unknown) => void)(SNAPSHOT_SERIALIZER);
   }
-  registered().add(expect).add(extended);
+  registered.add(expect).add(extended);
   return extended;
 }
 
 /** Adds native forms to every `expect` that was registered or, if none was, to the runner's own. */
 export function extendOn(given: unknown, findExpect: () => unknown, placeAlso?: Placement): void {
   const factories = required('extend', 'the argument', given, FACTORIES);
-  const expects = registered().size > 0 ? [...registered()] : [findExpect()];
+  const expects = registered.size > 0 ? [...registered] : [findExpect()];
   for (const expect of expects) {
     if (!AN_EXPECT.test(expect)) throw misuse('extend', 'there is no expect to extend. Call register(expect) first.');
     install(expect, factories, placeAlso);

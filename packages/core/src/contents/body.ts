@@ -7,11 +7,11 @@ import { decodeIn } from './charsets.ts';
 import { type FormPart, parseMultipart } from './multipart.ts';
 
 /** What a Blob or a file in a form holds. */
-export interface BlobContents {
+export type BlobContents = {
   name?: string;
   type: string;
   body: unknown;
-}
+};
 
 export function charsetOf(contentType: string): string | undefined {
   return /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(contentType)?.[1];

@@ -19,18 +19,18 @@ export type HeaderRecord = Record<string, string | string[] | undefined> & {
   'set-cookie'?: string[];
 };
 
-export interface ResponseContents {
+export type ResponseContents = {
   status: number;
   headers: HeaderRecord;
   body: unknown;
-}
+};
 
-export interface RequestContents {
+export type RequestContents = {
   method: string;
   url: string;
   headers: HeaderRecord;
   body: unknown;
-}
+};
 
 function headersOf(source: unknown): HeaderRecord {
   const bag = source as Bag;

@@ -22,7 +22,7 @@ export interface Arguments<Value, Given, Path extends PropertyKey, Listed extend
   json: CustomArguments<(pattern?: unknown, options?: JsonOptions) => ReturnType<typeof json>, Value>;
   change: [before: object, changes: ShapeFor<Value, Given> | Open];
   calls: [pattern: PatternFor<ArgumentsOf<Received>[], Given> | Open];
-  call: ArgumentPatterns<ArgumentsOf<Received>, Given> | [Open, ...Open[]];
+  call: ArgumentPatterns<ArgumentsOf<Received>, Given> | (Open & unknown[]);
 }
 
 export type ArgumentStyle = keyof Arguments<never, never, never, never, never, never>;

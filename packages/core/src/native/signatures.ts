@@ -1,4 +1,5 @@
 import type { Unchecked } from '../types/matcher.ts';
+import type { AnythingIfGeneric } from '../types/pattern.ts';
 import type { Arguments, CustomArguments } from './arguments.ts';
 import type * as FORMS from './forms.ts';
 
@@ -29,14 +30,6 @@ export type Subject<Received> = unknown extends Received
     : [Extract<Received, PromiseLike<unknown> | (() => PromiseLike<unknown>)>] extends [never]
       ? Received
       : Unchecked;
-
-/**
- * `never`, except for a type parameter, as in a generic test helper: no pattern can be checked against one, so all
- * must pass. The compiler takes the unresolved index for `'generic'`, since it leaves an `any` branch out.
- */
-type AnythingIfGeneric<Received> = { generic: unknown; [resolved: number]: never }[[Received] extends [Received]
-  ? Unchecked
-  : 'generic'];
 
 export type ArgumentsOfForm<
   Name extends NativeName,

@@ -3,7 +3,7 @@ import { nameDistance } from '../print/near-name.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import { isObjectOrFunction } from '../values/objects.ts';
-import { Interval } from '../values/order.ts';
+import { isInterval } from '../values/order.ts';
 import { visitLiterals } from './literals.ts';
 import { Place } from './place.ts';
 
@@ -31,7 +31,7 @@ function literalsOf(pattern: unknown, rules: Rules, limit: number): Literal[] {
     pattern,
     rules,
     new Place(),
-    (place, literal) => literal instanceof Interval || literals.push({ place, literal }) < limit,
+    (place, literal) => isInterval(literal) || literals.push({ place, literal }) < limit,
   );
   return literals;
 }

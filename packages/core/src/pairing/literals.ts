@@ -18,7 +18,7 @@ import {
 } from '../protocol/rules.ts';
 import { is, stringKeys } from '../values/intrinsics.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';
-import { Interval, intervalAround } from '../values/order.ts';
+import { intervalAround, isInterval } from '../values/order.ts';
 import { DIGEST, TOLERANT_DIGEST } from './digest.ts';
 import { Place, readFacet, type Step } from './place.ts';
 
@@ -142,7 +142,7 @@ export function amountOf(value: unknown): number {
 
 function holdsLiteral(element: unknown, place: Place, literal: unknown): boolean {
   const found = place.read(element);
-  if (!(literal instanceof Interval)) return found === literal || is(found, literal);
+  if (!isInterval(literal)) return found === literal || is(found, literal);
   return amountOf(found) >= literal.low && amountOf(found) <= literal.high;
 }
 

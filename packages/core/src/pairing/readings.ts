@@ -15,12 +15,6 @@ import { ownKeys } from '../values/keys.ts';
 import { type Bag, isObject } from '../values/objects.ts';
 import { MAX_LEVELS, MAX_PARTS } from './literals.ts';
 
-/** The `implies` of a matcher that only walks its first argument, so that its literals do not change what it reads. */
-export function impliesWalkedShape(shape: unknown, _exact?: unknown, instance?: unknown): readonly unknown[] {
-  // Two equal instances may differ in a cache, or in a getter that follows a clock.
-  return instance ? [] : [shape];
-}
-
 /**
  * Tells which patterns read the same parts of an element and run the same code on them, and so meet the same
  * errors. Such patterns differ at most in their literals.
@@ -65,7 +59,7 @@ export class Readings {
     // With any arguments, such a matcher meets the same errors.
     if (readsOnlyItsValue(matcher)) return this.identify(spec?.definition ?? foreignName(matcher));
     if (!spec) return this.signForeign(matcher, level);
-    const walksShape = spec.definition.implies === impliesWalkedShape;
+    const walksShape = spec.definition.hints?.walksFirstArgument === true;
     const args = spec.args.map((arg, index) =>
       walksShape && index === 0 ? this.sign(arg, level + 1) : this.identify(arg),
     );

@@ -1,7 +1,7 @@
 import { NOTHING, UNKNOWN } from '../kinds/kind.ts';
 import { is, NativeMap } from '../values/intrinsics.ts';
 import { isObject } from '../values/objects.ts';
-import { comparePlain, Interval } from '../values/order.ts';
+import { comparePlain, type Interval, isInterval } from '../values/order.ts';
 import { amountOf } from './literals.ts';
 import type { Place } from './place.ts';
 import { Pool } from './pool.ts';
@@ -54,7 +54,7 @@ export class Split {
   /** The elements that hold the literal. Nothing if the literal is of no use. */
   holding(literal: unknown): Branch | undefined {
     if (this.place.mayChange && this.hasChanged()) return undefined;
-    if (literal instanceof Interval) return this.within(literal);
+    if (isInterval(literal)) return this.within(literal);
     return (this.byLiteral ??= this.groupByLiteral()).get(literal) ?? NOBODY;
   }
 

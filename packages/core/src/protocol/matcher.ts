@@ -42,6 +42,8 @@ export interface MatcherDefinition<Value, Args extends unknown[], Verdict = bool
 export interface Hints<Args extends unknown[]> {
   /** It does not look into the value, and runs no code of the user's. */
   readonly readsOnlyValue?: boolean;
+  /** It only walks its first argument, so the literals in that do not change what it reads. */
+  readonly walksFirstArgument?: boolean;
   /** The interval in which every matching value lies. */
   readonly interval?: (...args: Args) => Interval | undefined;
   /** The pattern that it does nothing but walk, and under which rules. */

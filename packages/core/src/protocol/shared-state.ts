@@ -1,5 +1,6 @@
 import type { Formatter, Styles } from '../outcomes/formatter.ts';
 import type { Outcome } from '../outcomes/outcome.ts';
+import { sharedAs } from '../values/intrinsics.ts';
 
 /** A function as `expect.addEqualityTesters` takes it. */
 export type Tester = (this: unknown, received: unknown, expected: unknown, testers: Tester[]) => boolean | undefined;
@@ -70,11 +71,9 @@ export interface Drained {
   readonly thrown?: { readonly error: unknown };
 }
 
-const KEY = Symbol.for('matchwise.state.v1');
-
 /** Kept on the global object, so that every copy of the library in a test file sees the same. */
-export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY] ??= {
+export const shared: SharedState = sharedAs<SharedState>('state.v1', () => ({
   settings: { maxMismatches: 20, printers: [], formatter: undefined },
   printing: { nestedDescriptions: 0, descriptionsWritten: 0 },
   drained: new WeakMap(),
-});
+}));

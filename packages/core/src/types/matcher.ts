@@ -1,5 +1,5 @@
 /** Comparable in both directions, so a matcher of numbers fits both `1 | 2` and `number | bigint`. */
-interface Takes<Value> {
+export interface Takes<Value> {
   take(value: Value): void;
 }
 
@@ -8,6 +8,9 @@ type TakesAny<Value> = Value extends unknown ? Takes<Value> : never;
 /** Constrains nothing. It only carries the type of a place to the factory that is called there. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- see above
 interface At<Value> {}
+
+declare const isMatcher: unique symbol;
+declare const testsThisType: unique symbol;
 
 /**
  * An immutable, reusable test of a value.
@@ -18,12 +21,24 @@ export interface Matcher<Value = unknown, Effect = unknown, Place = Value> {
   asymmetricMatch(value: unknown): boolean;
   /** Exists only for the compiler. */
   readonly '~types'?: { takes: Takes<Value>; effect: Effect; at: At<Place> };
+  readonly [isMatcher]?: unknown;
 }
 
 /** A matcher of ours that can test some member of `Value`, or any runner's or library's asymmetric matcher. */
 export interface MatcherFor<Value> {
   asymmetricMatch(value: unknown): boolean;
   readonly '~types'?: { takes: NoInfer<TakesAny<Value>>; effect: unknown; at: At<Value> };
+}
+
+/**
+ * Nothing has this type. It shares the most keys with a matcher, so the compiler words a wrong one by it: in one line
+ * with both types, and not in eight about `~types`.
+ */
+export interface MatcherOf<Value> {
+  readonly asymmetricMatch: never;
+  readonly '~types'?: never;
+  readonly [isMatcher]?: never;
+  readonly [testsThisType]: Value;
 }
 
 /** The effect of a matcher that puts out a new value. `Proof` is what it proves about its input. */

@@ -1,5 +1,5 @@
 import type { Unchecked } from './matcher.ts';
-import type { PatternFor } from './pattern.ts';
+import type { Capture, Pattern, WideIn } from './pattern.ts';
 
 type OfCall<Call> = Call extends readonly unknown[] ? Call : Call extends { arguments: infer Args } ? Args : never;
 
@@ -30,7 +30,10 @@ export type ArgumentsOf<Value> = unknown extends Value
     ? Unchecked[]
     : Extract<Found<Value>, readonly unknown[]>;
 
-/** A pattern for each parameter. */
-export type ArgumentPatterns<Args, Given> = Args extends readonly unknown[]
-  ? Extract<{ [Index in keyof Args]: PatternFor<Args[Index], Given> }, readonly unknown[]>
-  : never;
+type PatternsOf<Args, Wide> = Extract<
+  Args extends unknown ? { [Index in keyof Args]: Pattern<Args[Index], Wide> } : never,
+  readonly unknown[]
+>;
+
+/** A pattern for each parameter. `Given` becomes the list of the arguments. */
+export type ArgumentPatterns<Args, Given> = (Capture<Given> & never[]) | PatternsOf<Args, WideIn<Given>>;

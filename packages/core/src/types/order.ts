@@ -9,9 +9,7 @@ export type DecimalLike = (
 export type DateLike = { toDate(): Date } | { toJSDate(): Date } | { readonly epochNanoseconds: bigint };
 
 /** A Temporal value without a zone, or a duration. */
-export interface TemporalLike {
-  readonly [Symbol.toStringTag]: `Temporal.${string}`;
-}
+export type TemporalLike = { readonly [Symbol.toStringTag]: `Temporal.${string}` };
 
 export type Orderable = number | bigint | Date | string | DecimalLike | DateLike | TemporalLike;
 
@@ -21,7 +19,7 @@ export type Comparable<Bound> = Bound extends string
   : Bound extends Date | DateLike
     ? Date | DateLike
     : Bound extends TemporalLike
-      ? Bound
+      ? NoInfer<Bound>
       : number | bigint | DecimalLike;
 
 /** What a comparison narrows an unknown value to: the plain type of its bound. */

@@ -1,4 +1,5 @@
 import type { MaybeMissing, Yields } from './matcher.ts';
+import type { DateLike, DecimalLike } from './order.ts';
 import type { AnyFunction, AsymmetricMatcher, Primitive } from './pattern.ts';
 
 export type EffectOf<Given> = unknown extends Given
@@ -42,7 +43,10 @@ export type Refine<Value, Proven> = unknown extends Proven
   ? Value
   : unknown extends Value
     ? Proven
-    : RefineMember<Value, Proven>;
+    : OrOrdered<RefineMember<Value, Proven>, Value>;
+
+/** A comparison proves the plain type of its bound, but a decimal or a library's date passes it too. */
+type OrOrdered<Refined, Value> = [Refined] extends [never] ? Extract<Value, DecimalLike | DateLike> : Refined;
 
 type RefineMember<Value, Proven> = Value extends Proven
   ? Value

@@ -1,4 +1,5 @@
-import type { Absent, MatcherFor, Unchecked } from './matcher.ts';
+import type { Absent, MatcherFor, MatcherOf, Unchecked } from './matcher.ts';
+import type { OfOneVariant } from './variants.ts';
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
 
@@ -18,6 +19,14 @@ declare global {
 }
 
 type HostMatcher = Matchwise.HostMatchers[keyof Matchwise.HostMatchers];
+
+/**
+ * `never`, except for a type parameter, as in a generic test helper: no pattern can be checked against one, so all
+ * must pass. The compiler takes the unresolved index for `'generic'`, since it leaves an `any` branch out.
+ */
+export type AnythingIfGeneric<Value> = { generic: unknown; [resolved: number]: never }[[Value] extends [Value]
+  ? Unchecked
+  : 'generic'];
 
 /** Objects that a pattern states as a whole, not key by key. */
 type Whole = AnyFunction | Date | RegExp | ArrayBufferLike | ArrayBufferView | PromiseLike<unknown>;
@@ -53,14 +62,14 @@ type Plain<Value, Wide> = Value extends Primitive
   : Value extends AnyFunction
     ? AnyFunction
     : Value extends readonly unknown[]
-      ? ListPattern<Value, Wide> | OnlyLength
+      ? ListPattern<Value, Wide> | OnlyLength | SomePlaces<Value, Wide>
       : Value extends ReadonlyMap<infer Key, infer Entry>
         ? ReadonlyMap<Pattern<Key, Wide>, Pattern<Entry, Wide>> | OnlySize
         : Value extends ReadonlySet<infer Element>
           ? ReadonlySet<Pattern<Element, Wide>> | OnlySize
           : Value extends Whole
             ? Value
-            : Fields<Value, Wide>;
+            : NestedFields<Value, Wide>;
 
 type ListPattern<List extends readonly unknown[], Wide> = number extends List['length']
   ? readonly Pattern<List[number], Wide>[]
@@ -68,7 +77,39 @@ type ListPattern<List extends readonly unknown[], Wide> = number extends List['l
     | readonly never[]
     | (Wide extends string ? readonly Pattern<List[number], Wide>[] : never);
 
-type Fields<Value, Wide> = { readonly [Key in keyof Value]?: Pattern<Value[Key], Wide> | undefined };
+/** For `{ 0: 'GET' }` on a tuple. */
+type SomePlaces<List extends readonly unknown[], Wide> = '0' extends keyof List
+  ? Fields<Pick<List, Extract<keyof List, `${number}`>>, Wide> & Partial<OnlyLength>
+  : never;
+
+/** A literal's named keys must fit its index signature too, so that takes their patterns as well. */
+type Fields<Value, Wide> = {
+  readonly [Key in keyof Value]?:
+    Pattern<string extends Key ? Value[Key] | NamedParts<Value> : Value[Key], Wide> | undefined;
+};
+
+type NamedParts<Value> = ValuesOf<{ [Key in keyof Value as string extends Key ? never : Key]: Value[Key] }>;
+
+type ValuesOf<Value> = Value[keyof Value];
+
+/** A branded key cannot be written in a literal. */
+type ByBrandedKeys<Value, Wide> = [Extract<keyof Value, object>] extends [never]
+  ? never
+  : { readonly [key: string]: Pattern<ValuesOf<Value>, Wide> | undefined };
+
+type NestedFields<Value, Wide> =
+  | (SharesKeysWithPrimitives<Value> extends true ? ObjectFields<Value, Wide> : Fields<Value, Wide>)
+  | ByBrandedKeys<Value, Wide>;
+
+type SharesKeysWithPrimitives<Value> = string extends keyof Value
+  ? false
+  : [Extract<keyof string | keyof number, Exclude<keyof Value, number>>] extends [never]
+    ? false
+    : true;
+
+/** A number has a `toString` too, and would pass for the fields of any class that declares one. */
+type ObjectFields<Value, Wide> =
+  (Fields<Value, Wide> & object & { readonly '~types'?: never }) | Extract<string | number | bigint | boolean, Value>;
 
 /**
  * A value of this type with matchers anywhere inside it. `Wide` is for the compiler.
@@ -77,9 +118,9 @@ type Fields<Value, Wide> = { readonly [Key in keyof Value]?: Pattern<Value[Key],
  * const paid: Pattern<{ status: string; total: number }> = { status: 'paid', total: gt(0) };
  * expect({ status: 'paid', total: 3 }).toMatchPattern(paid);
  */
-export type Pattern<Value, Wide = never> = unknown extends Value
-  ? AnyValue
-  : Plain<Value, Wide> | MatcherFor<Value> | HostMatcher;
+export type Pattern<Value, Wide = never> =
+  | (unknown extends Value ? AnyValue : Plain<Value, Wide> | MatcherFor<Value> | MatcherOf<Value> | HostMatcher)
+  | AnythingIfGeneric<Value>;
 
 /**
  * Some of the keys of an object of this type, each with a pattern.
@@ -93,8 +134,8 @@ export type Shape<Value, Wide = never> = unknown extends Value
   : Value extends Primitive
     ? never
     : Value extends readonly unknown[]
-      ? ListPattern<Value, Wide> | OnlyLength
-      : Fields<Value, Wide>;
+      ? ListPattern<Value, Wide> | OnlyLength | SomePlaces<Value, Wide>
+      : Fields<Value, Wide> | ByBrandedKeys<Value, Wide>;
 
 /**
  * `string` if the argument holds a string or number that is not a literal, as one kept in a variable does.
@@ -136,8 +177,14 @@ type WithAbsentKeys<Value, Wide, Keys> = [Keys] extends [never]
   ? never
   : Shape<Value, Wide> & { readonly [Key in Keys & PropertyKey]: unknown };
 
+/** A shape that may mix the keys of several members of a union. */
+export type LooseShapeFor<Value, Given> = Capture<Given> | NoInfer<KeysFor<Value, Given>>;
+
+type KeysFor<Value, Given> =
+  Shape<Value, WideIn<Given>> | WithAbsentKeys<Value, WideIn<Given>, AbsentKeys<Given>> | AnythingIfGeneric<Value>;
+
 export type ShapeFor<Value, Given> =
-  Capture<Given> | NoInfer<Shape<Value, WideIn<Given>> | WithAbsentKeys<Value, WideIn<Given>, AbsentKeys<Given>>>;
+  Capture<Given> | NoInfer<KeysFor<Value, Given> & (OfOneVariant<Value, Given> | AnythingIfGeneric<Value>)>;
 
 export type ElementOf<Value> = unknown extends Value ? Value : ElementOfMember<Value>;
 
@@ -158,8 +205,13 @@ export type PatternListFor<Value, Given> =
   | NoInfer<
       [ElementOf<Value>] extends [never]
         ? NeedsCollection<Value>
-        : readonly Pattern<ElementOf<Value>, WideIn<Given>>[] | ReadonlySet<Pattern<ElementOf<Value>, WideIn<Given>>>
-    >;
+        : | readonly Pattern<ElementOf<Value>, WideIn<Given>>[]
+          | SetIfGiven<Pattern<ElementOf<Value>, WideIn<Given>>, Given>
+    >
+  | NoInfer<AnythingIfGeneric<ElementOf<Value>>>;
+
+/** Beside a Set, the compiler would blame a whole array and not its wrong element. */
+type SetIfGiven<Element, Given> = Given extends readonly unknown[] ? never : ReadonlySet<Element>;
 
 /** Nothing has this type. Its name is the compiler's message. */
 type NeedsCollection<Value> = [Value] extends [Iterable<never>]

@@ -5,3 +5,8 @@ export const { iterator: iteratorKey, toStringTag: tagKey } = Symbol;
 export const objectPrototype = Object.prototype;
 export const NativeMap = Map;
 export const NativeSet = Set;
+
+/** One value for all copies of the library in a test file. */
+export function sharedAs<Value>(name: string, make: () => Value): Value {
+  return ((globalThis as Record<symbol, Value | undefined>)[Symbol.for(`matchwise.${name}`)] ??= make());
+}

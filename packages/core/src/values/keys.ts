@@ -65,7 +65,7 @@ export function dataOf(object: object, key: PropertyKey): unknown {
 }
 
 /** Stands for the value of a key that is not there. */
-export const MISSING: unique symbol = Symbol('missing');
+export const MISSING: unique symbol = Symbol.for('matchwise.missing');
 
 /** Reads a key once, and tells a missing key from an `undefined` one. */
 export function readKey(object: object, key: PropertyKey): unknown {

@@ -14,18 +14,21 @@ export interface Rank {
 }
 
 /** From `low` to `high`, both included, as numbers or as milliseconds. */
-export class Interval {
-  constructor(
-    readonly low: number,
-    readonly high: number,
-  ) {}
+export interface Interval {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Among literals, only an interval is an object. It may come from another copy of the library, so it has no class. */
+export function isInterval(literal: unknown): literal is Interval {
+  return typeof literal === 'object' && literal !== null;
 }
 
 /** It is a little wider than asked, so that no rounding puts a value outside. */
 export function intervalAround(centre: number, margin: number): Interval {
-  if (!Number.isFinite(centre) && margin < Infinity) return new Interval(centre, centre);
+  if (!Number.isFinite(centre) && margin < Infinity) return { low: centre, high: centre };
   const reach = margin + (Math.abs(centre) + margin) * 1e-12;
-  return reach < Infinity ? new Interval(centre - reach, centre + reach) : new Interval(-Infinity, Infinity);
+  return reach < Infinity ? { low: centre - reach, high: centre + reach } : { low: -Infinity, high: Infinity };
 }
 
 type Amount = NonNullable<Rank['amount']>;

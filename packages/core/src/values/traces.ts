@@ -1,6 +1,6 @@
 // A getter may fill a cache or count its calls in a field. Undoing that could break the object, since its private state
 // would not follow. So what our own look has changed is noted, and counts as it was before.
-import { is, isArray } from './intrinsics.ts';
+import { is, isArray, sharedAs } from './intrinsics.ts';
 import { dataOf, MISSING, ownKeys } from './keys.ts';
 import { type Bag, isObject, isPlainObject, tagOf } from './objects.ts';
 
@@ -19,8 +19,7 @@ interface Trace {
 const MAX_CONTENTS = 1000;
 const NOTHING: Holding = { value: MISSING };
 
-const tracesByObject = new WeakMap<object, Map<PropertyKey, Trace>>();
-let isAnyTraced = false;
+const noted = sharedAs('traces', () => ({ byObject: new WeakMap<object, Map<PropertyKey, Trace>>(), isAny: false }));
 
 function insideOf(value: unknown): readonly unknown[] | undefined {
   if (!isObject(value)) return undefined;
@@ -63,14 +62,14 @@ function noteChanges(object: object, earlier: Map<PropertyKey, Holding>): void {
   for (const key of later.size === earlier.size ? later.keys() : new Set([...earlier.keys(), ...later.keys()])) {
     const [before, after] = [earlier.get(key) ?? NOTHING, later.get(key) ?? NOTHING];
     if (isUnchanged(before, after)) continue;
-    const traces = tracesByObject.get(object) ?? new Map<PropertyKey, Trace>();
+    const traces = noted.byObject.get(object) ?? new Map<PropertyKey, Trace>();
     const trace = traces.get(key);
     traces.set(key, {
       before: trace && isUnchanged(trace.after, before) ? trace.before : asItWas(before, after),
       after,
     });
-    tracesByObject.set(object, traces);
-    isAnyTraced = true;
+    noted.byObject.set(object, traces);
+    noted.isAny = true;
   }
 }
 
@@ -85,7 +84,7 @@ export function look<Seen>(object: object, read: () => Seen): Seen {
 }
 
 export function isTraced(object: object): boolean {
-  return isAnyTraced && tracesByObject.has(object);
+  return noted.isAny && noted.byObject.has(object);
 }
 
 /** The object or, if a look has changed its fields, a record of them as they would be without. */
@@ -95,7 +94,7 @@ export function untouched(object: Bag): Bag {
   for (const key of ownKeys(object))
     Object.defineProperty(fields, key, { get: () => object[key], enumerable: true, configurable: true });
   const holdings = holdingsOf(object);
-  for (const [key, { before, after }] of tracesByObject.get(object)!) {
+  for (const [key, { before, after }] of noted.byObject.get(object)!) {
     // Whatever has changed the field since was no look of ours.
     if (!isUnchanged(after, holdings.get(key) ?? NOTHING)) continue;
     delete fields[key];

@@ -1,5 +1,6 @@
 // Looks at an instance through its class, and never throws.
 import { parseExact } from './exact.ts';
+import { sharedAs } from './intrinsics.ts';
 import { type Bag, isObjectOrFunction, isThenable, tagOf } from './objects.ts';
 import { look } from './traces.ts';
 import { readView, traitsOf, type View } from './traits.ts';
@@ -30,13 +31,13 @@ export function numeralOf(instance: Bag): string | undefined {
   return typeof text === 'string' && (parseExact(text) || /^-?Infinity$/.test(text)) ? text : undefined;
 }
 
-const unsteadyViews = new WeakMap<object, Set<View>>();
+const unsteadyViews = sharedAs('unsteady', () => new WeakMap<object, Set<string>>());
 
 /** A view that has once differed from itself says nothing of this instance from then on, so that no verdict flips. */
 export function markUnsteady(instance: object, view: View): undefined {
-  unsteadyViews.set(instance, (unsteadyViews.get(instance) ?? new Set<View>()).add(view));
+  unsteadyViews.set(instance, (unsteadyViews.get(instance) ?? new Set<string>()).add(view.name));
 }
 
 export function hasBeenUnsteady(instance: object, view: View): boolean {
-  return unsteadyViews.get(instance)?.has(view) === true;
+  return unsteadyViews.get(instance)?.has(view.name) === true;
 }

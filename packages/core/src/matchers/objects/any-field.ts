@@ -1,12 +1,12 @@
 import { atMost } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { misuse } from '../../outcomes/errors.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
-import { PARTIAL } from '../../protocol/rules.ts';
-import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
+import { PARTIAL } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
-import type { ShapeFor } from '../../types/pattern.ts';
+import type { LooseShapeFor } from '../../types/pattern.ts';
 import type { Bag } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
@@ -19,7 +19,7 @@ import { listedKeys, shapeOf } from './shape.ts';
  * expect(contact).toMatchPattern(anyField({ email: present(), phone: present() }));
  */
 export const anyField: <Value = Unchecked, const Given = unknown>(
-  shape: ShapeFor<Value, Given>,
+  shape: LooseShapeFor<Value, Given>,
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'anyField',

@@ -15,7 +15,7 @@ import type { MatchContext } from '../../protocol/context.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
-import type { Capture, Pattern, WideIn } from '../../types/pattern.ts';
+import type { AnythingIfGeneric, Capture, Pattern, WideIn } from '../../types/pattern.ts';
 import { ownKeys } from '../../values/keys.ts';
 import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
 import { equalTo } from '../values/equal-to.ts';
@@ -33,7 +33,8 @@ type EntryShape<Value, Wide> = unknown extends Value
         | ReadonlyMap<Pattern<Key, string>, Pattern<Entry, Wide>>
       : never;
 
-export type EntriesFor<Value, Given> = Capture<Given> | NoInfer<EntryShape<Value, WideIn<Given>>>;
+export type EntriesFor<Value, Given> =
+  Capture<Given> | NoInfer<EntryShape<Value, WideIn<Given>> | AnythingIfGeneric<Value>>;
 
 const A_SHAPE = requirement<Bag | AnyMap>(
   'a record or a Map of keys and patterns',

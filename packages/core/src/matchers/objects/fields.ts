@@ -1,11 +1,10 @@
 import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { INSTANCE } from '../../kinds/instance.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOf } from '../../kinds/record.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
-import { impliesWalkedShape } from '../../pairing/readings.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import { inner, type MatchContext } from '../../protocol/context.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
@@ -70,7 +69,9 @@ export const fields: <Value = Unchecked, const Given = unknown>(
     },
     describe: (shape, exact) =>
       exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape),
-    implies: impliesWalkedShape,
+    ...hinted({ walksFirstArgument: true }),
+    // Two equal instances may differ in a cache, or in a getter that follows a clock.
+    implies: (shape, _exact, instance) => (instance ? [] : [shape]),
     match(value: Bag, shape, exact, instance) {
       const rules = exact ? EXACT : PARTIAL;
       const outcome = instance ? checkInstance(this, value, instance, shape, rules) : this.check(value, shape, rules);

@@ -9,12 +9,13 @@ import { isMatcher } from '../../protocol/matcher.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
-import type { Capture, Pattern, WideIn } from '../../types/pattern.ts';
+import type { AnythingIfGeneric, Capture, Pattern, WideIn } from '../../types/pattern.ts';
 
 const FEW_CHOICES = 8;
 
 type Choices<Value, Given> =
   | Capture<Given>
+  | NoInfer<AnythingIfGeneric<Value>>
   | NoInfer<
       | Collection<Pattern<Value, WideIn<Given>>>
       | (unknown extends Value ? string : Value extends string ? string : never)

@@ -32,7 +32,7 @@ const A_MARGIN = requirement<number | DecimalLike>(
 export const near: <Target extends Exclude<Orderable, string | bigint>>(
   target: Target,
   tolerance: number | DecimalLike,
-) => Matcher<NoInfer<Alike<Target>>, NoInfer<Target extends number ? number : ProvenBy<Target>>> = withSignature(
+) => Matcher<Alike<Target>, Target extends number ? number : ProvenBy<Target>> = withSignature(
   defineMatcher({
     name: 'near',
     ...hinted({

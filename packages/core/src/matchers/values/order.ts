@@ -8,9 +8,7 @@ import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, Orderable, ProvenBy } from '../../types/order.ts';
 import { Interval, intervalAround } from '../../values/order.ts';
 
-type ComparisonFactory = <Bound extends Orderable>(
-  bound: Bound,
-) => Matcher<NoInfer<Comparable<Bound>>, NoInfer<ProvenBy<Bound>>>;
+type ComparisonFactory = <Bound extends Orderable>(bound: Bound) => Matcher<Comparable<Bound>, ProvenBy<Bound>>;
 
 const A_BOUND = requirement<Orderable>(
   'a number other than NaN, a bigint, a decimal, a valid date, a Temporal value or a string',
@@ -27,7 +25,7 @@ export function nounOf(bound: unknown): string {
 export function intervalOf(low: unknown, high: unknown, margin = 0): Interval | undefined {
   const [from, to] = [low === undefined ? -Infinity : amountOf(low), high === undefined ? Infinity : amountOf(high)];
   if (Number.isNaN(from) || Number.isNaN(to)) return undefined;
-  return new Interval(intervalAround(from, margin).low, intervalAround(to, margin).high);
+  return { low: intervalAround(from, margin).low, high: intervalAround(to, margin).high };
 }
 
 /** `wording` is for numbers first, then for all else. */
@@ -102,7 +100,7 @@ export const lte: ComparisonFactory = comparison(
 export const between: <Bound extends Orderable>(
   low: Bound,
   high: NoInfer<Comparable<Bound>>,
-) => Matcher<NoInfer<Comparable<Bound>>, NoInfer<ProvenBy<Bound>>> = withSignature(
+) => Matcher<Comparable<Bound>, ProvenBy<Bound>> = withSignature(
   defineMatcher({
     name: 'between',
     ...hinted({ readsOnlyValue: true, interval: (low, high) => intervalOf(low, high) }),

@@ -1,0 +1,65 @@
+// The kinds of elements and patterns that pairing must take in near-linear time. Each gives a value and its pattern.
+import { ObjectId } from 'bson';
+import Decimal from 'decimal.js';
+import { expect } from 'expect';
+import { DateTime } from 'luxon';
+import { records, shuffled } from '../in-runner/data.js';
+
+class Money {
+  #cents;
+  #currency = 'EUR';
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get currency() {
+    return this.#currency;
+  }
+  get cents() {
+    return this.#cents;
+  }
+}
+
+export function elementCases(m, count) {
+  const each = (make) => Array.from({ length: count }, (_, n) => make(n));
+  const paired =
+    (make, patternOf = make) =>
+    () => [shuffled(each(make)), () => m.consistsOf(each(patternOf))];
+  const alike =
+    (make, wrap = m.consistsOf) =>
+    () => {
+      const expected = each(make);
+      return [shuffled(each(make)), () => wrap(expected)];
+    };
+  const row = (n) => ({ id: n, name: `user ${n}`, score: n });
+  return {
+    'plain records': () => {
+      const expected = records(count);
+      return [shuffled(records(count)), () => m.consistsOf(expected)];
+    },
+    '`expect.objectContaining({ name })`': paired(row, (n) => expect.objectContaining({ name: `user ${n}` })),
+    Buffers: alike((n) => Buffer.from(`the contents of file ${n}`)),
+    'Instances with private fields and getters': alike((n) => new Money(n)),
+    Maps: alike((n) => new Map(Object.entries(row(n)))),
+    Sets: alike((n) => new Set(['all', `tag ${n}`, n])),
+    'Short lists under `ignoreOrder`': alike(
+      (n) => shuffled([n, n + 1, 'all']),
+      (expected) => m.equalTo(expected, { ignoreOrder: true }),
+    ),
+    'Numbers under `tolerance`': alike(
+      (n) => n + Math.random() / 20,
+      (expected) => m.equalTo(expected, { ignoreOrder: true, tolerance: 0.1 }),
+    ),
+    '`every(isIn(records))`': alike(row, (expected) => m.every(m.isIn(expected))),
+    '`not(containsEach(…))`, each `fields` with its own `expect.any(String)`': () => [
+      each(row),
+      () => m.not(m.containsEach(each((n) => m.fields({ id: -1 - n, name: expect.any(String) })))),
+    ],
+    '`containsNone`, each `fields` with its own `gt(n)`': () => [
+      each(row),
+      () => m.containsNone(each((n) => m.fields({ id: n, score: m.gt(n) }))),
+    ],
+    Decimals: alike((n) => new Decimal(n).div(100)),
+    ObjectIds: alike((n) => new ObjectId(n.toString(16).padStart(24, '0'))),
+    'Luxon dates': alike((n) => DateTime.fromMillis(1000 * n, { zone: 'utc' })),
+  };
+}

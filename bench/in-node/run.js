@@ -1,0 +1,54 @@
+// The rows that are measured in plain Node. It prints them as JSON.
+import * as m from '@matchwise/core';
+import { dequal } from 'dequal';
+import { deepEqual } from 'fast-equals';
+import { records, shuffled, webhookExamples } from '../in-runner/data.js';
+import { inTurn, median, time } from '../in-runner/measure.js';
+import { elementCases } from './elements.js';
+
+function mustMatch(value, pattern) {
+  if (!m.match(value, pattern).pass) throw new Error(m.match(value, pattern).message());
+}
+
+function mustHold(verdict) {
+  if (!verdict) throw new Error('The peer found a difference.');
+}
+
+function equality() {
+  const [received, expected] = [webhookExamples(), webhookExamples()];
+  const times = inTurn(
+    () => mustMatch(received, expected),
+    () => mustHold(deepEqual(received, expected)),
+  );
+  return { work: 'Equality on the webhook examples', against: '`fast-equals`', target: 1.5, ...times };
+}
+
+function pairing() {
+  const [received, expected] = [shuffled(records(2000)), records(2000)];
+  const byHand = () => {
+    const byId = new Map(received.map((record) => [record.id, record]));
+    mustHold(byId.size === expected.length && expected.every((record) => dequal(byId.get(record.id), record)));
+  };
+  const times = inTurn(() => mustMatch(received, m.consistsOf(expected)), byHand, 101);
+  return { work: '`consistsOf`, 2,000 records', against: 'a Map by id, and `dequal`', target: 4, ...times };
+}
+
+/** Each run gets new values, since what is known of an instance is kept. Making the pattern is part of the time. */
+function elements() {
+  const { 'plain records': plain, ...others } = elementCases(m, 4000);
+  const timeOf = (make) => {
+    const [value, makePattern] = make();
+    return time(() => mustMatch(value, makePattern()));
+  };
+  return Object.entries(others).map(([work, make]) => {
+    const samples = Array.from({ length: 20 }, () => [timeOf(make), timeOf(plain)]).slice(5);
+    return {
+      work,
+      target: 10,
+      ours: median(samples.map(([ours]) => ours)),
+      peer: median(samples.map(([, peer]) => peer)),
+    };
+  });
+}
+
+console.log(JSON.stringify({ equality, pairing, elements }[process.argv[2]]()));
