@@ -37,7 +37,7 @@ const asciiOnly = {
   generateBundle(_, bundle) {
     const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
     for (const chunk of Object.values(bundle)) {
-      if (chunk.fileName.endsWith('.cjs')) chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
+      if (/\.[cm]js$/.test(chunk.fileName)) chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
     }
   },
 };
@@ -54,7 +54,11 @@ export default defineConfig([
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
     alias: { './expect-utils.ts': fileURLToPath(new URL('packages/jest/src/expect-utils.ts', import.meta.url)) },
   },
-  withEquality(build('vitest', ['index', 'setup', 'explain', 'fs']), 'vitest'),
+  // Vitest loads the setup entry anew for each test file too.
+  withEquality(
+    build('vitest', ['index', 'setup', 'explain', 'fs'], { esm: { minify: true, plugins: [asciiOnly] }, cjs: {} }),
+    'vitest',
+  ),
   withEquality(build('bun', ['index', 'setup', 'fs'], ['esm']), 'bun:test'),
   withEquality(build('playwright', ['index', 'fs']), '@playwright/test'),
 ]);

@@ -7,6 +7,7 @@ const consumerTests = { testTimeout: 600_000, hookTimeout: 600_000 };
 export const unit = {
   resolve: {
     alias: {
+      '@matchwise/core/adapter/chain': source('core/src/adapter/chain'),
       '@matchwise/core/adapter': source('core/src/adapter/toolkit'),
       '@matchwise/core/fs': source('core/src/fs'),
       '@matchwise/core': source('core/src/index'),

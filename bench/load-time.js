@@ -1,8 +1,17 @@
-import { runJest } from '../e2e/harness/runners.js';
+import { runJest, runVitest } from '../e2e/harness/runners.js';
 import { median } from './in-runner/measure.js';
 
-const ENTRIES = { ours: '@matchwise/jest/setup', peer: 'jest-extended/all' };
 const FILES_EACH = 60;
+
+/** What each runner's set-up for the side does. */
+const LOADING = {
+  jest: { none: '', ours: "require('@matchwise/jest/setup');", peer: "require('jest-extended/all');" },
+  vitest: {
+    none: '',
+    ours: "await import('@matchwise/vitest/setup');",
+    peer: "expect.extend((await import('jest-extended')).default);",
+  },
+};
 
 // Jest orders files by size, which would run all of one side before the other.
 const BY_NAME = `module.exports = class {
@@ -10,28 +19,36 @@ const BY_NAME = `module.exports = class {
   cacheResults() {}
 };`;
 
-/** Each test file loads one of the two entries into a fresh module registry, as `setupFilesAfterEnv` does. */
-export async function loadTime(project) {
+/** Each test file loads one side, or nothing, into a fresh module registry, and then makes five small assertions. */
+export async function loadTime(project, runner) {
+  const folder = `load-${runner}`;
   for (let index = 0; index < FILES_EACH; index++) {
-    for (const [side, entry] of Object.entries(ENTRIES)) {
+    for (const [side, loading] of Object.entries(LOADING[runner])) {
       project.write({
-        [`load/${index}-${side}.test.js`]: `const start = performance.now();
-require('${entry}');
+        [`${folder}/${index}-${side}.test.${runner === 'jest' ? 'js' : 'mjs'}`]: `const start = performance.now();
+${loading}
+for (let count = 0; count < 5; count++) expect(count).toBe(count);
 test('${side} ' + (performance.now() - start), () => {});`,
       });
     }
   }
   project.write({ 'by-name.cjs': BY_NAME });
-  const config = { roots: ['load'], transform: {}, testSequencer: './by-name.cjs' };
-  const { passed } = await runJest(project, config, { args: ['--runInBand'] });
+  const { passed } = await (runner === 'jest'
+    ? runJest(project, { roots: [folder], transform: {}, testSequencer: './by-name.cjs' }, { args: ['--runInBand'] })
+    : runVitest(project, {
+        dir: folder,
+        globals: true,
+        fileParallelism: false,
+        sequence: { shuffle: { files: true }, seed: 1 },
+      }));
   const medianOf = (side) =>
     median(passed.filter((title) => title.startsWith(side)).map((title) => Number(title.split(' ')[1])));
   return {
-    work: 'Loading the setup entry, per test file',
-    against: '`jest-extended/all`',
-    target: 0.25,
+    work: 'What the setup entry adds to a small test file',
+    against: 'what jest-extended adds',
+    target: 0.35,
     unit: 'ms',
-    ours: medianOf('ours'),
-    peer: medianOf('peer'),
+    ours: medianOf('ours') - medianOf('none'),
+    peer: medianOf('peer') - medianOf('none'),
   };
 }

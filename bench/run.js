@@ -1,8 +1,9 @@
 // Times matchwise against its peers inside both real runners, installed from the tarballs, and prints Markdown tables.
 import { cpus } from 'node:os';
-import { Project, tarball, VERSIONS } from '../e2e/harness/project.js';
+import { libraries, Project, tarball, VERSIONS } from '../e2e/harness/project.js';
 import { runJest, runVitest } from '../e2e/harness/runners.js';
 import { writeLinked } from '../e2e/harness/linked-files.js';
+import { median } from './in-runner/measure.js';
 import { loadTime } from './load-time.js';
 import { typeTime } from './type-time.js';
 
@@ -27,36 +28,106 @@ async function rowsFrom(project, runSpeedTests) {
     .map((line) => JSON.parse(line));
 }
 
-const peers = ['jest-extended@7', '@octokit/webhooks-examples@7', 'typescript@6.0.3'];
+const RUNNERS = {
+  jest: (folder) =>
+    runJest(
+      project,
+      { roots: [folder], transform: {}, setupFilesAfterEnv: ['@matchwise/jest/setup'] },
+      { args: ['--runInBand'] },
+    ),
+  vitest: (dir) => runVitest(project, { dir, fileParallelism: false, setupFiles: ['@matchwise/vitest/setup'] }),
+};
+
+function writeFor(runner, folder, without) {
+  const format = runner === 'jest' ? 'cjs' : 'esm';
+  writeLinked(project, 'bench/in-runner', folder, { link: runner, adapter: `@matchwise/${runner}`, format, without });
+}
+
+function warm(runner) {
+  writeFor(runner, runner);
+  return rowsFrom(project, () => RUNNERS[runner](runner));
+}
+
+async function first(runner) {
+  const folder = `first-${runner}`;
+  writeFor(runner, folder, ['speed.test.js']);
+  const loading =
+    runner === 'jest'
+      ? "const { timeFirstAssertion } = require('./first.js');"
+      : "import { timeFirstAssertion } from './first.js';";
+  for (let index = 0; index < 9; index++)
+    project.write({ [`${folder}/${index}.test.js`]: `${loading}\ntimeFirstAssertion(${index % 2 === 0});` });
+  const times = await rowsFrom(project, () => RUNNERS[runner](folder));
+  const [ours, peer] = ['ours', 'peer'].map((side) => median(times.map((each) => each[side])));
+  return {
+    work: "A file's first `toConsistOf`, 2,000 records",
+    against: 'the first sort and `toEqual`',
+    target: 0.7,
+    unit: 'ms',
+    ours,
+    peer,
+  };
+}
+
+const IN_RUNNERS = {
+  first,
+  warm,
+  load: (runner) => loadTime(project, runner),
+  types: (runner) => typeTime(project, runner === 'jest' ? '@jest/globals' : 'vitest'),
+};
+
+async function inNode(part) {
+  const { output } = await project.succeed([...project.node, 'plain/in-node/run.js', part]);
+  return [JSON.parse(output)].flat().map((row) => ({ unit: 'ms', ...row }));
+}
+
+function printTable(headings, rows) {
+  if (rows.length > 0)
+    console.log(
+      ['', headings, headings.map(() => '---'), ...rows].map((cells) => cells && `| ${cells.join(' | ')} |`).join('\n'),
+    );
+}
+
+// `node bench/run.js first load` runs only those parts.
+const isWanted = (part) => process.argv.length === 2 || process.argv.includes(part);
+const peers = ['jest-extended@7', 'fast-equals@6', 'dequal@2', 'expect@30.5', 'typescript@6.0.3'];
 const project = await Project.create([
-  tarball('jest'),
-  tarball('vitest'),
+  ...['core', 'jest', 'vitest'].map(tarball),
   ...VERSIONS.jest30,
   ...VERSIONS.vitest4,
+  ...libraries('@octokit/webhooks-examples', 'bson', 'decimal.js', 'luxon'),
   ...peers,
 ]);
 try {
-  writeLinked(project, 'bench/in-runner', 'jest', { link: 'jest', adapter: '@matchwise/jest', format: 'cjs' });
-  writeLinked(project, 'bench/in-runner', 'vitest', { link: 'vitest', adapter: '@matchwise/vitest' });
-  const jest = [
-    ...(await rowsFrom(project, () =>
-      runJest(project, { roots: ['jest'], transform: {}, setupFilesAfterEnv: ['@matchwise/jest/setup'] }),
-    )),
-    await loadTime(project),
-    await typeTime(project, '@jest/globals'),
-  ];
-  const vitest = [
-    ...(await rowsFrom(project, () => runVitest(project, { dir: 'vitest', setupFiles: ['@matchwise/vitest/setup'] }))),
-    await typeTime(project, 'vitest'),
-  ];
+  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+  const [jest, vitest] = [[], []];
+  for (const [, measure] of Object.entries(IN_RUNNERS).filter(([part]) => isWanted(part))) {
+    jest.push(...[await measure('jest')].flat());
+    vitest.push(...[await measure('vitest')].flat());
+  }
+  const cells = (row) => [cell(row), cell(vitest.find(({ work }) => work === row.work))];
+  printTable(
+    ['Work', 'Against', 'Target', 'Jest', 'Vitest'],
+    jest.filter(({ against }) => against).map((row) => [row.work, row.against, `${row.target}×`, ...cells(row)]),
+  );
+  printTable(
+    ['Bad case', 'Jest', 'Vitest'],
+    jest.filter(({ against }) => !against).map((row) => [row.work, ...cells(row)]),
+  );
 
-  const cells = (row) => `${cell(row)} | ${cell(vitest.find(({ work }) => work === row.work))}`;
-  console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}\n`);
-  console.log('| Work | Against | Target | Jest | Vitest |\n|---|---|---|---|---|');
-  for (const row of jest.filter(({ against }) => against))
-    console.log(`| ${row.work} | ${row.against} | ${row.target ? `${row.target}×` : '–'} | ${cells(row)} |`);
-  console.log('\n| Bad case | Jest | Vitest |\n|---|---|---|');
-  for (const row of jest.filter(({ against }) => !against)) console.log(`| ${row.work} | ${cells(row)} |`);
+  if (isWanted('node')) {
+    for (const folder of ['in-node', 'in-runner'])
+      writeLinked(project, `bench/${folder}`, `plain/${folder}`, { link: 'vitest', adapter: '@matchwise/vitest' });
+    const rows = [...(await inNode('equality')), ...(await inNode('pairing'))];
+    printTable(
+      ['Work', 'Against', 'Target', 'Plain Node'],
+      rows.map((row) => [row.work, row.against, `${row.target}×`, cell(row)]),
+    );
+    printTable(
+      ['Elements or patterns', 'Against plain records'],
+      (await inNode('elements')).map((row) => [row.work, cell(row)]),
+    );
+  }
 } finally {
   project.remove();
 }

@@ -25,3 +25,18 @@ export function shuffled(list) {
 export function webhookExamples() {
   return JSON.parse(readFileSync('node_modules/@octokit/webhooks-examples/api.github.com/index.json', 'utf8'));
 }
+
+/** As many users as groups, each linked to three of the other both ways. */
+export function community(size) {
+  const [users, groups] = ['user', 'group'].map((kind) =>
+    Array.from({ length: size }, (_, index) => ({ name: `${kind} ${index}`, links: [] })),
+  );
+  users.forEach((user, index) => {
+    for (const step of [0, 1, 2]) {
+      const group = groups[(index + step) % size];
+      user.links.push(group);
+      group.links.push(user);
+    }
+  });
+  return { users, groups };
+}

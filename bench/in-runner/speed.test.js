@@ -1,7 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import { toIncludeSameMembers } from 'jest-extended';
-import { records, shuffled, webhookExamples } from './data.js';
+import { community, records, shuffled, webhookExamples } from './data.js';
 import { inTurn, liveMegabytes, median, mustFail, time } from './measure.js';
+import { sortBoth } from './peers.js';
 import { expect, m, test } from './runner.js';
 
 function row(work, against, target, measure) {
@@ -15,9 +16,6 @@ function row(work, against, target, measure) {
 function alone(work, assertion) {
   row(work, undefined, undefined, () => ({ ours: median([1, 2, 3].map(() => time(assertion()))) }));
 }
-
-const byId = (a, b) => a.id - b.id;
-const sortBoth = (received, expected) => () => expect([...received].sort(byId)).toEqual([...expected].sort(byId));
 
 function consistsOf(count) {
   const [received, expected] = [shuffled(records(count)), records(count)];
@@ -36,12 +34,6 @@ function heldMegabytes(count) {
   expect(lists[0]).toConsistOf(lists[1]);
   return held - before;
 }
-
-// It must stay the first row.
-row('The first `toConsistOf` of a test file, on 2,000 records', 'the first sort and `toEqual`', undefined, () => {
-  const { received, expected, assertion } = consistsOf(2000);
-  return { peer: time(sortBoth(received, expected)), ours: time(assertion) };
-});
 
 row('`toConsistOf`, 2,000 shuffled nested records', 'sort both, `toEqual`', 0.5, () => {
   const { received, expected, assertion } = consistsOf(2000);
@@ -88,13 +80,27 @@ function smallAssertions(name) {
   };
 }
 
-row('A small passing `toMatchFields`, 2,000 times', '`toMatchObject`', 1, () =>
-  inTurn(smallAssertions('toMatchFields'), smallAssertions('toMatchObject')),
-);
-
-row('The same, with a custom matcher that does nothing', '`toMatchObject`', undefined, () => {
+row('A small passing `toMatchFields`, 2,000 times', 'a custom matcher that does nothing', 1.25, () => {
   expect.extend({ toPass: () => ({ pass: true }) });
-  return inTurn(smallAssertions('toPass'), smallAssertions('toMatchObject'));
+  return inTurn(smallAssertions('toMatchFields'), smallAssertions('toPass'));
+});
+
+row('A graph of 5,000 linked entities', 'ours on 500', 20, () => {
+  const [large, small] = [5000, 500].map((count) => [community(count / 2), community(count / 2)]);
+  return inTurn(
+    () => expect(large[0]).toMatchPattern(large[1]),
+    () => expect(small[0]).toMatchPattern(small[1]),
+    9,
+  );
+});
+
+row('The same with one name changed, in any order, report included', 'ours on 500', 20, () => {
+  const failing = (count) => {
+    const [received, pattern] = [community(count / 2), m.equalTo(community(count / 2), { ignoreOrder: true })];
+    received.users[7].name = 'renamed';
+    return () => mustFail(() => expect(received).toMatchPattern(pattern));
+  };
+  return inTurn(failing(5000), failing(500), 5);
 });
 
 row('Two equal 1 MB Buffers', '`toEqual`, one run', 0.01, () => {
@@ -143,12 +149,8 @@ alone('One augmenting path through 100,000 predicates', () => {
   return () => expect(received).toConsistOf(patterns);
 });
 
-alone('`.not.toContainEach`, 2,000 `fields` patterns with a matcher, none found', () => {
-  const [received, patterns] = [records(2000), numbers(2000).map((n) => m.fields({ id: -1 - n, name: m.aString() }))];
-  return () => expect(received).not.toContainEach(patterns);
-});
-
-alone('The same, each with a matcher of another argument', () => {
-  const [received, patterns] = [records(2000), numbers(2000).map((n) => m.fields({ id: -1 - n, name: m.size(n) }))];
+alone('`.not.toContainEach`, 2,000 `fields` patterns, each with a predicate of its own', () => {
+  const received = records(2000);
+  const patterns = numbers(2000).map((n) => m.fields({ id: -1 - n, name: m.predicate((name) => name.length === n) }));
   return () => expect(received).not.toContainEach(patterns);
 });

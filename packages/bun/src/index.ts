@@ -1,3 +1,3 @@
 export * from '@matchwise/core';
-export { type Chain, expectThat } from '@matchwise/core/adapter';
+export { type Chain, expectThat } from '@matchwise/core/adapter/chain';
 export { extend, register } from './register.ts';

@@ -1,5 +1,6 @@
 // A setup entry that adds our report to the failures of Jest's own matchers.
-import { EXPLAINED, explanationOf, type RunnerTools, withoutCounting } from '@matchwise/core/adapter';
+import { type RunnerTools, withoutCounting } from '@matchwise/core/adapter';
+import { EXPLAINED, explanationOf } from '@matchwise/core/adapter/explain';
 import type { MatcherFunction, SyncExpectationResult } from 'expect';
 import { findExpect } from './find-expect.ts';
 import { builtInMatcher } from './private-state.ts';

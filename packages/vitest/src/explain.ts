@@ -1,5 +1,6 @@
 // A setup entry that adds our report to the failures of Vitest's own matchers.
-import { EXPLAINED, explanationOf, withoutCounting } from '@matchwise/core/adapter';
+import { withoutCounting } from '@matchwise/core/adapter';
+import { EXPLAINED, explanationOf } from '@matchwise/core/adapter/explain';
 import { chai, expect } from 'vitest';
 import { countingExpects } from './host.ts';
 import { matcherContextOf, softErrorsOf } from './private-state.ts';

@@ -1,4 +1,5 @@
 // What the adapters share. They bundle it; it is not an entry of the package.
+// They import chain.ts and explain.ts directly, which keeps those out of what a setup entry loads.
 import { type Host, shared } from '../protocol/shared-state.ts';
 
 export { misuse } from '../outcomes/errors.ts';
@@ -14,9 +15,8 @@ export type {
 export type { ExpectUtils, Host, Tester } from '../protocol/shared-state.ts';
 export { sidesOf } from '../report/sides.ts';
 export { runnerStyles, type RunnerUtils } from '../report/styles.ts';
-export { type Chain, expectThat } from './chain.ts';
 export { type CountingExpect, countAssertion, messageOf, withoutCounting } from './counting.ts';
-export { EXPLAINED, explanationOf, type RunnerTools } from './explain.ts';
+export type { RunnerTools } from './explain.ts';
 export {
   define,
   type Expect,

@@ -7,6 +7,7 @@ import { type Call, renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import type { Narrowed, Output } from '../types/output.ts';
 import type { PatternForInferred } from '../types/pattern.ts';
+import { isObject } from '../values/objects.ts';
 import { onePattern } from './arguments.ts';
 import { evaluate } from './evaluate.ts';
 
@@ -16,6 +17,14 @@ export type MatchResult<Value> = {
   readonly message: () => string;
   readonly mismatches: readonly Mismatch[];
 } & ({ readonly pass: true; readonly value: Value } | { readonly pass: false; readonly value: undefined });
+
+/** A match has been through the whole pattern, so only a failure leaves it to be searched for misuse. */
+function judge(name: string, value: unknown, given: unknown[]): { pattern: unknown; outcome: Outcome } {
+  const [pattern] = given;
+  const outcome = given.length === 1 && isObject(pattern) ? evaluate(value, pattern) : undefined;
+  if (!outcome?.pass) onePattern(name)(...given);
+  return { pattern, outcome: outcome ?? evaluate(value, pattern) };
+}
 
 function reportOf(name: string, outcome: Outcome, received: unknown, expected: unknown, styles?: Styles): string {
   const call: Call = { opening: `${name}(`, middle: ', ', argument: 'pattern' };
@@ -35,8 +44,7 @@ export function match<Value, const Given>(
   pattern: PatternForInferred<Value, Given>,
 ): MatchResult<Output<Value, Given>>;
 export function match(value: unknown, ...given: unknown[]): MatchResult<unknown> {
-  const [pattern] = onePattern('match')(...given);
-  const outcome = evaluate(value, pattern);
+  const { pattern, outcome } = judge('match', value, given);
   let mismatches: Mismatch[] | undefined;
   return {
     pass: outcome.pass,
@@ -61,8 +69,7 @@ export function assertMatch<Value, const Given>(
   pattern: PatternForInferred<Value, Given>,
 ): asserts value is Narrowed<Value, Given>;
 export function assertMatch(value: unknown, ...given: unknown[]): void {
-  const [pattern] = onePattern('assertMatch')(...given);
-  const outcome = evaluate(value, pattern);
+  const { pattern, outcome } = judge('assertMatch', value, given);
   if (!outcome.pass)
     throw pointAtCaller(
       new Error(reportOf('assertMatch', outcome, value, pattern, shared.host?.styles?.())),

@@ -30,12 +30,12 @@ export function compareKeys(
     const key = patternKeys[index]!;
     let outcome: Outcome;
     try {
-      if (valueKeys[index] === key || counts(value, key, valueKeys)) {
-        keysInCommon++;
-        outcome = isSkipped(rules, key) ? PASS : comparePart(walk, value[key], pattern[key], rules, key);
-      } else {
-        outcome = isSkipped(rules, key) ? PASS : compareWithNothing(walk, value, pattern, key, rules);
-      }
+      const isInBoth = valueKeys[index] === key || counts(value, key, valueKeys);
+      if (isInBoth) keysInCommon++;
+      if (rules.ignore !== undefined && isSkipped(rules, key)) continue;
+      outcome = isInBoth
+        ? comparePart(walk, value[key], pattern[key], rules, key)
+        : compareWithNothing(walk, value, pattern, key, rules);
     } catch (error) {
       outcome = walk.threw(error);
     }
@@ -60,7 +60,7 @@ function primitivesFirst(pattern: Bag, keys: readonly PropertyKey[]): PropertyKe
 }
 
 function isSkipped(rules: Rules, key: PropertyKey): boolean {
-  return rules.ignore !== undefined && isIgnored(rulesAt(rules, key));
+  return isIgnored(rulesAt(rules, key));
 }
 
 function counts(object: Bag, key: PropertyKey, keys: readonly PropertyKey[]): boolean {

@@ -73,6 +73,7 @@ export class Trail {
 
   /** Without it, shared references take exponential time. */
   recall(value: Bag, pattern: Bag, rules: Rules, mode: number): Outcome | undefined {
+    if (!this.passes && !this.failures) return undefined;
     const known = findIn(this.passes, value, pattern, rules, 0) ?? findIn(this.failures, value, pattern, rules, mode);
     if (known) this.entered += WORTH_REMEMBERING;
     return known?.outcome;
@@ -94,7 +95,7 @@ export class Trail {
 
   /** Tells whether the pair took enough work to be worth remembering. */
   leave(outcome: Outcome): boolean {
-    const wasAssumed = this.isAssumed();
+    const wasAssumed = this.assumed !== undefined && this.isAssumed();
     if (wasAssumed && !outcome.pass) this.forgetPasses();
     this.level--;
     return this.entered - this.enteredBefore[--this.depth]! >= WORTH_REMEMBERING || wasAssumed;

@@ -35,7 +35,6 @@ function viewFacet(instance: Bag, view: View): Facet {
   };
   return {
     isView: true,
-    mayChange: true,
     read: (value) =>
       getPrototypeOf(value) === prototype && !hasBeenUnsteady(value, view)
         ? look(value, () => readTwice(value))

@@ -63,9 +63,7 @@ export const UNKNOWN = Symbol('unknown');
 /** Something to read from a value, which is equal for equal values. The index sorts elements by it. */
 export interface Facet {
   read(value: Bag): unknown;
-  /** It may follow a clock. */
-  readonly mayChange?: boolean;
-  /** It holds only for a pattern without matchers, under no option. */
+  /** It is what a class shows. That may follow a clock, and counts only without matchers and options. */
   readonly isView?: boolean;
 }
 

@@ -1,15 +1,17 @@
 import { PASS } from '../outcomes/outcome.ts';
+import { isMatcher } from '../protocol/matcher.ts';
 import { type Rules, vary } from '../protocol/rules.ts';
-import { getPrototypeOf } from '../values/intrinsics.ts';
-import { type Bag, callMethod, isObjectOrFunction } from '../values/objects.ts';
+import { getPrototypeOf, isArray } from '../values/intrinsics.ts';
+import { type Bag, isPlainObject } from '../values/objects.ts';
 import { askOwnEquality, sharedEquality } from '../values/own-equality.ts';
-import { traitsOf } from '../values/traits.ts';
-import { leafOf } from '../values/views.ts';
+import { type Traits, traitsOf } from '../values/traits.ts';
+import { leafOf, primitiveAt } from '../values/views.ts';
 import { compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
 import { type Facet, type Kind, UNKNOWN } from './kind.ts';
 import { fieldsOf } from './record.ts';
+import { toleratesAnything } from './tolerance.ts';
 
 const withoutLeniency = (): Rules => ({
   tolerance: undefined,
@@ -24,52 +26,69 @@ function rulesInside(rules: Rules): Rules {
   return vary(rules, withoutLeniency);
 }
 
-const known = new WeakMap<object, boolean>();
+const valueClasses = new WeakSet<Traits>();
 const facetsByPrototype = new WeakMap<object, readonly Facet[]>();
 
 export function isValueObject(value: Bag): boolean {
-  if (traitsOf(value).equality === undefined) return false;
-  if (!known.has(value)) known.set(value, leafOf(value) !== undefined);
-  return known.get(value)!;
+  const traits = traitsOf(value);
+  if (traits.equality === undefined) return false;
+  if (!valueClasses.has(traits) && leafOf(value) !== undefined) valueClasses.add(traits);
+  return valueClasses.has(traits);
 }
 
+/** A class may give a primitive for only some of its instances. */
 function jsonOf(value: Bag): unknown {
-  const json = callMethod(value, 'toJSON');
-  return isObjectOrFunction(json) ? UNKNOWN : json;
+  return primitiveAt(
+    value,
+    traitsOf(value).views.find(({ name }) => name === 'toJSON'),
+  );
+}
+
+/** In a field, or in a plain object or array there. */
+function holdsMatcher(value: Bag): boolean {
+  const holds = (part: unknown): boolean =>
+    isMatcher(part) || ((isArray(part) || isPlainObject(part)) && Object.values(part).some(isMatcher));
+  return Object.values(value).some(holds);
 }
 
 /** An instance whose `toJSON` gives a primitive and whose class has its own equality: a decimal, an id, a date. */
 export const VALUE_OBJECT: Kind = {
   name: 'value object',
   isRecord: true,
-
   recognises: isValueObject,
 
   compare(using, value, pattern, rules) {
     const ranked = compareRanked(using, value, pattern, rules);
     if (ranked) return ranked;
+    const [json, expectedJson] = [jsonOf(value), jsonOf(pattern)];
+    if (json === undefined || expectedJson === undefined) return compareInstances(using, value, pattern, rules);
     const key = sharedEquality(value, pattern);
-    const isEqual = key === undefined ? undefined : askOwnEquality(value, pattern, key);
-    if (isEqual && Object.is(jsonOf(value), jsonOf(pattern))) return PASS;
+    // Without an equality in common, as for two classes, only their fields can tell.
+    const isEqual =
+      key === undefined ? undefined : Object.is(json, expectedJson) && askOwnEquality(value, pattern, key);
+    if (isEqual) return PASS;
     const inside = compareInstances(using, value, pattern, rulesInside(rules));
-    // A matcher or an ignored path among the fields has the last word.
-    return isEqual !== undefined &&
-      inside.pass &&
-      using.agreeOutright({ ...fieldsOf(value).holder }, { ...fieldsOf(pattern).holder })
-      ? using.differ(value, pattern)
-      : inside;
+    if (!inside.pass || isEqual === undefined) return inside;
+    // A matcher, a tester or an ignored path among the fields has the last word.
+    const mayBeExcused = rules.ignore !== undefined || using.hasTesters || holdsMatcher(pattern);
+    const isExcused =
+      mayBeExcused && !using.agreeOutright({ ...fieldsOf(value).holder }, { ...fieldsOf(pattern).holder });
+    return isExcused ? inside : using.differ(value, pattern);
   },
 
   print: printInstance,
   parts: fieldsOf,
   rank: rankOfInstance,
 
-  indexBy(value) {
+  indexBy(value, rules) {
     const prototype = getPrototypeOf(value) as object;
     if (!facetsByPrototype.has(prototype)) {
-      const read = (other: Bag): unknown => (getPrototypeOf(other) === prototype ? jsonOf(other) : UNKNOWN);
-      facetsByPrototype.set(prototype, [{ read, isView: true }]);
+      const read = (other: Bag): unknown =>
+        getPrototypeOf(other) === prototype && !holdsMatcher(other) ? (jsonOf(other) ?? UNKNOWN) : UNKNOWN;
+      facetsByPrototype.set(prototype, [{ read }]);
     }
-    return facetsByPrototype.get(prototype)!;
+    return rules.ignore !== undefined || (toleratesAnything(rules) && rankOfInstance(value))
+      ? []
+      : facetsByPrototype.get(prototype)!;
   },
 };

@@ -1,9 +1,12 @@
 import { isFlatMiss, type Outcome } from '../outcomes/outcome.ts';
 import { inner, type MatchContext } from '../protocol/context.ts';
-import { type Rules, rulesAt } from '../protocol/rules.ts';
+import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import { type Closest, closestElement } from './closest.ts';
 import { EdgeMemo } from './edge-memo.ts';
 import { ElementIndex } from './element-index.ts';
+import { isPlainlyEqual } from './plainly-equal.ts';
+
+const FEW_PATTERNS = 4;
 
 /** Tries patterns on elements, each pair at most once, and keeps the errors that it meets. */
 export class Attempts {
@@ -14,6 +17,8 @@ export class Attempts {
   private readonly erredElements: boolean[] = [];
   private readonly flatPatterns: boolean[];
   private readonly memo: EdgeMemo;
+  /** The quick test is given up at the first pair that it cannot confirm. */
+  private isPlainSoFar: boolean;
 
   constructor(
     readonly context: MatchContext,
@@ -22,6 +27,7 @@ export class Attempts {
     private readonly rules: Rules,
   ) {
     this.index = new ElementIndex(elements, context);
+    this.isPlainSoFar = rules === EQUAL && !context.hasTesters && patterns.length > FEW_PATTERNS;
     this.memo = new EdgeMemo(patterns.length, elements.length);
     this.flatPatterns = new Array<boolean>(patterns.length).fill(false);
   }
@@ -33,6 +39,10 @@ export class Attempts {
   readonly matches = (pattern: number, element: number): boolean => {
     const known = this.memo.get(pattern, element);
     if (known !== undefined) return known;
+    if (this.isPlainSoFar && (this.isPlainSoFar = isPlainlyEqual(this.elements[element], this.patterns[pattern]))) {
+      this.memo.set(pattern, element, true);
+      return true;
+    }
     const outcome = this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
     this.memo.set(pattern, element, outcome.pass);
     if (outcome.errored) this.keepError(pattern, element, outcome);

@@ -1,6 +1,6 @@
 import { inner, type MatchContext } from '../protocol/context.ts';
 import { EQUAL, type Rules } from '../protocol/rules.ts';
-import { type Reach, visitLiterals } from './literals.ts';
+import { plainLiteralAt, visitLiterals } from './literals.ts';
 import { Place } from './place.ts';
 import { Pool } from './pool.ts';
 import { Readings } from './readings.ts';
@@ -21,7 +21,7 @@ export class ElementIndex {
   private readonly isTooSmall: boolean;
   private readonly root = new Place();
   /** The first place that singled out an element. It is likely an id, so later patterns start there. */
-  private lead: Reach | undefined;
+  private lead: { readonly toward: Place } | undefined;
   private readings: Readings | undefined;
   private metUnknown = false;
 
@@ -50,7 +50,10 @@ export class ElementIndex {
     this.branch = this.everything;
     if (this.unknown.length > 0) this.unknown = [];
     if (this.isTooSmall) return this.branch;
-    if (this.lead) visitLiterals(pattern, rules, this.root, this.narrow, this.lead);
+    const { lead } = this;
+    const literal = lead && rules === EQUAL ? plainLiteralAt(pattern, lead.toward) : undefined;
+    if (literal !== undefined) this.narrow(lead!.toward, literal);
+    else if (lead) visitLiterals(pattern, rules, this.root, this.narrow, lead);
     if (this.branch.members.length > 1) visitLiterals(pattern, rules, this.root, this.narrow);
     return this.branch;
   }

@@ -1,11 +1,11 @@
 import { ARRAY } from '../kinds/array.ts';
 import { DATE } from '../kinds/date.ts';
-import { kindOf } from '../kinds/kind-of.ts';
+import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
 import { type Facet, NOTHING, UNKNOWN } from '../kinds/kind.ts';
 import { rankOf } from '../kinds/rank-of.ts';
 import { toleratesAnything } from '../kinds/tolerance.ts';
 import { VALUE_OBJECT } from '../kinds/value-object.ts';
-import { containedSample, isMatcher, specOf } from '../protocol/matcher.ts';
+import { containedSample, isAsymmetric, isMatcher, specOf } from '../protocol/matcher.ts';
 import {
   EQUAL,
   isIgnored,
@@ -17,6 +17,7 @@ import {
   toleratesNumbers,
 } from '../protocol/rules.ts';
 import { is, stringKeys } from '../values/intrinsics.ts';
+import { isOwnEnumerable } from '../values/keys.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';
 import { intervalAround, isInterval } from '../values/order.ts';
 import { DIGEST, TOLERANT_DIGEST } from './digest.ts';
@@ -91,11 +92,7 @@ class Search {
   }
 
   private facet(facet: Facet, object: Bag, rules: Rules, place: Place, level: number): boolean {
-    if (
-      facet.isView &&
-      (rules.ignore !== undefined || toleratesAnything(rules) || (facet.mayChange && isLenient(rules)))
-    )
-      return true;
+    if (facet.isView && isLenient(rules)) return true;
     const part = readFacet(facet, object);
     if (part === UNKNOWN || part === NOTHING) return true;
     return isObject(part)
@@ -131,6 +128,28 @@ export function visitLiterals(pattern: unknown, rules: Rules, root: Place, visit
   } catch {
     // The literals found so far still hold, and matching reports the throw.
   }
+}
+
+/** The primitive that a pattern of plain records has at a place. It is what `visitLiterals` would find there, sooner. */
+export function plainLiteralAt(pattern: unknown, { steps }: Place): unknown {
+  let part = pattern;
+  try {
+    for (let level = 0; level < steps.length; level++) {
+      const step = steps[level]!;
+      if (
+        !isObject(part) ||
+        typeof step !== 'string' ||
+        !isPlainRecord(part) ||
+        isAsymmetric(part) ||
+        !isOwnEnumerable(part, step)
+      )
+        return undefined;
+      part = part[step];
+    }
+  } catch {
+    return undefined;
+  }
+  return isObject(part) ? undefined : part;
 }
 
 /** Where a value stands on the line of numbers, or on that of time. */

@@ -40,7 +40,7 @@ export class Place {
   private children: Map<Step, Place> | undefined;
 
   constructor(readonly steps: readonly Step[] = []) {
-    this.mayChange = steps.some((step) => typeof step === 'object' && step.mayChange === true);
+    this.mayChange = steps.some((step) => typeof step === 'object' && step.isView === true);
   }
 
   child(step: Step): Place {

@@ -76,7 +76,11 @@ export interface Asymmetric {
 }
 
 export function isAsymmetric(pattern: unknown): pattern is Asymmetric {
-  return isObject(pattern) && typeof pattern.asymmetricMatch === 'function' && !isDeepMock(pattern);
+  return (
+    typeof pattern === 'object' &&
+    typeof (pattern as Bag | null)?.asymmetricMatch === 'function' &&
+    !isDeepMock(pattern as Bag)
+  );
 }
 
 export const IS_BUN = 'Bun' in globalThis;

@@ -9,7 +9,7 @@ export function isObject(value: unknown): value is Bag {
 }
 
 export function isObjectOrFunction(value: unknown): value is Bag {
-  return isObject(value) || typeof value === 'function';
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
 export function tagOf(value: unknown): string {

@@ -1,6 +1,6 @@
 // A getter may fill a cache or count its calls in a field. Undoing that could break the object, since its private state
 // would not follow. So what our own look has changed is noted, and counts as it was before.
-import { is, isArray, sharedAs } from './intrinsics.ts';
+import { is, isArray, NativeMap, sharedAs } from './intrinsics.ts';
 import { dataOf, MISSING, ownKeys } from './keys.ts';
 import { type Bag, isObject, isPlainObject, tagOf } from './objects.ts';
 
@@ -24,14 +24,18 @@ const noted = sharedAs('traces', () => ({ byObject: new WeakMap<object, Map<Prop
 function insideOf(value: unknown): readonly unknown[] | undefined {
   if (!isObject(value)) return undefined;
   if (isArray(value)) return value.length > MAX_CONTENTS ? undefined : [...value];
-  if (isPlainObject(value)) return ownKeys(value).flatMap((key) => [key, dataOf(value, key)]);
+  if (isPlainObject(value)) {
+    const contents: unknown[] = [];
+    for (const key of ownKeys(value)) contents.push(key, dataOf(value, key));
+    return contents;
+  }
   const tag = tagOf(value);
   if ((tag !== 'Map' && tag !== 'Set') || (value as Set<unknown>).size > MAX_CONTENTS) return undefined;
-  return [...(value as unknown as Set<unknown>).entries()].flat();
+  return [...(value as Set<unknown>).entries()].flat();
 }
 
 function holdingsOf(object: object): Map<PropertyKey, Holding> {
-  const holdings = new Map<PropertyKey, Holding>();
+  const holdings = new NativeMap<PropertyKey, Holding>();
   for (const key of ownKeys(object)) {
     const value = dataOf(object, key);
     holdings.set(key, { value, contents: insideOf(value) });

@@ -6,7 +6,7 @@ import { amountOf } from '../../pairing/literals.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, Orderable, ProvenBy } from '../../types/order.ts';
-import { Interval, intervalAround } from '../../values/order.ts';
+import { type Interval, intervalAround } from '../../values/order.ts';
 
 type ComparisonFactory = <Bound extends Orderable>(bound: Bound) => Matcher<Comparable<Bound>, ProvenBy<Bound>>;
 

@@ -1,0 +1,7 @@
+import { expect } from './runner.js';
+
+const byId = (a, b) => a.id - b.id;
+
+export function sortBoth(received, expected) {
+  return () => expect([...received].sort(byId)).toEqual([...expected].sort(byId));
+}
