@@ -7,6 +7,14 @@ const LINKS = {
   jest: `export { describe, expect, test } from '@jest/globals';\nimport { jest as mocks } from '@jest/globals';\nexport { mocks };`,
   jestGlobals: `const { describe, expect, test } = globalThis;\nconst mocks = jest;\nexport { describe, expect, mocks, test };`,
   vitest: `export { describe, expect, test, vi as mocks } from 'vitest';`,
+  bun: `export { describe, expect, jest as mocks, test } from 'bun:test';`,
+  // Playwright has no mocks of its own.
+  playwright: `import { mock } from 'node:test';
+import { test } from '@playwright/test';
+const { describe } = test;
+const { expect } = m;
+const mocks = { fn: () => mock.fn(), spyOn: (object, name) => mock.method(object, name) };
+export { describe, expect, mocks, test };`,
   vitestGlobals: `export const { describe, expect, test, vi: mocks } = globalThis;`,
 };
 

@@ -24,11 +24,25 @@ export declare function typedMock<F extends (...args: any[]) => any>(): jest.Moc
     runner: `import type { Mock } from 'vitest';\nexport { expect } from 'vitest';
 export declare function typedMock<F extends (...args: any[]) => any>(): Mock<F>;`,
   },
+  'bun:test': {
+    adapter: '@matchwise/bun',
+    types: ['bun'],
+    runner: `import type { Mock } from 'bun:test';\nexport { expect } from 'bun:test';
+export declare function typedMock<F extends (...args: any[]) => any>(): Mock<F>;`,
+  },
+  '@playwright/test': {
+    adapter: '@matchwise/playwright',
+    types: [],
+    runner: `import type { Mock } from 'node:test';\nexport { expect } from '@matchwise/playwright';
+declare global { namespace PlaywrightTest { interface Matchers<R, T> { toHaveBeenCalledWith(...args: unknown[]): R } } }
+export declare function typedMock<F extends (...args: any[]) => any>(): Mock<F>;`,
+  },
 };
 
 /** Writes the type tests as a project of their own, so that no other source's globals can leak in. Returns its folder. */
-export function writeTypeTests(project, source, options = {}) {
-  const { adapter, types, runner } = TYPE_SOURCES[source];
+export function writeTypeTests(project, source, options = {}, rename = (text) => text) {
+  const { types, runner } = TYPE_SOURCES[source];
+  const adapter = rename(TYPE_SOURCES[source].adapter);
   const folder = `types-${source.replace(/\W/g, '')}`;
   const compilerOptions = {
     strict: true,
@@ -36,7 +50,7 @@ export function writeTypeTests(project, source, options = {}) {
     target: 'es2022',
     module: 'nodenext',
     lib: ['esnext', 'dom', 'dom.iterable'],
-    types: ['node', ...types, `${adapter}/setup`],
+    types: ['node', ...types, ...(source === '@playwright/test' ? [] : [`${adapter}/setup`])],
     skipLibCheck: true,
     ...options,
   };
@@ -48,9 +62,9 @@ export function writeTypeTests(project, source, options = {}) {
   );
   project.write({
     ...Object.fromEntries(tests),
-    [`${folder}/runner.ts`]: runner,
+    [`${folder}/runner.ts`]: rename(runner),
     [`${folder}/tsconfig.json`]: { compilerOptions },
-    [`${folder}/package.json`]: { type: source === 'vitest' ? 'module' : 'commonjs' },
+    [`${folder}/package.json`]: { type: source.includes('jest') ? 'commonjs' : 'module' },
   });
   return folder;
 }

@@ -77,7 +77,8 @@ expect.extend({
 });
 
 test('a matcher from expect.extend shows its message, and counts as no assertion', () => {
-  expect.assertions(4);
+  // Playwright counts none.
+  expect.assertions?.(4);
   expect(failureOf(() => expect({ n: 7 }).toMatchFields({ n: expect.toBeDivisibleBy(4) }))).toContain(
     'Received: 7\n  It says: 7 leaves 3\n',
   );

@@ -76,7 +76,9 @@ for (const {
       expect(failureOf(() => expect(good).not[native](...args))).toContain(negated);
       await expect(Promise.resolve(good)).resolves[native](...args);
       await expect(Promise.reject(bad)).rejects.not[native](...args);
-      await expect(expect(Promise.reject(bad)).rejects[native](...args)).rejects.toThrow(`.rejects.${native}(`);
+      // Bun waits for the promise itself, and throws at once.
+      const rejecting = async () => expect(Promise.reject(bad)).rejects[native](...args);
+      await expect(rejecting()).rejects.toThrow(`.rejects.${native}(`);
     });
 
     test(`expect.${native}`, () => {

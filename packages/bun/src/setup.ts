@@ -1,9 +1,13 @@
-import type { Pattern } from '@matchwise/core';
 import type { AsymmetricForms, NativeMatchers } from '@matchwise/core/adapter';
 import { expect } from 'bun:test';
 import { register } from './register.ts';
 
 register(expect);
+
+type WithMatchers<Value> =
+  | Value
+  | { asymmetricMatch(value: unknown): boolean }
+  | (Value extends object ? { [Key in keyof Value]: WithMatchers<Value[Key]> } : never);
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- augmentations must take these forms */
 
@@ -13,9 +17,9 @@ declare module 'bun:test' {
 
   // Bun's own signatures want a value of the received type, and would refuse a matcher inside it.
   interface MatchersBuiltin<T = unknown> {
-    toEqual(expected: Pattern<T>): void;
-    toStrictEqual(expected: Pattern<T>): void;
-    toContainEqual(expected: Pattern<T extends Iterable<infer Element> ? Element : T>): void;
+    toEqual(expected: WithMatchers<T>): void;
+    toStrictEqual(expected: WithMatchers<T>): void;
+    toContainEqual(expected: WithMatchers<T extends Iterable<infer Element> ? Element : T>): void;
   }
 }
 

@@ -1,22 +1,21 @@
 import {
-  type AsymmetricForms,
   connect,
   type CountingExpect,
   type Expect,
   extendOn,
   type Factories,
   messageOf,
-  type NativeMatchers,
   registerOn,
   type RegisterOptions,
   throwErrors,
 } from '@matchwise/core/adapter';
-import { expect as playwrightExpect, type Expect as PlaywrightExpect } from '@playwright/test';
+import { expect as playwrightExpect } from '@playwright/test';
+import type { MatchwiseExpect } from './types.ts';
 
 // Playwright has no equality testers, and counts no assertions.
 connect({
   testers: () => [],
-  messageOf: (call) => messageOf([playwrightExpect as unknown as CountingExpect], call),
+  messageOf: (call) => messageOf([expect as unknown as CountingExpect], call),
   errorFor: throwErrors,
   assertionId: () => undefined,
   countAssertion: () => undefined,
@@ -28,8 +27,7 @@ connect({
  * @example
  * expect({ id: 7, total: 12 }).toMatchFields({ total: gt(0) });
  */
-export const expect = registerOn(playwrightExpect, undefined) as PlaywrightExpect &
-  AsymmetricForms & { not: AsymmetricForms };
+export const expect = registerOn(playwrightExpect, undefined) as MatchwiseExpect;
 
 /**
  * Adds the native forms to another `expect`. On one from `mergeExpects` or `extend`, it restores the asymmetric forms.
@@ -49,19 +47,4 @@ export function register(expect: Expect, options?: RegisterOptions): void {
  */
 export function extend(factories: Factories): void {
   extendOn(factories, () => expect);
-}
-
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- augmentations must take these forms */
-
-declare global {
-  namespace PlaywrightTest {
-    interface Matchers<R, T = unknown> extends NativeMatchers<R, T> {}
-  }
-
-  namespace Matchwise {
-    interface HostMatchers {
-      /** `expect.any()` is a `Record<string, any>`, and nothing else fits this. */
-      playwright: { readonly [key: string]: { readonly 'a matcher of Playwright': true } };
-    }
-  }
 }

@@ -1,41 +1,18 @@
-import type {
-  ArgumentsOfForm,
-  AsymmetricForms,
-  CustomArguments,
-  Forms,
-  NativeMatchers,
-  Subject,
-} from '@matchwise/core/adapter';
-import { type Assertion, expect, type JestAssertion } from 'vitest';
+import type { AsymmetricForms, CustomArguments, NativeMatchers, Subject } from '@matchwise/core/adapter';
+import { expect, type JestAssertion } from 'vitest';
 import { register } from './register.ts';
+import type { Assertion5, Vitest5Forms } from './vitest-5-forms.ts';
 
 register(expect);
 
-/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/ban-ts-comment -- augmentations must take these forms */
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- augmentations must take these forms */
 
-// Vitest 3 and 4 inherit this interface.
+// Vitest 3 and 4 inherit this interface, and Vitest 5 does not.
 declare global {
   namespace jest {
     interface Matchers<R, T = {}> extends NativeMatchers<R, T> {}
   }
 }
-
-/** @ts-ignore Only Vitest 5 has two type parameters here, and only there is this type used. */
-type Assertion5<R extends void | Promise<void>, T> = Assertion<R, T>;
-
-/** Vitest 5 does not inherit it, and no list of type parameters fits all versions, so `this` supplies them. */
-type Vitest5Forms = {
-  [Name in keyof Forms]: <
-    R extends void | Promise<void>,
-    T,
-    const Given = unknown,
-    Path extends PropertyKey = never,
-    Listed extends string = never,
-  >(
-    this: Assertion5<R, T>,
-    ...args: ArgumentsOfForm<Name, NoInfer<T>, Given, Path, Listed>
-  ) => R;
-};
 
 type Vitest5CustomForms = {
   [Name in keyof Matchwise.CustomMatchers]: <R extends void | Promise<void>, T>(

@@ -4,10 +4,10 @@ import { SNAPSHOT_SERIALIZER } from '../engine/matcher-object.ts';
 import { not } from '../matchers/logic/not.ts';
 import { type Factory, nativeForm, specFrom } from '../native/native-form.ts';
 import type { NativeName } from '../native/signatures.ts';
+import { NATIVE_TABLE } from '../native/table.ts';
 import { misuse } from '../outcomes/errors.ts';
 import { sharedAs } from '../values/intrinsics.ts';
 import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.ts';
-import * as FORMS from '../native/forms.ts';
 
 /** The part of a runner's `expect` that registering needs. */
 export interface Expect {
@@ -26,7 +26,7 @@ const AN_EXPECT = requirement<Expect & Bag>(
   (value) => isObjectOrFunction(value) && typeof value.extend === 'function',
 );
 
-const NAMES = Object.keys(FORMS);
+const NAMES = Object.keys(NATIVE_TABLE);
 const NATIVE_NAMES = requirement<readonly NativeName[]>(
   `an array of some of ${NAMES.join(', ')}`,
   (value) => Array.isArray(value) && value.every((name) => NAMES.includes(name as string)),
@@ -80,7 +80,11 @@ function install(expect: Expect & Bag, factories: Factories, placeAlso: Placemen
 export function registerOn(given: unknown, options: unknown, placeAlso?: Placement): Expect {
   const expect = required('register', 'expect', given, AN_EXPECT);
   const { only = NAMES as NativeName[] } = optionsOf('register', options, { only: NATIVE_NAMES });
-  const extended = install(expect, Object.fromEntries(only.map((name) => [name, FORMS[name].factory])), placeAlso);
+  const extended = install(
+    expect,
+    Object.fromEntries(only.map((name) => [name, NATIVE_TABLE[name].factory])),
+    placeAlso,
+  );
   if (!registered.has(expect) && typeof expect.addSnapshotSerializer === 'function') {
     (expect.addSnapshotSerializer as (serializer: unknown) => void)(SNAPSHOT_SERIALIZER);
   }

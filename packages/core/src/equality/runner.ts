@@ -13,10 +13,9 @@ function works(equals: ExpectUtils['equals'] | undefined): equals is ExpectUtils
 }
 
 /** What the runner gave to a native form, or else what its adapter knows, or else Jest's. */
-function equalityOf(given: Partial<RunnerEquality>): Required<ExpectUtils> {
+function equalityOf(given: Partial<RunnerEquality>): ExpectUtils {
   const offered = works(given.equals) ? given : shared.host?.equality?.();
-  const known = works(offered?.equals) ? (offered as ExpectUtils) : expectUtils();
-  return { equals: known.equals, iterableEquality: known.iterableEquality ?? expectUtils().iterableEquality! };
+  return works(offered?.equals) ? (offered as ExpectUtils) : expectUtils();
 }
 
 /** The runner's side of an assertion: its equality, and the testers that the user has added to it. */
@@ -32,11 +31,17 @@ export class Runner {
   private get own(): NonNullable<Runner['found']> {
     if (this.found) return this.found;
     const { equals, iterableEquality } = equalityOf(this.given);
-    return (this.found = { context: { equals }, allTesters: [...this.testers, iterableEquality] });
+    return (this.found = {
+      context: { equals },
+      allTesters: iterableEquality ? [...this.testers, iterableEquality] : [...this.testers],
+    });
   }
 
   equals(value: unknown, pattern: unknown): boolean {
-    return this.own.context.equals(value, pattern, this.own.allTesters);
+    const { context, allTesters } = this.own;
+    // Bun hands out no tester for iterables, and would compare an Immutable.js collection by its internals.
+    const forIterables = allTesters.length > this.testers.length ? [] : [expectUtils().iterableEquality!];
+    return context.equals(value, pattern, [...allTesters, ...forIterables]);
   }
 
   /** The verdict of the first tester that has one. */
@@ -54,7 +59,8 @@ export class Runner {
   /** The verdict of a runner's or another library's matcher. Vitest's take their testers as an argument. */
   askMatcher(matcher: object, value: unknown): boolean {
     if (!isAsymmetric(matcher)) {
-      if (this.own.context.equals !== expectUtils().equals) return this.equals(value, matcher);
+      if (this.own.context.equals !== expectUtils().equals)
+        return this.own.context.equals(value, matcher, this.own.allTesters);
       throw misuse(
         describeMatcherOfBun(matcher),
         'only Bun can run this matcher. Import matchwise from @matchwise/bun.',

@@ -9,7 +9,6 @@ import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles, type RunnerUtils } from '../report/styles.ts';
 import { isThenable } from '../values/objects.ts';
-import type { ArgumentStyle } from './arguments.ts';
 
 export type Factory = (...args: never[]) => unknown;
 
@@ -47,17 +46,6 @@ function isWrongKind(name: string, { definition }: Spec, received: unknown): boo
   if (isPromise)
     throw misuse(name, 'the received value is a promise. Await it, or use `await expect(promise).resolves`.');
   return isWrong;
-}
-
-/** A built-in native form. The types of `expect` are derived from the two members. */
-export type ListedForm<Made, Style> = NativeForm & { readonly factory: Made; readonly takes: Style };
-
-export function listedForm<Made extends Factory, Style extends ArgumentStyle>(
-  name: string,
-  factory: Made,
-  takes: Style,
-): ListedForm<Made, Style> {
-  return Object.assign(nativeForm(name, factory), { factory, takes });
 }
 
 /** With `isRegistered` the form is called by a runner, so the host may throw the failure in a form of its own. */

@@ -1,9 +1,9 @@
 import type { Unchecked } from '../types/matcher.ts';
 import type { AnythingIfGeneric } from '../types/pattern.ts';
 import type { Arguments, CustomArguments } from './arguments.ts';
-import type * as FORMS from './forms.ts';
+import type { NATIVE_TABLE } from './table.ts';
 
-export type Forms = typeof FORMS;
+export type Forms = typeof NATIVE_TABLE;
 
 export type NativeName = keyof Forms;
 

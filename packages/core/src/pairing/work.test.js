@@ -1,6 +1,7 @@
 // How much work pairing does, counted in reads and calls. Time belongs to the benchmark.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { range, withTesters } from '../../test-support/helpers.js';
+import { Run } from '../engine/run.ts';
 import * as m from '../index.ts';
 
 const COUNT = 300;
@@ -177,4 +178,64 @@ test('the index stops reading once a single element is left, and leaves a few el
 test('a pattern with more parts than the index reads is still matched whole', () => {
   const rows = (last) => range(6).map((id) => [...Array(2500).fill(0), id === 5 ? last : id]);
   expect([5, 9].map((last) => m.match(rows(5), m.consistsOf(rows(last).reverse())).pass)).toEqual([true, false]);
+});
+
+class Money {
+  #cents;
+  constructor(cents) {
+    this.#cents = cents;
+  }
+  get cents() {
+    return this.#cents;
+  }
+}
+
+const row = (id) => ({ name: `user ${id}`, id });
+const reversed = (make) => range(COUNT).map(make).reverse();
+
+test.each([
+  ['objectContaining', row, () => m.consistsOf(reversed((id) => expect.objectContaining({ id })))],
+  ['Buffers', (n) => Buffer.from(`${n}`), (make) => m.consistsOf(reversed(make))],
+  ['private state', (n) => new Money(n), (make) => m.consistsOf(reversed(make))],
+  ['Maps', (n) => new Map([['id', n]]), (make) => m.consistsOf(reversed(make))],
+  ['Sets', (n) => new Set([n, 'all']), (make) => m.consistsOf(reversed(make))],
+  [
+    'short lists in any order',
+    (n) => [n, 'all'],
+    () =>
+      m.equalTo(
+        reversed((n) => ['all', n]),
+        { ignoreOrder: true },
+      ),
+  ],
+  [
+    'numbers under a tolerance',
+    (n) => n + 0.01,
+    () =>
+      m.equalTo(
+        reversed((n) => n),
+        { ignoreOrder: true, tolerance: 0.1 },
+      ),
+  ],
+  ['ranges', (n) => n, () => m.consistsOf(reversed((n) => m.between(n, n + 0.5)))],
+  ['isIn', row, (make) => m.every(m.isIn(reversed(make)))],
+  [
+    'a negation with its own expect.any',
+    row,
+    () => m.not(m.containsEach(reversed((n) => m.fields({ id: -1 - n, name: expect.any(String) })))),
+  ],
+  [
+    'containsNone with its own bound',
+    row,
+    () => m.containsNone(reversed((n) => m.fields({ name: `user ${n}`, id: m.gt(n) }))),
+  ],
+])('pairing %s tries each element a bounded number of times', (_, make, patternOf) => {
+  const [elements, pattern] = [range(COUNT).map(make), patternOf(make)];
+  const compare = vi.spyOn(Run.prototype, 'probe');
+  const refute = vi.spyOn(Run.prototype, 'refute');
+  expect(m.match(elements, pattern).pass).toBe(true);
+  const tries = compare.mock.calls.length + refute.mock.calls.length;
+  vi.restoreAllMocks();
+  expect(tries).toBeGreaterThanOrEqual(COUNT);
+  expect(tries).toBeLessThan(10 * COUNT);
 });

@@ -91,7 +91,8 @@ export function isMatcherOfBun(pattern: object): boolean {
 }
 
 export function describeMatcherOfBun(matcher: object): string {
-  return callMethod((globalThis as unknown as { Bun: object }).Bun, 'inspect', matcher) as string;
+  const text = callMethod((globalThis as unknown as { Bun: object }).Bun, 'inspect', matcher) as string;
+  return text.replace(/,?\n\s*(?=[}\]])|\n\s*/g, ' ');
 }
 
 /** A pattern that is no plain value. */

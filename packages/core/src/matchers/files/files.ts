@@ -45,6 +45,13 @@ function ifFound<Result>(look: () => Result): Result | undefined {
   }
 }
 
+/** An automatic mock of `node:fs` answers `undefined`, which would read as a file that does not exist. */
+function refuseMockedFs(): never {
+  throw new Error(
+    'node:fs is mocked, so the file matchers cannot see the disk. Remove that mock, or give it an implementation.',
+  );
+}
+
 function whatIsThere(path: string, stats: Stats | undefined): string {
   if (stats)
     return `it is ${stats.isFile() ? 'a file' : stats.isDirectory() ? 'a directory' : 'neither a file nor a directory'}`;
@@ -57,7 +64,7 @@ function whatIsThere(path: string, stats: Stats | undefined): string {
 function matchEntry(context: MatchContext, kind: EntryKind, value: unknown, given: unknown[]): Outcome | true {
   const path = pathOf(value);
   if (path === undefined) return context.fail({ note: 'neither a path nor a file URL' });
-  const stats = ifFound(() => kind.stat(path));
+  const stats = ifFound(() => kind.stat(path) ?? refuseMockedFs());
   if (!stats || !kind.is(stats)) return context.fail({ note: context.explaining ? whatIsThere(path, stats) : '' });
   if (given.length === 0) return true;
   const step = { key: kind.content, text: () => `/* ${kind.content} of ${print(path)} */` };

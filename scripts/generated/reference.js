@@ -12,7 +12,7 @@ const SECTIONS = {
   '': 'Functions',
 };
 
-const INTRODUCTION = `Import everything from your adapter, such as \`@matchwise/vitest\`. \`npm run docs\` writes this page from the TSDoc.
+const INTRODUCTION = `Import everything from your adapter, such as \`@matchwise/vitest\`. \`npm run generate\` writes this page from the TSDoc.
 
 Each native form also works under \`.not\`, \`.resolves\` and \`.rejects\`, and as \`expect.toX(…)\` and \`expect.not.toX(…)\`.
 \`@matchwise/core\` exports each as a plain function \`(received, ...arguments) => { pass, message }\`.`;
@@ -20,12 +20,12 @@ Each native form also works under \`.not\`, \`.resolves\` and \`.rejects\`, and 
 /** The page of every export and native form, from the TSDoc of the source. */
 export function matcherReference(root) {
   const { options } = ts.getParsedCommandLineOfConfigFile(`${root}tsconfig.json`, {}, ts.sys);
-  const paths = ['vitest/src/index', 'core/src/fs', 'core/src/native/forms'].map(
+  const paths = ['vitest/src/index', 'core/src/fs', 'core/src/native/table'].map(
     (name) => `${root}packages/${name}.ts`,
   );
   const program = ts.createProgram(paths, options);
   const checker = program.getTypeChecker();
-  const [index, files, nativeForms] = paths.map((path) =>
+  const [index, files, [table]] = paths.map((path) =>
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))),
   );
 
@@ -45,6 +45,7 @@ export function matcherReference(root) {
     return `${symbol.name}(${names[0] === 'first?' ? '...patterns' : names.join(', ')})`;
   }
 
+  const nativeForms = checker.getTypeOfSymbol(table).getProperties();
   const functions = [...index, ...files]
     .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
     .filter((symbol) => symbol.valueDeclaration && !nativeForms.some(({ name }) => name === symbol.name))

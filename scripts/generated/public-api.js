@@ -15,7 +15,9 @@ function exportedNames(path) {
 
 /** Each entry's exports, then every declaration that the build ships, in an order that a move of code does not change. */
 export function publicApi(root) {
-  const sections = ['# The public API, from the build. `npm run docs` writes this file, and `npm test` compares it.'];
+  const sections = [
+    '# The public API, from the build. `npm run generate` writes this file, and `npm test` compares it.',
+  ];
   const declarations = new Set();
   for (const folder of ['', ...['core', 'jest', 'vitest', 'bun', 'playwright'].map((name) => `packages/${name}/`)]) {
     const { name, exports } = JSON.parse(readFileSync(`${root}${folder}package.json`, 'utf8'));

@@ -1,0 +1,23 @@
+import { failureOf } from './helpers.js';
+import { expect, m, test } from './runner.js';
+
+test("Bun's own matchers are judged by Bun, in every form", () => {
+  const number = expect.any(Number);
+  expect([1]).not.toContainNone([number]);
+  expect([[1], { a: 1 }]).toConsistOf([expect.objectContaining({ a: m.gt(0) }), expect.arrayContaining([1])]);
+  expect([m.match([1], m.containsNone([number])).pass, m.match({ n: 1 }, m.fields({ n: number })).pass]).toEqual([
+    false,
+    true,
+  ]);
+  expect({ list: [1] }).not.toEqual({ list: m.containsNone([number]) });
+  expect(failureOf(() => expect({ n: 'a' }).toMatchFields({ n: number }))).toContain('Expected: Any<Number>');
+});
+
+test("in Bun's diff, a matcher of ours shows its description", () => {
+  expect(failureOf(() => expect({ n: 0 }).toEqual({ n: m.gt(0) }))).toContain('a number greater than 0');
+});
+
+test('expect.resolvesTo is not negated', async () => {
+  expect({ a: Promise.resolve([1]) }).toEqual({ a: expect.resolvesTo.toConsistOf([1]) });
+  expect({ a: Promise.resolve([2]) }).not.toEqual({ a: expect.resolvesTo.toConsistOf([1]) });
+});
