@@ -180,6 +180,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)

@@ -1,1 +1,3 @@
-export default { test: { globals: true, include: ['**/*.test.ts'], setupFiles: ['@matchwise/vitest/setup'] } };
+export default {
+  test: { globals: true, include: ['**/*.test.ts'], setupFiles: ['@matchwise/vitest/setup', './jest-in-vitest.mjs'] },
+};

@@ -7,16 +7,26 @@ const withoutDefault = (module) => Object.fromEntries(Object.entries(module).fil
 const extendedMatchers = withoutDefault(extended);
 expect.extend(extendedMatchers);
 
-const ROW = /^\| `(\.?\w+)(\(.*?\))` +\| `(.*?)` +\|(.*)\|$/gm;
-const rows = Array.from(readFileSync('beside/page.md', 'utf8').matchAll(ROW), ([, name, parameters, ours, note]) => ({
-  name: name.replace('.', ''),
+const ROW = /^\| `((?:rejects\.)?\w+)(\(.*?\))` +\| `(.*?)` +\|(.*)\|$/gm;
+const page = readFileSync('beside/page.md', 'utf8');
+const rows = Array.from(page.matchAll(ROW), ([, name, parameters, ours, note]) => ({
+  name,
   parameters,
   ours,
   note: note.trim(),
 }));
 
 const values = [
-  ...[undefined, null, true, false, 0, 1, 2, -1, 1.5, NaN, Infinity, -Infinity, BigInt(2), Symbol('a')],
+  ...[undefined, null, true, false, 0, 1, 2, -1, 1.5, NaN, Infinity, -Infinity, BigInt(2), BigInt(-3), Symbol('a')],
+  ...[
+    { a: { x: 1, y: 2 } },
+    { a: { x: 1, y: 2 }, b: 2 },
+    { a: { x: 1 }, b: 2 },
+    [{ a: { x: 1 } }],
+    [{ a: { x: 1, y: 2 } }],
+    { a: 1, b: 1 },
+    { a: 1, b: undefined },
+  ],
   ...['', '2', 'ab', 'AB', 'a b', 'abab', '#fff', '2026-01-01', new String('ab'), new Boolean(true)],
   ...[new Date(0), new Date(10), new Date(20), new Date(NaN), /a/, new Set(), new Set([1, 2]), new Map(), () => {}],
   ...[[], [1], [2, 1], [1, 1], [1, 2, 3], ['ab'], [{ a: 1, b: 2 }], [{ a: 1 }, { b: 2 }], [{ a: 1 }, { a: 1, b: 2 }]],
@@ -44,7 +54,10 @@ function mock(...calls) {
 
 let counter = 0;
 const [calledFirst, other, calledLast] = [mock([1]), mock([1]), mock([1])];
+const rejections = () =>
+  [new TypeError('bad'), new TypeError('other'), new RangeError('bad')].map((error) => Promise.reject(error));
 const specialValues = [
+  [/^rejects/, () => rejections().map((promise) => (promise.catch(() => {}), promise))],
   [/Called/, () => [calledFirst, calledLast, mock(), mock([2]), mock([1], [1])]],
   [
     /Resolve|Reject/,
@@ -67,26 +80,44 @@ const samples = {
     [1, 2],
     [1, 1],
   ],
-  shape: [{ a: 1 }],
-  shapes: [[{ a: 1 }], [{ a: 1 }, { b: 2 }], [{ a: 1 }, { a: 1 }]],
+  shape: [{ a: 1 }, { a: { x: 1 } }],
+  shapes: [[{ a: 1 }], [{ a: { x: 1 } }], [{ a: 1 }, { b: 2 }], [{ a: 1 }, { a: 1 }]],
   key: ['a'],
-  names: [['a', 'b']],
+  names: [
+    ['a', 'b'],
+    ['a', 'a'],
+  ],
   item: [1],
-  items: [[1, 2]],
-  pair: [['a', 1]],
+  items: [
+    [1, 2],
+    [1, 1],
+  ],
+  pair: [
+    ['a', 1],
+    ['a', { x: 1 }],
+  ],
   pairs: [
     [
       ['a', 1],
+      ['b', 2],
+    ],
+    [
+      ['a', { x: 1 }],
       ['b', 2],
     ],
   ],
   test: [(each) => each === 1],
   type: [TypeError],
   message: ['bad', 'ba'],
-  other: [other],
+  regex: [/ba/, /^a/],
+  other: [other, mock()],
   args: [[1]],
   read: [() => counter],
 };
+
+const whole = new Function('equalTo', `return ${/^const whole = (.*);$/m.exec(page)[1].replace(': object', '')}`)(
+  m.equalTo,
+);
 
 const AsyncFunction = (async () => {}).constructor;
 
@@ -124,7 +155,7 @@ for (const { name, parameters, ours, note } of rows) {
     const differences = [];
     for (const scope of scopes) {
       for (const value of specialValues.find(([names]) => names.test(name))?.[1]() ?? values) {
-        const all = { ...withoutDefault(m), expect, value, ...scope };
+        const all = { ...withoutDefault(m), expect, whole, value, ...scope };
         const [before, after] = [await passes(theirs, all), await passes(statementOf(ours), all)];
         if (before === after) verdicts.add(before);
         else

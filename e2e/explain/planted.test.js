@@ -22,8 +22,11 @@ const printStep = (step) =>
   typeof step === 'number' ? `[${step}]` : /^[A-Za-z_$][\w$]*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;
 
 /** Neighbouring examples are of one event, so they are very much alike. */
-function plant(isShuffled) {
-  const { examples } = events[random(events.length)];
+function plant(isShuffled, allowsTwins) {
+  const { examples: all } = events[random(events.length)];
+  const examples = allowsTwins
+    ? all
+    : [...new Set(all.map((each) => JSON.stringify(each)))].map((text) => JSON.parse(text));
   const start = random(examples.length);
   const expected = [...examples.slice(start), ...examples.slice(0, start)].slice(0, LIST_LENGTH);
   const received = copy(expected);
@@ -66,11 +69,12 @@ test.each([
   ],
 ])(
   '%s names exactly the altered paths',
-  (_, isShuffled, assert) => {
+  (name, isShuffled, assert) => {
     seed = 1;
     const missed = [];
     for (let planting = 0; planting < PLANTINGS; planting++) {
-      const { received, expected, paths } = plant(isShuffled);
+      // `arrayContaining` lets one element serve two like patterns, so a fault in its twin is no failure.
+      const { received, expected, paths } = plant(isShuffled, !name.includes('arrayContaining'));
       const named = namedBy(() => assert(received, expected));
       if (named.join() !== paths.join()) missed.push({ planting, paths, named });
     }

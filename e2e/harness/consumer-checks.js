@@ -103,5 +103,6 @@ export async function expectReadmeWorks(project, runner, folder, rename = (text)
     runner === 'jest' ? ['jest', `--config=${folder}/jest.config.mjs`] : ['vitest', 'run', `--root=${folder}`];
   const { output } = await project.succeed(['npx', ...command]);
   expect(output).toMatch(/Tests:? +1 passed/);
+  expect(output).not.toMatch(/warn|deprecat/i);
   await expectCompiles(project, folder);
 }

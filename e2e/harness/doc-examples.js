@@ -2,7 +2,7 @@
 //   ts            runs as a test, with the library's names in scope
 //   ts module     stands at the top of its page's test file, for declarations that later blocks use
 //   ts types      is only type-checked
-//   ts file       is a whole file, named in its first line, as are js and json blocks; see `filesIn`
+//   ts file       is a whole file, named in its first line, as are js, json and toml blocks; see `filesIn`
 //   text report   is the message that the block before it must throw; `text jest` is that in Jest only
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,7 +11,18 @@ import { readRepositoryFile, ROOT } from './project.js';
 const FENCE = /^```(.*)\n([^]*?)^```$/gm;
 const IMPORT = /^import \{([^}]*)\} from '(.*)';\n/gm;
 const TSDOC_EXAMPLE = /@example\n([^]*?)\n *\*\//g;
-const KINDS = ['ts', 'ts module', 'ts types', 'ts file', 'js file', 'json file', 'text report', 'text jest', 'sh'];
+const KINDS = [
+  'ts',
+  'ts module',
+  'ts types',
+  'ts file',
+  'js file',
+  'json file',
+  'toml file',
+  'text report',
+  'text jest',
+  'sh',
+];
 
 function filesUnder(folder, ending) {
   return readdirSync(join(ROOT, folder), { recursive: true })
@@ -29,7 +40,7 @@ function blocksOf(page) {
 /** The whole files that a page shows, by the name in their first line. */
 export function filesIn(page) {
   const blocks = blocksOf(page).filter(({ kind }) => kind.endsWith(' file'));
-  return Object.fromEntries(blocks.map(({ code }) => [/^\/\/ (\S+)/.exec(code)[1], code]));
+  return Object.fromEntries(blocks.map(({ code }) => [/^(?:\/\/|#) (\S+)/.exec(code)[1], code]));
 }
 
 function tsdocBlocks() {
@@ -49,7 +60,7 @@ function testFile(page, blocks, runner, names) {
   ]);
   const withoutImports = (code) =>
     code.replace(IMPORT, (_, list, from) => {
-      const source = from.replace(/^@matchwise\/(jest|vitest|core)/, adapter);
+      const source = from.replace(/^@matchwise\/(jest|vitest|core|bun|playwright)/, adapter);
       imports.set(
         source,
         new Set([
@@ -90,7 +101,7 @@ export function docTests(runner, names) {
   // The reference repeats the TSDoc.
   const pages = [
     'README.md',
-    ...['core', 'jest', 'vitest'].map((name) => `packages/${name}/README.md`),
+    ...['core', 'jest', 'vitest', 'bun', 'playwright'].map((name) => `packages/${name}/README.md`),
     ...filesUnder('docs', '.md').filter((page) => page !== 'docs/matchers.md'),
   ];
   const sources = [...pages.map((page) => [page, blocksOf(page)]), ['TSDoc', tsdocBlocks()]].filter(([, blocks]) =>

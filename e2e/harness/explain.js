@@ -25,7 +25,7 @@ export async function checkExplain(project, runner, run, options = {}) {
   }
 }
 
-/** It takes some minutes, most of them in the runners' own diffs. The project needs the webhook examples. */
+/** The project needs the webhook examples. */
 export async function checkPlantings(project, runner, run, options = {}) {
   const without = ['explain.test.js', 'failures.spec.js'];
   writeLinked(project, 'e2e/explain', 'planted', {

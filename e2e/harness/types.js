@@ -57,7 +57,9 @@ export function writeTypeTests(project, source, options = {}, rename = (text) =>
   const tests = ['e2e/released/types', 'e2e/types'].flatMap((origin) =>
     readdirSync(join(ROOT, origin)).map((name) => [
       `${folder}/${name}`,
-      readRepositoryFile(`${origin}/${name}`).replaceAll('ADAPTER', adapter),
+      readRepositoryFile(`${origin}/${name}`)
+        .replaceAll('ADAPTER/fs', adapter.startsWith('@') ? `${adapter}/fs` : 'matchwise/fs')
+        .replaceAll('ADAPTER', adapter),
     ]),
   );
   project.write({

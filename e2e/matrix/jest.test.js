@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { expectAllPassed } from '../harness/consumer-checks.js';
+import { checkExplain } from '../harness/explain.js';
 import { neighbourTest, NEIGHBOURS } from '../harness/neighbours.js';
 import { Project, tarball, VERSIONS } from '../harness/project.js';
 import { runJest } from '../harness/runners.js';
@@ -9,6 +10,13 @@ const adapter = '@matchwise/jest';
 const SETUP = `${adapter}/setup`;
 /** These take the longest and do not depend on the configuration, so one run for each version is enough. */
 const ONCE = ['differential.test.js'];
+const TRANSFORMERS = [
+  '@babel/core@7',
+  '@babel/preset-env@7',
+  '@babel/preset-typescript@7',
+  '@swc/core@1',
+  '@swc/jest@0.2',
+];
 
 describe.each([
   ['29', 'npm'],
@@ -23,6 +31,8 @@ describe.each([
       ...VERSIONS.tsJest,
       ...VERSIONS.suite,
       ...NEIGHBOURS,
+      `babel-jest@${major}`,
+      ...TRANSFORMERS,
     ];
     project = await Project.create(packages, { installer });
   });
@@ -57,6 +67,41 @@ describe.each([
   test('jsdom', async () => {
     writeSuite(project, 'jsdom', { link: 'jestGlobals', adapter, format: 'cjs', without: ONCE });
     checkSuiteRun(await run('jsdom', { testEnvironment: 'jsdom' }, { args: ['--runInBand'] }));
+  });
+
+  test.each([
+    ['babel-jest', { presets: [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'] }],
+    ['@swc/jest', { jsc: { target: 'es2022' } }],
+  ])('%s', async (transformer, options) => {
+    writeSuite(project, 'compiled', { link: 'jestGlobals', adapter, format: 'ts', without: ONCE });
+    checkSuiteRun(
+      await run('compiled', { transform: { '\\.ts$': [transformer, options] } }, { args: ['--runInBand'] }),
+    );
+  });
+
+  test('the explain entry', () =>
+    checkExplain(
+      project,
+      'jest',
+      (folder, setupFilesAfterEnv) => run(folder, { setupFilesAfterEnv }, { args: ['--runInBand'] }),
+      { format: 'cjs' },
+    ));
+
+  test('automock, with the remedy that the docs give, and a mock of node:fs', async () => {
+    project.write({
+      'auto/auto.test.js': `const { gt } = require('${adapter}');
+test('matchers', () => {
+  expect({ a: 1 }).toMatchFields({ a: gt(0) });
+  expect(() => expect({ a: 0 }).toMatchFields({ a: gt(0) })).toThrow('a number greater than 0');
+});`,
+      'auto/fs.test.js': `jest.mock('node:fs');
+const { file } = require('${adapter}/fs');
+test('files', () => expect(() => expect('package.json').not.toMatchPattern(file())).toThrow('node:fs is mocked'));`,
+    });
+    expectAllPassed(
+      await run('auto', { automock: true, unmockedModulePathPatterns: ['/node_modules/@matchwise/'] }),
+      2,
+    );
   });
 
   test('setupFiles', async () => {
@@ -127,6 +172,6 @@ test('importing registers nothing, and only limits what register adds', () => {
     const script = `const taken = { ...require('expect').expect(0), ...require('jest-extended'), ...require('@testing-library/jest-dom/matchers') };
 const ours = Object.keys(require('${adapter}')).filter((name) => /^to[A-Z]/.test(name));
 JSON.stringify([ours.length, ours.filter((name) => name in taken)])`;
-    expect(JSON.parse((await project.succeed([...project.node, '-p', script])).output)).toEqual([16, []]);
+    expect(JSON.parse((await project.succeed([...project.node, '-p', script])).output)).toEqual([18, []]);
   });
 });

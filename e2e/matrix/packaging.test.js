@@ -1,12 +1,14 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { expectReadmeWorks } from '../harness/consumer-checks.js';
+import { expectReadmeWorks, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
+import { checkSuiteIn, checkTypesIn, HOST_PACKAGES } from '../harness/hosts.js';
 import { Project, ROOT, run, tarball, VERSIONS } from '../harness/project.js';
+import { TYPE_TEST_PACKAGES } from '../harness/types.js';
 
-describe.each(['core', 'jest', 'vitest'])('the tarball of %s', (name) => {
-  // Vitest itself is ESM only, and so is the entry that imports it.
-  const esmOnly = name === 'vitest' ? ['--exclude-entrypoints', 'setup'] : [];
+describe.each(['core', 'jest', 'vitest', 'bun', 'playwright'])('the tarball of %s', (name) => {
+  // Vitest itself is ESM only, and so are the entries that import it.
+  const esmOnly = { vitest: ['--exclude-entrypoints', 'setup', 'explain'], bun: ['--profile', 'esm-only'] }[name] ?? [];
 
   test.each([
     ['publint', ['publint', '--strict']],
@@ -17,6 +19,8 @@ describe.each(['core', 'jest', 'vitest'])('the tarball of %s', (name) => {
     expect(status, output).toBe(0);
   });
 });
+
+const fromGit = (text) => text.replaceAll('@matchwise/', 'matchwise/');
 
 describe('from a fresh clone', () => {
   let repository;
@@ -61,13 +65,31 @@ describe('from a fresh clone', () => {
       'vitest@4.1',
       ...VERSIONS.tsJest,
     ]);
-    for (const runner of ['jest', 'vitest'])
-      await expectReadmeWorks(project, runner, runner, (text) => text.replaceAll('@matchwise/', 'matchwise/'));
+    for (const runner of ['jest', 'vitest']) await expectReadmeWorks(project, runner, runner, fromGit);
+  });
+
+  test('and in Bun and Playwright, with the shared suite and the type tests', async ({ onTestFinished }) => {
+    const packages = [
+      ...HOST_PACKAGES.bun,
+      ...HOST_PACKAGES.playwright,
+      ...VERSIONS.suite,
+      ...TYPE_TEST_PACKAGES,
+      TYPESCRIPT_7,
+    ];
+    const project = await Project.create([`git+file://${repository.directory}`, ...packages]);
+    onTestFinished(() => project.remove());
+    for (const host of ['bun', 'playwright']) {
+      await checkSuiteIn(host, project, fromGit);
+      await checkTypesIn(host, project, fromGit);
+    }
   });
 
   test('npm run demo shows the reports and exits with 0', async () => {
     const { output } = await repository.succeed(['npm', 'run', 'demo']);
     expect(output.match(/received\.address\.zip\n\s+Expected: "01067"\n\s+Received: "1067"/g)).toHaveLength(2);
+    expect(output.match(/received\.balance\n\s+Expected: Decimal 19\.99\n\s+Received: Decimal 19\.98/g)).toHaveLength(
+      2,
+    );
     expect(output).toContain(
       'Jest: exactly the planted failures occurred.\nVitest: exactly the planted failures occurred.',
     );

@@ -41,7 +41,7 @@ async function zodResults(setupFiles, rewrite = (source) => source) {
   project.write(Object.fromEntries(files.map((name) => [`zod/${name}`, rewrite(project.read(`zod/${name}`))])));
   const config = `export default {
   resolve: { alias: [{ find: /^zod(\\/.*)?$/, replacement: ${JSON.stringify(`${source}$1/index.ts`)} }] },
-  test: { dir: 'zod', setupFiles: ${JSON.stringify(setupFiles)}, testTimeout: 60000 },
+  test: { dir: 'zod', pool: 'threads', setupFiles: ${JSON.stringify(setupFiles)}, testTimeout: 60000 },
 };`;
   const { tests } = await runVitest(project, config, { mayBreak: true });
   return tests.map(({ file, fullName, status }) => `${status}: ${file} ${fullName}`).sort();

@@ -1,8 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findChromium } from '../harness/chromium.js';
 import { expectAllPassed } from '../harness/consumer-checks.js';
+import { checkExplain } from '../harness/explain.js';
 import { neighbourTest, NEIGHBOURS } from '../harness/neighbours.js';
-import { Project, readRepositoryFile, tarball, VERSIONS } from '../harness/project.js';
+import { libraries, Project, readRepositoryFile, tarball, VERSIONS } from '../harness/project.js';
 import { printedFailure, runVitest } from '../harness/runners.js';
 import { checkSuiteRun, writeSuite } from '../harness/suite.js';
 
@@ -19,7 +20,13 @@ describe.each([
   let project;
   beforeAll(async () => {
     project = await Project.create(
-      [tarball('vitest'), ...VERSIONS[`vitest${major}`], ...VERSIONS.suite, ...NEIGHBOURS],
+      [
+        tarball('vitest'),
+        ...VERSIONS[`vitest${major}`],
+        ...VERSIONS.suite,
+        ...NEIGHBOURS,
+        ...libraries('chai-as-promised', 'happy-dom'),
+      ],
       { installer, nodeVersion },
     );
     writeSuite(project, 'suite', { link: 'vitest', adapter });
@@ -45,8 +52,8 @@ describe.each([
     project.write({ 'features/features.test.js': readRepositoryFile('e2e/vitest-only/features.test.js') });
     const { output, passed, failed, tests } = await runVitest(project, { dir: 'features', setupFiles });
     expect([passed.length, failed.length, failed.every((title) => title.startsWith('fails: '))], output).toEqual([
-      2,
-      3,
+      5,
+      4,
       true,
     ]);
     expect(tests.find(({ title }) => title.includes('soft')).failureMessages).toEqual([
@@ -55,10 +62,32 @@ describe.each([
     ]);
     for (const message of tests.find(({ title }) => title.includes('soft')).failureMessages)
       expect(message).not.toContain('@matchwise');
+    expect(output).toContain('✗ .done: Expected: 100, Received: 30');
+    expect(printedFailure(output, 'fails: expect.soft goes on after a failure').text).not.toContain('- Expected');
     for (const age of [1, 2])
       expect(printedFailure(output, `fails: concurrently with ${age}`).text).toContain(
         `✗ .age: Expected: 9, Received: ${age},`,
       );
+  });
+
+  test('the explain entry', () =>
+    checkExplain(project, 'vitest', (dir, files) => runVitest(project, { dir, setupFiles: files })));
+
+  test('happy-dom', async () => {
+    writeSuite(project, 'happy', { link: 'vitest', adapter, without: ['differential.test.js'] });
+    project.write({
+      'happy/dom.test.js': project.read('happy/dom.test.js').replaceAll('environment jsdom', 'environment happy-dom'),
+    });
+    checkSuiteRun(await runVitest(project, { dir: 'happy', setupFiles, environment: 'happy-dom' }), withoutFrame);
+  });
+
+  test('under a mock of node:fs, the file matchers still read the disk', async () => {
+    project.write({
+      'mocked/mocked.test.js': `import { file } from '${adapter}/fs';\nimport { expect, test, vi } from 'vitest';
+vi.mock('node:fs');
+test('mocked', () => expect('package.json').toMatchPattern(file()));`,
+    });
+    expectAllPassed(await runVitest(project, { dir: 'mocked', setupFiles }));
   });
 
   test.each(['before', 'after'])('jest-extended and jest-dom, loaded %s us', async (order) => {
@@ -83,7 +112,7 @@ describe.each([
       'bare/bare.test.js': `import * as m from '${adapter}';\nimport { expect, test } from 'vitest';
 test('bare', () => {
   const ours = Object.keys(m).filter((name) => /^to[A-Z]/.test(name));
-  expect([ours.length, ours.filter((name) => name in expect(0))]).toEqual([16, []]);
+  expect([ours.length, ours.filter((name) => name in expect(0))]).toEqual([18, []]);
   expect([1]).toEqual([m.gt(0)]);
 });`,
     });

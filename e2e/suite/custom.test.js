@@ -65,3 +65,8 @@ test('configure applies to native forms', () => {
   restore();
   expect(plain(report)).toContain('… and 2 more mismatches');
 });
+
+test('a matcher prints as its description where a runner turns it into text, as for a title', () => {
+  const even = multipleOf(2);
+  expect([String(even), JSON.parse(JSON.stringify(even))]).toEqual(Array(2).fill('<a multiple of 2>'));
+});

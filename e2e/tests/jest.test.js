@@ -2,7 +2,7 @@ import { afterAll, beforeAll, test } from 'vitest';
 import { consumerChecks, expectAllPassed, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { checkExplain } from '../harness/explain.js';
 import { writeLinked } from '../harness/linked-files.js';
-import { Project, readRepositoryFile, tarball, VERSIONS } from '../harness/project.js';
+import { libraries, Project, readRepositoryFile, tarball, VERSIONS } from '../harness/project.js';
 import { runJest } from '../harness/runners.js';
 import { checkSuiteRun, writeSuite } from '../harness/suite.js';
 import { TYPE_TEST_PACKAGES } from '../harness/types.js';
@@ -19,6 +19,7 @@ beforeAll(async () => {
       ...TYPE_TEST_PACKAGES,
       TYPESCRIPT_7,
       'jest-extended@7',
+      ...libraries('decimal.js'),
     ],
     { files: { 'tsconfig.json': { compilerOptions: { target: 'es2022', module: 'node16', isolatedModules: true } } } },
   );

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, test } from 'vitest';
 import { consumerChecks, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { editorChecks } from '../harness/editor-checks.js';
 import { checkExplain } from '../harness/explain.js';
-import { Project, tarball, VERSIONS } from '../harness/project.js';
+import { libraries, Project, tarball, VERSIONS } from '../harness/project.js';
 import { runVitest } from '../harness/runners.js';
 import { checkSuiteRun, writeSuite } from '../harness/suite.js';
 import { TYPE_TEST_PACKAGES } from '../harness/types.js';
@@ -15,6 +15,7 @@ beforeAll(async () => {
     ...VERSIONS.vitest4,
     ...VERSIONS.suite,
     ...TYPE_TEST_PACKAGES,
+    ...libraries('decimal.js'),
     'typescript@6.0.3',
     TYPESCRIPT_7,
   ]);

@@ -1,3 +1,5 @@
+import chaiAsPromised from 'chai-as-promised';
+import { chai } from 'vitest';
 import { failureOf } from '../suite/helpers.js';
 import { describe, expect, m, test } from '../suite/runner.js';
 
@@ -24,6 +26,46 @@ test('expect.poll', async () => {
     .then(undefined, (thrown) => thrown);
   // Vitest 3 gives the last failure as the cause of its timeout.
   expect(`${error.message} ${error.cause?.message}`).toContain('received.attempts');
+});
+
+test('a failure carries both sides for an editor, and no diff for the terminal', () => {
+  const errorOf = (assertion) => {
+    try {
+      assertion();
+    } catch (error) {
+      return error;
+    }
+  };
+  const order = { id: 7, note: 'a\nb', lines: [{ sku: 'A' }, 1] };
+  const { actual, expected, showDiff } = errorOf(() =>
+    expect(order).toMatchFields({ id: m.gt(0), note: 'a\nc', lines: [{ sku: 'B' }], lost: 1 }),
+  );
+  expect([actual, expected, showDiff]).toEqual([
+    'received.note\n  a\n  b\nreceived.lines[0].sku\n  "A"\nreceived.lines[1]\n  1\nreceived.lost\n  (nothing)\n',
+    'received.note\n  a\n  c\nreceived.lines[0].sku\n  "B"\nreceived.lines[1]\n  (nothing)\nreceived.lost\n  1\n',
+    false,
+  ]);
+  const large = errorOf(() => expect(Array(50_000).fill('x'.repeat(5000))).toMatchEvery(''));
+  expect(large.actual.length + large.expected.length).toBeLessThan(25_000);
+});
+
+test("the label of an assertion stands where Vitest's own custom matchers have it", () => {
+  expect.extend({ toFail: () => ({ pass: false, message: () => 'no' }) });
+  const hasLabel = (name) => failureOf(() => expect(1, 'the label')[name](2)).startsWith('the label: ');
+  expect(hasLabel('toMatchPattern')).toBe(hasLabel('toFail'));
+});
+
+test('a Chai plugin that is added later breaks nothing', async () => {
+  chai.use(chaiAsPromised);
+  expect({ a: 1 }).toMatchFields({ a: 1 });
+  expect(failureOf(() => expect({ a: 1 }).not.toMatchFields({ a: 1 }))).toContain('received.a matches 1');
+  await expect(Promise.resolve(1)).to.eventually.equal(1);
+});
+
+test('fails: expect.poll gives the reason of its last attempt', async () => {
+  const state = { job: { done: 0 } };
+  const advance = () => ((state.job.done = Math.min(state.job.done + 10, 30)), state);
+  await expect.poll(advance, { interval: 5, timeout: 300 }).toEqual({ job: m.fields({ done: 100 }) });
 });
 
 test('fails: expect.soft goes on after a failure', () => {

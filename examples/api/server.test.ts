@@ -3,11 +3,12 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import {
   allOf,
-  assertMatch,
-  aString,
+  anIsoDate,
+  aUuid,
+  contentsOf,
   distinct,
-  entries,
   fields,
+  near,
   size,
   some,
   sorted,
@@ -31,28 +32,23 @@ afterEach(() => {
 
 const post = (book: object) => fetch(url, { method: 'POST', body: JSON.stringify(book) });
 
-test('a new book gets an address', async () => {
-  const response = await post({ title: 'Emma' });
-  const book: unknown = await response.json();
-
-  assertMatch(book, fields({ id: aString(), title: 'Emma' }));
-  expect(response).toMatchFields({
+test('a new book gets an id, a time and an address', async () => {
+  expect(await contentsOf(post({ title: 'Emma' }))).toMatchFields({
     status: 201,
-    headers: entries({ 'Content-Type': startsWith('application/json'), Location: `/books/${book.id}` }),
+    headers: { 'content-type': startsWith('application/json'), location: startsWith('/books/') },
+    body: { id: aUuid({ version: 4 }), title: 'Emma', addedAt: anIsoDate(near(new Date(), 5000)) },
   });
 });
 
 test('the list is sorted by title', async () => {
   for (const title of ['Ulysses', 'Emma', 'Kim']) await post({ title });
 
-  expect(await (await fetch(url)).arrayBuffer()).toMatchJson(
-    fields({ books: allOf(size(3), sorted({ by: 'title' }), distinct({ by: 'id' })) }),
-  );
+  expect(await contentsOf(fetch(url))).toMatchFields({
+    status: 200,
+    body: { books: allOf(size(3), sorted({ by: 'title' }), distinct({ by: 'id' })) },
+  });
 });
 
 test('a book needs a title', async () => {
-  const response = await post({});
-
-  expect(response.status).toBe(422);
-  expect(await response.text()).toMatchJson({ errors: some(fields({ field: 'title' })) });
+  expect(await contentsOf(post({}))).toMatchFields({ status: 422, body: { errors: some(fields({ field: 'title' })) } });
 });

@@ -1,3 +1,5 @@
+import Decimal from 'decimal.js';
+
 /** A row from the old billing system. */
 export interface LegacyCustomer {
   CUST_NO: string;
@@ -16,7 +18,7 @@ export interface Customer {
   name: { given: string; family: string };
   contacts: { kind: 'email' | 'phone'; value: string }[];
   address: { street: string; zip: string; city: string };
-  balanceCents: number;
+  balance: Decimal;
   importedAt: Date;
 }
 
@@ -31,7 +33,7 @@ export function convert(row: LegacyCustomer): Customer {
       ...phones.map((phone) => ({ kind: 'phone' as const, value: phone.replace(/^0/, '+49').replaceAll(' ', '') })),
     ],
     address: { street: row.STREET, zip: row.POSTCODE.padStart(5, '0'), city: row.TOWN },
-    balanceCents: Math.round(Number(row.BALANCE_EUR) * 100),
+    balance: new Decimal(row.BALANCE_EUR),
     importedAt: new Date(),
   };
 }

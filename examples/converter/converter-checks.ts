@@ -1,4 +1,5 @@
 import { containsEach, distinct, fields, matchesRegex, near, type Pattern, property } from '@matchwise/core';
+import Decimal from 'decimal.js';
 import type { Customer, LegacyCustomer } from './convert';
 
 // The domain's own words, one line each.
@@ -39,7 +40,7 @@ export function checkConverter(convert: (row: LegacyCustomer) => Customer): void
   test('carries over address, balance and contacts', () => {
     expect(convert(rows[0])).toMatchFields({
       address: { zip: '01067', city: 'Dresden' },
-      balanceCents: 1999,
+      balance: new Decimal('19.99'),
       contacts: containsEach([phone('+491710000002'), email('erika@example.com')]),
       importedAt: near(new Date(), 60_000),
     });

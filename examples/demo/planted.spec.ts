@@ -1,3 +1,4 @@
+import Decimal from 'decimal.js';
 import { convert } from '../converter/convert';
 import { checkConverter } from '../converter/converter-checks';
 
@@ -7,7 +8,7 @@ checkConverter((row) => {
   return {
     ...customer,
     address: { ...customer.address, zip: String(Number(row.POSTCODE)) },
-    balanceCents: Math.floor(Number(row.BALANCE_EUR) * 100),
+    balance: new Decimal(Math.floor(Number(row.BALANCE_EUR) * 100)).div(100),
     contacts: customer.contacts.map(({ kind, value }) => ({
       kind,
       value: kind === 'phone' ? String(Number(value)) : value,

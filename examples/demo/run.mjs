@@ -21,7 +21,7 @@ const RUNNERS = {
 
 /** Each test that must fail, with the paths that head its report. */
 const PLANTED = {
-  'carries over address, balance and contacts': ['received.address.zip', 'received.balanceCents', 'received.contacts'],
+  'carries over address, balance and contacts': ['received.address.zip', 'received.balance', 'received.contacts'],
   "works inside the runner's own toEqual": [],
 };
 

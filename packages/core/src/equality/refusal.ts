@@ -9,7 +9,7 @@ import { MAP } from '../kinds/map.ts';
 import { RECORD } from '../kinds/record.ts';
 import { SET } from '../kinds/set.ts';
 import { all, at, type Fault, MISS, ofPair, type Outcome, PASS } from '../outcomes/outcome.ts';
-import { closestElement } from '../pairing/closest.ts';
+import { type Closest, closestElement, closestFirst } from '../pairing/closest.ts';
 import { print } from '../print/value.ts';
 import { type Definition, innerMatcher, isMatcher } from '../protocol/matcher.ts';
 import { EQUAL } from '../protocol/rules.ts';
@@ -78,14 +78,21 @@ export class Refusal {
   ): Outcome[] {
     const { walk, oracle } = this;
     const strays = this.strays(elements, patterns);
-    return Array.from(patterns, (pattern, index) => {
-      if (elements.some((element) => oracle.accepts(element, pattern))) return PASS;
+    const closestTo = (index: number): Closest | undefined => {
+      const pattern = patterns[index];
       const candidates = strays.filter((element) => !closestFound.has(element));
-      const sought = isObject(pattern) ? this.wrap(pattern) : pattern;
-      const closest = walk.investigate(() => closestElement(walk, sought, EQUAL, elements, candidates));
+      return closestElement(walk, isObject(pattern) ? this.wrap(pattern) : pattern, EQUAL, elements, candidates);
+    };
+    const missing = [...patterns.keys()].filter(
+      (index) => !elements.some((element) => oracle.accepts(element, patterns[index])),
+    );
+    const outcomes = new Map<number, Outcome>();
+    for (const index of closestFirst(walk, missing, closestTo)) {
+      const closest = walk.investigate(() => closestTo(index));
       if (closest) closestFound.add(closest.index);
-      return noElementMatches(walk, patterns, index, { closest, among: elements });
-    });
+      outcomes.set(index, noElementMatches(walk, patterns, index, { closest, among: elements }));
+    }
+    return missing.map((index) => outcomes.get(index)!);
   }
 
   /** The keys of the pattern, as `objectContaining` and `toMatchObject` read them. */

@@ -1,11 +1,12 @@
 import type { Fault, Outcome } from '../outcomes/outcome.ts';
 import type { Attempts } from '../pairing/attempts.ts';
-import { closestPattern, hasTellingParts } from '../pairing/closest.ts';
+import { type Closest, closestFirst, closestPattern, hasTellingParts } from '../pairing/closest.ts';
 import { findCounterparts } from '../pairing/counterparts.ts';
 import type { Matching } from '../pairing/matching.ts';
 import { print } from '../print/value.ts';
 import { inner } from '../protocol/context.ts';
 import { counted, formatCount } from '../values/counts.ts';
+import { isObject } from '../values/objects.ts';
 import { listPlaces, noElementLeft, noElementMatches, patternLabel, unexpectedElement } from './elements.ts';
 
 /** Which side must be paired in full. */
@@ -39,8 +40,13 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
 
   function explainPattern(pattern: number): Outcome {
     const taken = attempts.elementsMatching(pattern);
-    if (taken.length > 0) return outcompeted(pattern, taken);
     const leftovers = unexplainedElements();
+    if (taken.length > 0) {
+      // Of two like records, one may have been altered.
+      const twin = isObject(patterns[pattern]) ? attempts.closestTo(pattern, leftovers) : undefined;
+      if (twin && demand.everyElement) shownAsClosest.add(twin.index);
+      return outcompeted(pattern, taken, twin);
+    }
     const closest =
       attempts.closestTo(pattern, leftovers) ??
       (demand.everyElement
@@ -57,13 +63,15 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     });
   }
 
-  function outcompeted(pattern: number, taken: readonly number[]): Outcome {
+  function outcompeted(pattern: number, taken: readonly number[], twin: Closest | undefined): Outcome {
     const expected = patterns[pattern];
     const rivals = taken.map((element) => owners[element]!);
     return context.fail({
       kind: 'missing',
       expected,
       data,
+      remarks: twin && ['The closest of those that are left is:'],
+      nested: twin && context.at(twin.index, twin.outcome),
       message(place) {
         const [label, description, places] = [
           patternLabel(patterns, pattern),
@@ -121,7 +129,10 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
   const faultsByPattern = new Map<number, Outcome>();
   const unexplainedPatterns = (): number[] => wanted.filter((pattern) => !faultsByPattern.has(pattern));
   if (inner(context).inGraph) explainByCounterparts(wanted);
-  for (const pattern of unexplainedPatterns()) {
+  const choosers = demand.everyElement
+    ? closestFirst(context, unexplainedPatterns(), (pattern) => attempts.closestTo(pattern, data.unpairedElements))
+    : unexplainedPatterns();
+  for (const pattern of choosers) {
     const fault = context.investigate(() => explainPattern(pattern));
     if (fault) faultsByPattern.set(pattern, fault);
   }

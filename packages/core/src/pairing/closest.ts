@@ -2,8 +2,9 @@ import { type Fault, isFlatMiss, type Outcome, PASS, rootFinding } from '../outc
 import { nameDistance } from '../print/near-name.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
-import { isObjectOrFunction } from '../values/objects.ts';
-import { isInterval } from '../values/order.ts';
+import { isArray } from '../values/intrinsics.ts';
+import { isObjectOrFunction, isPlainObject } from '../values/objects.ts';
+import { comparePlain, isInterval } from '../values/order.ts';
 import { visitLiterals } from './literals.ts';
 import { Place } from './place.ts';
 
@@ -11,6 +12,11 @@ import { Place } from './place.ts';
 const SHORTLIST = 8;
 const SHORTLIST_WITH_FEW_LITERALS = 200;
 const MAX_LITERALS = 200;
+const MAX_PATTERNS_ORDERED = 4;
+const MAX_WEIGHT = 10;
+const MAX_FAULTS_WEIGHED = 200;
+/** Among large records, one or two literals less may be the very fault. */
+const SHARE_OF_LITERALS_SPARED = 0.1;
 const MAX_CHARACTERS_COMPARED = 200;
 const MAX_LITERAL_READS = 100_000;
 const MAX_CANDIDATES_ONE_BY_ONE = 2000;
@@ -65,13 +71,39 @@ function likenessesOf(literals: readonly Literal[], values: readonly unknown[]):
   return likenesses;
 }
 
+/** The parts of a value, itself included, as far as they are worth counting. */
+function sizeOf(value: unknown): number {
+  const parts = [value];
+  try {
+    for (const part of parts)
+      if (parts.length < MAX_WEIGHT && (isArray(part) || isPlainObject(part)))
+        parts.push(...Object.values(part).slice(0, MAX_WEIGHT));
+  } catch {
+    // What was counted is enough.
+  }
+  return Math.min(parts.length, MAX_WEIGHT);
+}
+
+/** A whole object that is missing is one mismatch, but weighs more than a wrong field. */
+function weightOf(fault: Fault): number {
+  let weight = fault.count;
+  const pending = [fault];
+  for (let seen = 0; seen < pending.length && seen < MAX_FAULTS_WEIGHED; seen++) {
+    const { finding, parts = [] } = pending[seen]!;
+    if (finding && !finding.nested)
+      weight += sizeOf(finding.kind === 'unexpected' ? finding.received : finding.expected) - 1;
+    pending.push(...parts.slice(0, MAX_FAULTS_WEIGHED));
+  }
+  return weight;
+}
+
 /** How far a failure is from a match. One about the value as a whole tells nothing, so it is the farthest. */
 function distanceOf(outcome: Outcome): number {
   if (outcome.pass) return Infinity;
   const finding = rootFinding(outcome);
   const isAboutTheWhole =
     finding?.kind === 'mismatch' && !finding.message && !finding.nested && (outcome as Fault).count === 1;
-  return isAboutTheWhole ? Infinity : (outcome as Fault).count;
+  return isAboutTheWhole ? Infinity : weightOf(outcome as Fault);
 }
 
 export function hasTellingParts(outcome: Outcome): boolean {
@@ -96,8 +128,13 @@ function closestOf(
   }
   let best: (Closest & { distance: number; likeness: number }) | undefined;
   for (const { index, likeness } of shortlist) {
-    // Likeness counts first: a missing object is one mismatch, however many fields it should have had.
-    if (best && (Math.floor(likeness) < Math.floor(best.likeness) || best.distance === 1)) break;
+    // Likeness counts first: an element with the id is meant, however many other keys it has.
+    if (
+      best &&
+      (best.distance === 1 ||
+        Math.floor(best.likeness) - Math.floor(likeness) > SHARE_OF_LITERALS_SPARED * best.likeness)
+    )
+      break;
     const outcome = explain(index);
     const distance = distanceOf(outcome);
     if (distance < (best?.distance ?? Infinity)) best = { index, outcome, distance, likeness };
@@ -179,4 +216,17 @@ function closestText(
     if (distance < bestDistance) [best, bestDistance] = [index, distance];
   }
   return best === -1 ? undefined : { index: best, outcome: context.check(elements[best], text) };
+}
+
+/** The patterns in the order in which they should choose, so that none takes an element that another is closer to. */
+export function closestFirst(
+  context: MatchContext,
+  patterns: readonly number[],
+  closestTo: (pattern: number) => Closest | undefined,
+): readonly number[] {
+  if (patterns.length < 2 || patterns.length > MAX_PATTERNS_ORDERED) return patterns;
+  const distances = context.investigate(
+    () => new Map(patterns.map((pattern) => [pattern, distanceOf(closestTo(pattern)?.outcome ?? PASS)])),
+  );
+  return distances ? [...patterns].sort((a, b) => comparePlain(distances.get(a), distances.get(b))) : patterns;
 }
