@@ -6,5 +6,6 @@ test('fails: explained', () => {
 });
 
 test('fails: explained softly', () => {
-  (expect.soft ?? expect)({ first: 1 }).toMatchObject({ first: 2 }); // here
+  const soft = expect.soft ?? expect;
+  soft({ first: 1 }).toMatchObject({ first: 2 }); // here
 });

@@ -15,11 +15,7 @@ export function outcome(value, pattern) {
 }
 
 export function reportOf(value, pattern) {
-  // eslint-disable-next-line no-control-regex -- colour codes start with ESC
-  return m
-    .match(value, pattern)
-    .message()
-    .replace(/\u001b\[[\d;]*m/g, '');
+  return m.match(value, pattern).message();
 }
 
 /** That the two are equal, or that they differ, through every form that compares and in both directions. */

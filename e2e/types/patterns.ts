@@ -57,7 +57,7 @@ declare class Money {
   toString(): string;
   readonly cents: number;
 }
-declare const bill: { total: Money; any: {}; sized: { length: number } };
+declare const bill: { total: Money; any: NonNullable<unknown>; sized: { length: number } };
 expect(bill).toMatchFields({ total: bill.total, any: 1 });
 expect(bill).toMatchFields({ total: { cents: 1 }, sized: 'abc' });
 // @ts-expect-error

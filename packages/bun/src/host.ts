@@ -32,9 +32,8 @@ export function matcherContext(): RunnerTools {
       return { pass: true, message: () => '' };
     },
   });
-  (expect as unknown as Record<typeof PROBE, () => { asymmetricMatch(value: unknown): boolean }>)
-    [PROBE]()
-    .asymmetricMatch(0);
+  const forms = expect as unknown as Record<typeof PROBE, () => { asymmetricMatch(value: unknown): boolean }>;
+  forms[PROBE]().asymmetricMatch(0);
   if (!kept)
     throw misuse('@matchwise/bun', 'this version of Bun does not show its equality testers. Update matchwise.');
   return kept;

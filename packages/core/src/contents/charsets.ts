@@ -7,7 +7,7 @@ type Codecs = Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'>;
 function codecs(): Codecs {
   if (typeof TextDecoder !== 'undefined') return globalThis;
   const found = (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.('util');
-  if (found) return found as unknown as Codecs;
+  if (found) return found;
   throw misuse(
     'contentsOf',
     'this environment has no TextDecoder. Add that of node:util to the globals, with TextEncoder.',

@@ -2,6 +2,7 @@ import { type Fault, isFlatMiss, type Outcome, PASS, rootFinding } from '../outc
 import { nameDistance } from '../print/near-name.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
+import type { Primitive } from '../types/pattern.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { isObjectOrFunction, isPlainObject } from '../values/objects.ts';
 import { comparePlain, isInterval } from '../values/order.ts';
@@ -150,21 +151,8 @@ export function closestElement(
   elements: readonly unknown[],
   candidates: readonly number[],
 ): Closest | undefined {
-  if (typeof pattern !== 'object') {
-    // Such as "5" for 5.
-    const twin =
-      typeof pattern === 'function'
-        ? undefined
-        : candidates.find(
-            (index) =>
-              elements[index] !== pattern &&
-              !isObjectOrFunction(elements[index]) &&
-              String(elements[index]) === String(pattern),
-          );
-    const outcome = twin === undefined ? PASS : context.check(elements[twin], pattern, rules);
-    if (!outcome.pass) return { index: twin!, outcome };
-    return typeof pattern === 'string' ? closestText(context, pattern, elements, candidates) : undefined;
-  }
+  if (typeof pattern === 'function') return undefined;
+  if (typeof pattern !== 'object') return closestPrimitive(context, pattern as Primitive, elements, candidates);
   const literals = literalsOf(
     pattern,
     rules,
@@ -201,6 +189,21 @@ export function closestPattern(
 /** Whether a second, explained look at a failed probe could show more than the pattern's description. */
 export function isWorthExplaining(probe: Outcome): boolean {
   return !probe.errored && !isFlatMiss(probe);
+}
+
+/** One that differs only in its type, such as "5" for 5, or else a near text. */
+function closestPrimitive(
+  context: MatchContext,
+  pattern: Primitive,
+  elements: readonly unknown[],
+  candidates: readonly number[],
+): Closest | undefined {
+  const isTwin = (element: unknown): boolean =>
+    element !== pattern && !isObjectOrFunction(element) && String(element) === String(pattern);
+  const index = candidates.find((candidate) => isTwin(elements[candidate]));
+  const outcome = index === undefined ? PASS : context.check(elements[index], pattern);
+  if (!outcome.pass) return { index: index!, outcome };
+  return typeof pattern === 'string' ? closestText(context, pattern, elements, candidates) : undefined;
 }
 
 function closestText(

@@ -59,7 +59,7 @@ export class Place {
         if (value === UNKNOWN || isMatcher(value)) return UNKNOWN;
         if (value === NOTHING || value === undefined || value === null) return NOTHING;
         if (typeof step === 'object') value = readFacet(step, value);
-        else value = isTraced(value as Bag) ? UNKNOWN : (value as Bag)[step];
+        else value = isTraced(value) ? UNKNOWN : (value as Bag)[step];
       }
       return value === undefined ? NOTHING : isMatcher(value) ? UNKNOWN : value;
     } catch {

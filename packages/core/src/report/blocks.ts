@@ -38,7 +38,7 @@ export function moreLine(count: number): string {
 }
 
 /** An entry's path, and under it what is wrong there. */
-export function renderEntry(entry: Entry, layout: Layout): string[] {
+function renderEntry(entry: Entry, layout: Layout): string[] {
   const place: PrintPlace = (step) =>
     layout.root + printPath(step === undefined ? entry.steps : [...entry.steps, step]);
   const inside: Position = { steps: entry.steps, reasons: [], reasonsFor: entry.reasonsFor };

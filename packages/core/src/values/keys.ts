@@ -85,9 +85,3 @@ export function classGetters(instance: object): string[] {
   }
   return [...names];
 }
-
-/** The keys that hold an object's state: its own fields or, where it has none, its class's getters. */
-export function stateKeys(object: object): PropertyKey[] {
-  const keys = ownKeys(object);
-  return keys.length > 0 ? keys : classGetters(object);
-}

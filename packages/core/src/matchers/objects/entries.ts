@@ -110,9 +110,7 @@ export const entries: <Value = Unchecked, const Given = unknown>(
       atMost('entries', 2, given);
       const shape = required('entries', 'the shape', given[0], A_SHAPE);
       checkPattern('entries', shape);
-      const listed = isMap(shape)
-        ? [...shape]
-        : ownKeys(shape).map((key): [unknown, unknown] => [key, (shape as Bag)[key]]);
+      const listed = isMap(shape) ? [...shape] : ownKeys(shape).map((key): [unknown, unknown] => [key, shape[key]]);
       return [listed, optionsOf('entries', given[1], { exact: A_BOOLEAN }).exact ?? false];
     },
     describe: (listed, exact) =>
