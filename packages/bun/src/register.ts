@@ -24,7 +24,7 @@ const placeOnNot: Placement = (name, _plain, negated) => {
   const ofBun = prototype[name]!;
   define(prototype, name, function (this: Forms, ...args: never[]) {
     const isPlainNegation = matcherContext().equals('a', this.stringContaining('b'));
-    return isPlainNegation ? negated(...args) : (Reflect.apply(ofBun, this, args) as unknown);
+    return isPlainNegation ? negated(...args) : Reflect.apply<Forms, never[], unknown>(ofBun, this, args);
   });
 };
 

@@ -13,14 +13,17 @@ const SAMPLING = 32;
 /** Getters can make new parts for ever. Matching notices an uncalled factory too, where it gets to one. */
 const MAX_VISITS = 200_000;
 
+/** The objects of graphs that have been searched. Each of many patterns may lead into the same one. */
+const searched = new WeakSet<object>();
+
 /** Throws if a pattern holds a factory that was not called, even at a place that matching will not reach. */
 export function checkPattern(matcherName: string, pattern: unknown): void {
   if (!isObjectOrFunction(pattern)) return;
   const pending: Bag[] = [pattern];
-  let seen: Set<unknown> | undefined;
+  let seen: Set<object> | undefined;
   let sampling = SAMPLING;
   for (let visited = 1, part = pending.pop(); part && visited < MAX_VISITS; part = pending.pop(), visited++) {
-    if (visited % sampling === 0 && (seen ??= new NativeSet()).size === seen.add(part).size) {
+    if (visited % sampling === 0 && ((seen ??= new NativeSet()).size === seen.add(part).size || searched.has(part))) {
       sampling = 1;
       continue;
     }
@@ -33,6 +36,7 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
     }
     if (uncalled !== undefined) throw uncalledFactory(matcherName, uncalled);
   }
+  if (sampling === 1) for (const part of seen!) searched.add(part);
 }
 
 function addParts(object: Bag, pending: Bag[]): void {

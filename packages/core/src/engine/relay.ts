@@ -1,3 +1,4 @@
+import type { Knowledge } from '../equality/trail.ts';
 import { fatal } from '../outcomes/errors.ts';
 import type { Outcome } from '../outcomes/outcome.ts';
 
@@ -9,12 +10,18 @@ const OUT_OF_STACK = fatal(
   new Error('A custom matcher caught an error that matchwise throws to itself. Let it through.'),
 );
 
+/** What a leg hands back. Without its knowledge, the outer part would search a graph all over again. */
+export interface Baton {
+  readonly outcome: Outcome;
+  readonly knowledge: readonly Knowledge[];
+}
+
 interface Leg {
   readonly nesting: number;
   /** Restores the run's state to the start of the leg, and runs it. */
-  readonly start: () => Outcome;
+  readonly start: () => Baton;
   /** The outcomes of later legs, by the number of the handover that they started at. */
-  readonly handedBack: Map<number, Outcome>;
+  readonly handedBack: Map<number, Baton>;
   readonly handover: number;
 }
 
@@ -37,24 +44,24 @@ export class Relay {
   }
 
   /** The outcome of this check if a later leg has found it. `restart` runs the check from its saved state. */
-  cross(nesting: number, restart: () => Outcome): Outcome | undefined {
+  cross(nesting: number, restart: () => Baton): Baton | undefined {
     const handover = this.handovers++;
     this.next = { nesting, start: restart, handedBack: new Map(), handover };
     return this.legs?.[this.legs.length - 1]!.handedBack.get(handover);
   }
 
   /** Carries on after a throw from the first attempt. `restart` runs the whole assertion afresh. */
-  recover(thrown: unknown, restart: () => Outcome): Outcome {
+  recover(thrown: unknown, restart: () => Baton): Outcome {
     if (thrown !== OUT_OF_STACK) throw thrown;
     const legs: Leg[] = (this.legs = [{ nesting: 0, start: restart, handedBack: new Map(), handover: 0 }]);
     for (;;) {
       const leg = legs[legs.length - 1]!;
       [this.legNesting, this.handovers] = [leg.nesting, 0];
       try {
-        const outcome = leg.start();
+        const baton = leg.start();
         legs.pop();
-        if (legs.length === 0) return outcome;
-        legs[legs.length - 1]!.handedBack.set(leg.handover, outcome);
+        if (legs.length === 0) return baton.outcome;
+        legs[legs.length - 1]!.handedBack.set(leg.handover, baton);
       } catch (error) {
         if (error !== OUT_OF_STACK) throw error;
         legs.push(this.next!);

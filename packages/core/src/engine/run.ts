@@ -94,7 +94,7 @@ export class Run extends Comparing implements Walk {
     } catch (thrown) {
       const outcome = this.relay.recover(thrown, () => {
         restore();
-        return this.inMode(mode, work);
+        return { outcome: this.inMode(mode, work), knowledge: [] };
       });
       this.relay = new Relay();
       return outcome;
@@ -256,8 +256,6 @@ export class Run extends Comparing implements Walk {
     if (this.nesting >= MAX_NESTING) throw tooDeep();
     if (this.relay.concerns(this.nesting + 1)) {
       const handedBack = this.handOver(value, pattern, rules, mode);
-      // Which pairs the later leg took as equal is not known.
-      if (handedBack) for (let index = 0; index < this.trail.depth; index++) this.trail.assume(index);
       if (handedBack) return handedBack;
     }
     const outerMode = this.mode;
@@ -271,16 +269,21 @@ export class Run extends Comparing implements Walk {
 
   private handOver(value: unknown, pattern: unknown, rules: Rules, mode: number): Outcome | undefined {
     const restore = this.saveState();
-    return this.relay.cross(this.nesting + 1, () => {
+    const baton = this.relay.cross(this.nesting + 1, () => {
       restore();
-      return this.descend(value, pattern, rules, mode);
+      return { outcome: this.descend(value, pattern, rules, mode), knowledge: this.trail.knowledge() };
     });
+    if (!baton) return undefined;
+    this.trail.inherited = baton.knowledge;
+    // Which pairs the later leg took as equal is not known.
+    for (let index = 0; index < this.trail.depth; index++) this.trail.assume(index);
+    return baton.outcome;
   }
 
-  /** A leg must run alike each time, so it starts without what earlier ones have found out. */
+  /** A leg must run alike each time, so it starts without what its earlier attempts have found out. */
   private saveState(): () => void {
     const { matcher, value, nesting, levels, investigationsLeft, nestedInvestigations, findings, graph } = this;
-    const { depth, base, level } = this.trail;
+    const { depth, base, level, inherited } = this.trail;
     return () => {
       Object.assign(this, {
         matcher,
@@ -292,7 +295,7 @@ export class Run extends Comparing implements Walk {
         findings,
         graph,
       });
-      Object.assign(this.trail, { depth, base, level }).forget();
+      Object.assign(this.trail, { depth, base, level, inherited }).forget();
       if (graph) graph.search = undefined;
     };
   }

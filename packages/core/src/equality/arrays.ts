@@ -12,7 +12,8 @@ import type { Walk } from './walk.ts';
 export const BOTH_SIDES = { everyPattern: true, everyElement: true };
 
 export function compareArrays(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  const [elements, patterns] = [value, pattern];
+  const elements = value as unknown as unknown[];
+  const patterns = pattern as unknown as unknown[];
   if (isVastlySparse(elements) || isVastlySparse(patterns)) return compareSparse(walk, value, pattern, rules);
   const ofElements = compareLists(walk, elements, patterns, rules);
   if (!ofElements.pass && !walk.thorough) return ofElements;

@@ -92,7 +92,7 @@ describe.each([
     expect(m.match(community(size, plan), expected).pass).toBe(true);
     const changed = community(size, { ...plan, renamed: 3 });
     expect(leafPaths(m.match(changed, expected).mismatches)).toEqual(['users.3.name']);
-    if (size <= 20 || !plan.make) expect(m.match(changed, m.not(expected)).pass).toBe(true);
+    expect(m.match(changed, m.not(expected)).pass).toBe(true);
   });
 });
 
@@ -165,6 +165,16 @@ test('matchers inside a graph get final answers', () => {
   expect([ring(40), ring(40, 20)].map((inner) => outcome([holder(1), holder(inner)], expected))).toEqual([
     'mismatch',
     'match',
+  ]);
+});
+
+test('a pattern whose links all go through matchers, deeper than one stack holds', () => {
+  const pattern = community(200);
+  for (const user of pattern.users) user.groups = m.consistsOf(user.groups);
+  for (const group of pattern.groups) group.members = m.consistsOf(group.members);
+  expect([community(200), community(200, { renamed: 100 })].map((value) => m.match(value, pattern).pass)).toEqual([
+    true,
+    false,
   ]);
 });
 

@@ -33,6 +33,13 @@ interface Known extends Pair {
   readonly outcome: Outcome;
 }
 
+export interface Knowledge {
+  readonly passes?: PairTable<Known>;
+  readonly failures?: PairTable<Known>;
+}
+
+const NOTHING_INHERITED: readonly Knowledge[] = [];
+
 /** The pairs of objects that are being compared, from the root down, and the outcomes of those that were. */
 export class Trail {
   private readonly values: Bag[] = [];
@@ -44,6 +51,8 @@ export class Trail {
   private entered = 0;
   private passes: PairTable<Known> | undefined;
   private failures: PairTable<Known> | undefined;
+  /** Tables that are only read. They come from parts of the comparison that ran on a stack of their own. */
+  inherited: readonly Knowledge[] = NOTHING_INHERITED;
   depth = 0;
   /** Where the pairs inside the innermost matcher begin. */
   base = 0;
@@ -73,8 +82,10 @@ export class Trail {
 
   /** Without it, shared references take exponential time. */
   recall(value: Bag, pattern: Bag, rules: Rules, mode: number): Outcome | undefined {
-    if (!this.passes && !this.failures) return undefined;
-    const known = findIn(this.passes, value, pattern, rules, 0) ?? findIn(this.failures, value, pattern, rules, mode);
+    if (!this.passes && !this.failures && this.inherited.length === 0) return undefined;
+    let known = findIn(this.passes, value, pattern, rules, 0) ?? findIn(this.failures, value, pattern, rules, mode);
+    for (const { passes, failures } of this.inherited)
+      known ??= findIn(passes, value, pattern, rules, 0) ?? findIn(failures, value, pattern, rules, mode);
     if (known) this.entered += WORTH_REMEMBERING;
     return known?.outcome;
   }
@@ -104,6 +115,12 @@ export class Trail {
   /** They may rest on a pair that was wrongly taken as equal. A failure holds all the more. */
   forgetPasses(): void {
     this.passes = undefined;
+    this.inherited = this.inherited.map(({ failures }) => ({ failures }));
+  }
+
+  /** All that is known now. The tables must not be written to after this. */
+  knowledge(): readonly Knowledge[] {
+    return [...this.inherited, { passes: this.passes, failures: this.failures }];
   }
 
   forget(): void {

@@ -9,6 +9,8 @@ const OPTIONS = { key: 'resolvedOptions()', text: () => '.resolvedOptions()' };
 export const FORMAT: Kind = {
   name: 'format',
   recognises: (value, tag) => tag.startsWith('Intl.') && hasMethods(value, 'resolvedOptions'),
+  isRecord: true,
+  parts: fieldsOf,
   compare: (using, value, pattern, rules) =>
     tagOf(value) === tagOf(pattern)
       ? using.at(OPTIONS, using.byKeys(fieldsOf(optionsOf(value)), fieldsOf(optionsOf(pattern)), rules))

@@ -65,6 +65,10 @@ export interface Facet {
   read(value: Bag): unknown;
   /** It is what a class shows. That may follow a clock, and counts only without matchers and options. */
   readonly isView?: boolean;
+  /** Equal values may differ in it, though they rarely do. It only tells what to try first. */
+  readonly isGuess?: boolean;
+  /** The key by which the paths of options know it. */
+  readonly key?: string;
 }
 
 export interface Kind {

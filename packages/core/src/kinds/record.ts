@@ -1,5 +1,5 @@
 import { stringKeys } from '../values/intrinsics.ts';
-import { ownKeys } from '../values/keys.ts';
+import { classGetters, ownKeys } from '../values/keys.ts';
 import { type Bag, tagOf } from '../values/objects.ts';
 import { untouched } from '../values/traces.ts';
 import type { Kind, Parts } from './kind.ts';
@@ -7,6 +7,12 @@ import type { Kind, Parts } from './kind.ts';
 export function fieldsOf(value: Bag): Parts {
   const holder = untouched(value);
   return { holder, keys: ownKeys(holder) };
+}
+
+/** The fields of an instance or, where it has none, its class's getters. */
+export function fieldsOrGetters(instance: Bag): Parts {
+  const fields = fieldsOf(instance);
+  return fields.keys.length > 0 ? fields : { holder: instance, keys: classGetters(instance) };
 }
 
 /** A plain object. As in `toEqual`, undefined properties do not count. */

@@ -3,11 +3,14 @@ import { DATE } from '../kinds/date.ts';
 import { INSTANCE } from '../kinds/instance.ts';
 import { kindOf } from '../kinds/kind-of.ts';
 import { type Facet, UNKNOWN } from '../kinds/kind.ts';
+import { rankOf } from '../kinds/rank-of.ts';
 import { RECORD } from '../kinds/record.ts';
+import { VALUE_OBJECT } from '../kinds/value-object.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { stringKeys } from '../values/intrinsics.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';
 import { isTraced } from '../values/traces.ts';
+import { leafOf } from '../values/views.ts';
 
 const LEVELS = 3;
 const MAX_PARTS_READ = 2000;
@@ -30,7 +33,10 @@ class Digest {
   isUnsure = false;
   private partsLeft = MAX_PARTS_READ;
 
-  constructor(private readonly isTolerant: boolean) {}
+  constructor(
+    private readonly isTolerant: boolean,
+    private readonly isGuess: boolean,
+  ) {}
 
   of(part: unknown, levels: number): number {
     if (--this.partsLeft < 0 || isMatcher(part)) this.isUnsure = true;
@@ -41,6 +47,10 @@ class Digest {
     return levels === 0 ? 3 : this.ofObject(part, levels - 1);
   }
 
+  private goesByText(instance: Bag): boolean {
+    return this.isGuess && leafOf(instance) !== undefined;
+  }
+
   private ofObject(object: Bag, levels: number): number {
     const kind = kindOf(object);
     let sum = 0;
@@ -49,13 +59,18 @@ class Digest {
         sum = (sum + mix(this.of(member, levels) + 1)) | 0;
         if (this.isUnsure) break;
       }
-    } else if (kind === RECORD || (kind === INSTANCE && !this.isTolerant && !isTraced(object))) {
+    } else if (
+      kind === RECORD ||
+      (kind === INSTANCE && !this.isTolerant && !isTraced(object) && !this.goesByText(object))
+    ) {
       for (const key of stringKeys(object)) {
         const part = object[key];
         if (part !== undefined) sum = (sum + mix(hashOfText(key) ^ this.of(part, levels))) | 0;
       }
     } else if (kind === DATE) {
       sum = this.of(timeOf(object), 0);
+    } else if (this.isGuess && (kind === VALUE_OBJECT || kind === INSTANCE)) {
+      sum = this.isTolerant && rankOf(object) ? 0 : this.of(leafOf(object), 0);
     } else if (kind.isRecord) {
       this.isUnsure = true;
     }
@@ -63,17 +78,19 @@ class Digest {
   }
 }
 
-function digestFacet(isTolerant: boolean): Facet {
+function digestFacet(isTolerant: boolean, isGuess: boolean): Facet {
   return {
+    isGuess,
     read(value) {
-      const digest = new Digest(isTolerant);
+      const digest = new Digest(isTolerant, isGuess);
       const sum = digest.of(value, LEVELS);
       return digest.isUnsure ? UNKNOWN : sum;
     },
   };
 }
 
-export const DIGEST = digestFacet(false);
+/** The second takes an id or a decimal by its text. That is a guess, as one also equals a plain copy of its fields. */
+export const DIGESTS = [digestFacet(false, false), digestFacet(false, true)];
 
-/** It leaves numbers and dates out. */
-export const TOLERANT_DIGEST = digestFacet(true);
+/** They leave numbers and dates out. */
+export const TOLERANT_DIGESTS = [digestFacet(true, false), digestFacet(true, true)];

@@ -77,9 +77,11 @@ export class ElementIndex {
   private readonly narrow = (place: Place, literal: unknown): boolean => {
     const split = this.branch.splitBy(place, this.elements);
     const holding = split.holding(literal);
-    if (!holding) return true;
-    if (split.unknown.length > 0) {
-      this.unknown.push(split.unknown);
+    if (!holding || (place.isGuess && holding.members.length === this.branch.members.length)) return true;
+    // After a guess, all that it has ruled out may still match.
+    const unsure = place.isGuess ? this.branch.members : split.unknown;
+    if (unsure.length > 0) {
+      this.unknown.push(unsure);
       this.metUnknown = true;
     }
     this.branch = holding;

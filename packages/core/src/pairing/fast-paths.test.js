@@ -63,6 +63,9 @@ const SHAPES = [
   (n) => new Amount(n),
   (n) => ({ units: n, cache: 0 }),
   (n) => new Set([new Amount(n)]),
+  (n) => new Set([{ units: n, cache: 0 }]),
+  (n, part) => new Map(Object.entries({ id: n, part })),
+  (n, part) => new (class Table extends Map {})(Object.entries({ id: n, part })),
   (n) => new Date(n),
   (n) => Float64Array.of(n),
   (n) => Object.assign([n], { total: n % 2 }),
@@ -101,9 +104,17 @@ function* cases(count, seed) {
     const options = pick(OPTIONS);
     const usesMatchers = random(2);
     const patternOf = ([shape, n, part]) => {
-      const matchers = [m.gt(part - 1), m.near(part, 1), m.between(part, 2), expect.any(Number), m.lte(part)];
+      const matchers = [
+        m.gt(part - 1),
+        m.near(part, 1),
+        m.between(part, 2),
+        expect.any(Number),
+        m.lte(part),
+        m.anyOf(part, m.not(m.gt(1))),
+      ];
       const plain = shape(random(12) ? n : random(7), usesMatchers && random(3) === 0 ? pick(matchers) : part);
       if (options) return m.equalTo(plain, options);
+      if (plain instanceof Map && usesMatchers && random(2)) return m.entries(new Map([...plain].slice(0, 1)));
       const isRecord = plain?.constructor === Object && usesMatchers;
       return isRecord ? pick([plain, m.fields(plain), expect.objectContaining({ id: n })]) : plain;
     };

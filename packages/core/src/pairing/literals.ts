@@ -20,7 +20,7 @@ import { is, stringKeys } from '../values/intrinsics.ts';
 import { isOwnEnumerable } from '../values/keys.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';
 import { intervalAround, isInterval } from '../values/order.ts';
-import { DIGEST, TOLERANT_DIGEST } from './digest.ts';
+import { DIGESTS, TOLERANT_DIGESTS } from './digest.ts';
 import { Place, readFacet, type Step } from './place.ts';
 
 export const MAX_LEVELS = 24;
@@ -73,9 +73,10 @@ class Search {
       if (isObject(part)) (deeper ??= []).push([step, part]);
       else if (!this.part(part, rulesAt(rules, step as PropertyKey), place.child(step), level + 1)) return false;
     }
-    if (kind.members && rules.ignore === undefined && (kind !== ARRAY || isOrderFree(rules))) {
-      const digest = toleratesAnything(rules) ? TOLERANT_DIGEST : DIGEST;
-      if (this.leadsOn(place, digest)) (deeper ??= []).push([digest, digest]);
+    // Only `entries` hands in partial rules, and it lists just some of the members.
+    if (kind.members && !rules.partial && rules.ignore === undefined && (kind !== ARRAY || isOrderFree(rules))) {
+      for (const digest of toleratesAnything(rules) ? TOLERANT_DIGESTS : DIGESTS)
+        if (this.leadsOn(place, digest)) (deeper ??= []).push([digest, digest]);
     }
     for (const [step, part] of deeper ?? []) {
       const goesOn =
@@ -95,6 +96,8 @@ class Search {
     if (facet.isView && isLenient(rules)) return true;
     const part = readFacet(facet, object);
     if (part === UNKNOWN || part === NOTHING) return true;
+    if (facet.key !== undefined)
+      return this.part(part, rules.partial ? EQUAL : rulesAt(rules, facet.key), place.child(facet), level + 1);
     return isObject(part)
       ? this.part(part, rules, place.child(facet), level + 1)
       : this.visit(place.child(facet), part);

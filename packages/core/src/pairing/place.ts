@@ -37,10 +37,12 @@ export function readFacet(facet: Facet, value: unknown): unknown {
 /** A path into an element. One object stands for each path, so that it can be a Map key. */
 export class Place {
   readonly mayChange: boolean;
+  readonly isGuess: boolean;
   private children: Map<Step, Place> | undefined;
 
   constructor(readonly steps: readonly Step[] = []) {
     this.mayChange = steps.some((step) => typeof step === 'object' && step.isView === true);
+    this.isGuess = steps.some((step) => typeof step === 'object' && step.isGuess === true);
   }
 
   child(step: Step): Place {

@@ -35,19 +35,24 @@ export function positionFrom(numbers: readonly number[], floor: number): number 
 export class Split {
   /** Those that may match whatever the pattern has there. */
   readonly unknown: number[] = [];
+  /** The others that have anything there, and what. */
+  private readonly members: number[] = [];
   private readonly found: unknown[] = [];
   private byLiteral: Map<unknown, Branch> | undefined;
   private sorted: { readonly amounts: number[]; readonly members: number[] } | undefined;
 
   constructor(
-    private readonly members: readonly number[],
+    candidates: readonly number[],
     private readonly place: Place,
     private readonly elements: readonly unknown[],
   ) {
-    for (let position = 0; position < members.length; position++) {
-      const found = place.read(elements[members[position]!]);
+    for (let position = 0; position < candidates.length; position++) {
+      const member = candidates[position]!;
+      const found = place.read(elements[member]);
+      if (found === UNKNOWN) this.unknown.push(member);
+      if (found === UNKNOWN || found === NOTHING) continue;
+      this.members.push(member);
       this.found.push(found);
-      if (found === UNKNOWN) this.unknown.push(members[position]!);
     }
   }
 
@@ -60,15 +65,14 @@ export class Split {
 
   /** A getter that follows a clock has shown the pattern something else than it showed the elements. */
   private hasChanged(): boolean {
-    const position = this.found.findIndex((found) => found !== UNKNOWN);
-    return position === -1 || !is(this.place.read(this.elements[this.members[position]!]), this.found[position]);
+    return this.members.length === 0 || !is(this.place.read(this.elements[this.members[0]!]), this.found[0]);
   }
 
   private groupByLiteral(): Map<unknown, Branch> {
     const byLiteral = new NativeMap<unknown, Branch>();
     for (let position = 0; position < this.found.length; position++) {
       const found = this.found[position];
-      if (found === NOTHING || found === UNKNOWN || isObject(found)) continue;
+      if (isObject(found)) continue;
       const branch = byLiteral.get(found);
       if (branch) branch.members.push(this.members[position]!);
       else byLiteral.set(found, new Branch([this.members[position]!]));

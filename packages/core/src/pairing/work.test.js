@@ -190,6 +190,18 @@ class Money {
   }
 }
 
+class Id {
+  constructor(n) {
+    this.n = n;
+  }
+  equals(other) {
+    return this.n === other.n;
+  }
+  toJSON() {
+    return this.n;
+  }
+}
+
 const row = (id) => ({ name: `user ${id}`, id });
 const reversed = (make) => range(COUNT).map(make).reverse();
 
@@ -216,6 +228,21 @@ test.each([
         reversed((n) => n),
         { ignoreOrder: true, tolerance: 0.1 },
       ),
+  ],
+  [
+    'entries',
+    (n) =>
+      new Map([
+        ['id', n],
+        ['at', 0],
+      ]),
+    () => m.consistsOf(reversed((id) => m.entries({ id, at: m.aNumber() }))),
+  ],
+  ['Sets of ids', (n) => new Set([new Id(n)]), (make) => m.consistsOf(reversed(make))],
+  [
+    'a negation with its own size',
+    row,
+    () => m.not(m.containsEach(reversed((n) => m.fields({ id: -1 - n, name: m.size(m.anyOf(n, 0)) })))),
   ],
   ['ranges', (n) => n, () => m.consistsOf(reversed((n) => m.between(n, n + 0.5)))],
   ['isIn', row, (make) => m.every(m.isIn(reversed(make)))],

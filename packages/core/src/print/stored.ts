@@ -7,12 +7,10 @@ import { ERROR } from '../kinds/error.ts';
 import { IMMUTABLE } from '../kinds/immutable.ts';
 import { kindByTag, kindOf } from '../kinds/kind-of.ts';
 import type { Kind, Pen } from '../kinds/kind.ts';
-import { fieldsOf } from '../kinds/record.ts';
+import { fieldsOrGetters } from '../kinds/record.ts';
 import { TEXT } from '../kinds/text.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { classGetters, ownKeys } from '../values/keys.ts';
 import { type Bag, classNameOf, tagOf } from '../values/objects.ts';
-import { untouched } from '../values/traces.ts';
 import { escapeInvisible } from './text.ts';
 
 const KINDS_WITHOUT_TAG: readonly Kind[] = [ARRAY, BINARY, TEXT, ERROR, DATE, DOM_NODE, IMMUTABLE];
@@ -27,7 +25,5 @@ export function printStored(value: Bag, pen: Pen): string {
   const drained = shared.drained.get(value);
   if (drained) return `${tagOf(value)} ${pen.list(drained.elements)}`;
   const name = classNameOf(value) === 'Object' ? escapeInvisible(tagOf(value)) : pen.name(value);
-  const holder = untouched(value);
-  const parts = ownKeys(holder).length > 0 ? fieldsOf(value) : { holder: value, keys: classGetters(value) };
-  return `${name === 'Object' ? '' : `${name} `}${pen.fields(parts)}`;
+  return `${name === 'Object' ? '' : `${name} `}${pen.fields(fieldsOrGetters(value))}`;
 }

@@ -1,7 +1,7 @@
 import type { Failure, Writer } from '../outcomes/formatter.ts';
 import type { Outcome } from '../outcomes/outcome.ts';
 import type { Unchecked } from '../types/matcher.ts';
-import { type Bag, callMethod, isBuiltIn, isDeepMock, isObject, tagOf } from '../values/objects.ts';
+import { type Bag, callMethod, isBuiltIn, isDeepMock, isObject, isObjectOrFunction, tagOf } from '../values/objects.ts';
 import type { Interval } from '../values/order.ts';
 import type { MatchContext } from './context.ts';
 import type { Rules } from './rules.ts';
@@ -42,6 +42,8 @@ export interface MatcherDefinition<Value, Args extends unknown[], Verdict = bool
 export interface Hints<Args extends unknown[]> {
   /** It does not look into the value, and runs no code of the user's. */
   readonly readsOnlyValue?: boolean;
+  /** That holds if it does for each of these patterns, which are all that it runs. */
+  readonly combines?: (...args: Args) => readonly unknown[];
   /** It only walks its first argument, so the literals in that do not change what it reads. */
   readonly walksFirstArgument?: boolean;
   /** The interval in which every matching value lies. */
@@ -123,10 +125,18 @@ export function unwraps(pattern: unknown): boolean {
 
 const RUNNERS_OWN = /^(Any|Anything|String(Not)?(Containing|Matching)|Number(Not)?CloseTo)$/;
 
-/** Whether it looks at the value alone, and runs no code of the user's. Such a matcher cannot throw. */
-export function readsOnlyItsValue(matcher: object): boolean {
+/** Whether it looks at the value alone, and runs no code of the user's. Unless it `needs` a container, it cannot throw. */
+export function readsOnlyItsValue(matcher: object, levels = 4): boolean {
   const spec = specOf(matcher);
-  if (spec) return spec.definition.hints?.readsOnlyValue === true;
+  const isPlainTest = (part: unknown): boolean =>
+    !isObjectOrFunction(part) ||
+    (levels > 0 && isAsymmetric(part) && !specOf(part)?.definition.needs && readsOnlyItsValue(part, levels - 1));
+  if (spec)
+    return (
+      spec.definition.hints?.readsOnlyValue ??
+      spec.definition.hints?.combines?.(...spec.args).every(isPlainTest) ??
+      false
+    );
   const { $$typeof, sample } = matcher as Bag;
   // A class of the user's may have a `Symbol.hasInstance`.
   const runsUserCode =

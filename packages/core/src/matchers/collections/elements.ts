@@ -20,7 +20,8 @@ export const elements: ListFactory = withSignature(
     describe: (patterns) => `a collection of ${describeList(patterns)} in this order`,
     match(value: Iterable<unknown>, patterns) {
       // Only the elements count, where equality would also compare an array's other keys.
-      return this.check(isArray(value) && namedKeys(value).length > 0 ? Array.from(value) : this.list(value), patterns);
+      const list = this.list(value);
+      return this.check(isArray(value) && namedKeys(value).length > 0 ? Array.from(list) : list, patterns);
     },
   }),
 );

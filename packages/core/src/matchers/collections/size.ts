@@ -1,5 +1,5 @@
 import { A_COUNT, noArguments, onePattern, required } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { hasKind, isCollection, kindOf } from '../../kinds/kind-of.ts';
 import { describeNegated, print } from '../../print/value.ts';
@@ -34,6 +34,7 @@ function sizeOf(context: MatchContext, value: string | object): number {
 export const size: (pattern: Pattern<number>) => Matcher<string | object> = withSignature(
   defineMatcher({
     name: 'size',
+    ...hinted({ combines: (pattern) => [pattern] }),
     needs: SIZED,
     prepare: (...given: unknown[]): [unknown] => [
       required('size', 'the size', onePattern('size')(...given)[0], A_COUNT),

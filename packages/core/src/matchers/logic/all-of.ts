@@ -1,5 +1,5 @@
 import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { describeJoined } from '../../print/patterns.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
@@ -21,6 +21,7 @@ export const allOf: <Value = Unchecked, const A = unknown, const B = unknown, co
 ) => Matcher<unknown, Proof<A> & Proof<B> & Proof<C> & Proof<D>, Value> = withSignature(
   defineMatcher({
     name: 'allOf',
+    ...hinted({ combines: (patterns) => patterns as unknown[] }),
     prepare: somePatterns('allOf'),
     describe: (patterns) => describeJoined(patterns, ' and '),
     implies: (patterns) => patterns,

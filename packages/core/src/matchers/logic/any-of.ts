@@ -1,5 +1,5 @@
 import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { closestPattern, isWorthExplaining } from '../../pairing/closest.ts';
 import { describeJoined } from '../../print/patterns.ts';
@@ -30,6 +30,7 @@ export const anyOf: <
 ) => Matcher<unknown, [Rest] extends [never] ? InputEffect<A | B | C | D> : unknown, Value> = withSignature(
   defineMatcher({
     name: 'anyOf',
+    ...hinted({ combines: (patterns) => patterns as unknown[] }),
     prepare: somePatterns('anyOf'),
     describe: (patterns) => describeJoined(patterns, ' or '),
     match(value: unknown, patterns) {

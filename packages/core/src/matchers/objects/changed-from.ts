@@ -1,9 +1,9 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { unexpectedKey } from '../../explanations/keys.ts';
-import { isKeyed } from '../../kinds/kind-of.ts';
+import { isKeyed, kindOf } from '../../kinds/kind-of.ts';
 import type { Parts } from '../../kinds/kind.ts';
-import { fieldsOf } from '../../kinds/record.ts';
+import { fieldsOf, fieldsOrGetters } from '../../kinds/record.ts';
 import { misuse } from '../../outcomes/errors.ts';
 import { atPath, type Outcome } from '../../outcomes/outcome.ts';
 import { describeShape, isNestedShape } from '../../print/patterns.ts';
@@ -18,7 +18,7 @@ import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
 import { look } from '../../values/traces.ts';
 import { isSameClass, privateGetters } from '../../values/traits.ts';
 import { AN_OBJECT } from '../needs.ts';
-import { listedKeys, shapeOf, stateOf } from './shape.ts';
+import { listedKeys, shapeOf } from './shape.ts';
 
 const A_STATE = requirement<Bag>('the earlier object or array', isKeyed);
 
@@ -26,7 +26,8 @@ const A_STATE = requirement<Bag>('the earlier object or array', isKeyed);
 function partsOf(state: Bag, changes: Bag): Parts {
   if (isArray(state)) return { holder: state, keys: listedKeys(state) };
   if (!isKeyed(state)) return fieldsOf(state);
-  const parts = stateOf(state);
+  const ofKind = kindOf(state).parts!(state);
+  const parts = ofKind.keys.length > 0 ? ofKind : fieldsOrGetters(state);
   const getters = parts.holder === state && !isPlainObject(state) ? classGetters(state) : [];
   if (getters.length === 0 || getters.some((name) => isOwnEnumerable(changes, name))) return parts;
   return { holder: state, keys: [...parts.keys, ...look(state, () => privateGetters(state))] };

@@ -1,6 +1,6 @@
 import { A_BOOLEAN, atMost, optionsOf, required, requirement } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { nearEntry } from '../../equality/maps.ts';
 import { pairUp } from '../../equality/pair-up.ts';
 import { matchWithWitnesses } from '../../explanations/elements.ts';
@@ -102,6 +102,7 @@ export const entries: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'entries',
+    ...hinted({ walks: (listed) => [new Map(listed as [unknown, unknown][]), PARTIAL] }),
     needs: {
       noun: 'a Map, Headers, URLSearchParams or FormData',
       test: (value) => isObject(value) && kindOf(value).entries !== undefined,

@@ -6,6 +6,7 @@ import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOf } from '../../kinds/record.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
+import { print } from '../../print/value.ts';
 import { inner, type MatchContext } from '../../protocol/context.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
@@ -67,8 +68,10 @@ export const fields: <Value = Unchecked, const Given = unknown>(
       const { exact = false } = optionsOf('fields', given[1], OPTIONS);
       return [shape, exact, shape === given[0] ? undefined : (given[0] as Bag)];
     },
-    describe: (shape, exact) =>
-      exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape),
+    describe(shape, exact, instance) {
+      if (instance && listedKeys(shape).length === 0) return print(instance);
+      return exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape);
+    },
     ...hinted({ walksFirstArgument: true }),
     // Two equal instances may differ in a cache, or in a getter that follows a clock.
     implies: (shape, _exact, instance) => (instance ? [] : [shape]),

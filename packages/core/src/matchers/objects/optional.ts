@@ -1,5 +1,5 @@
 import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { withoutOutput } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, MaybeMissing, Unchecked } from '../../types/matcher.ts';
@@ -18,6 +18,7 @@ export const optional: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, MaybeMissing<Proof<Given> | null | undefined>, Value> = withSignature(
   defineMatcher({
     name: 'optional',
+    ...hinted({ combines: (pattern) => [pattern] }),
     prepare: onePattern('optional'),
     describe: (pattern) => `${print(pattern)}, if present`,
     describeNegated: (pattern) => `a value that is present and not ${print(pattern)}`,

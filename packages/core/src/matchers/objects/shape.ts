@@ -1,20 +1,15 @@
 import { required, requirement } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
+import { listOf } from '../../engine/lists.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
-import type { Parts } from '../../kinds/kind.ts';
-import { misuse, tooSparse } from '../../outcomes/errors.ts';
+import { fieldsOrGetters } from '../../kinds/record.ts';
+import { misuse } from '../../outcomes/errors.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
 import { isArray } from '../../values/intrinsics.ts';
-import { classGetters, isVastlySparse, ownKeys } from '../../values/keys.ts';
+import { ownKeys } from '../../values/keys.ts';
 import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
 import { look } from '../../values/traces.ts';
 import { showsAnything } from '../../values/traits.ts';
-
-/** The keys that an instance stands for: its parts or, where it has none, its class's getters. */
-export function stateOf(instance: Bag): Parts {
-  const parts = kindOf(instance).parts!(instance);
-  return parts.keys.length > 0 ? parts : { holder: instance, keys: classGetters(instance) };
-}
 
 const A_SHAPE = requirement<Bag>(
   'a plain object of keys and patterns; to compare a whole value, use equalTo or toMatchPattern',
@@ -24,7 +19,7 @@ const A_SHAPE = requirement<Bag>(
 );
 
 function showsState(instance: Bag): boolean {
-  return stateOf(instance).keys.length > 0 || showsAnything(instance);
+  return fieldsOrGetters(instance).keys.length > 0 || showsAnything(instance);
 }
 
 /** Checks a shape. A class instance stands for its fields. */
@@ -32,10 +27,9 @@ export function shapeOf(matcherName: string, given: unknown): Bag {
   if (isMatcher(given))
     throw misuse(matcherName, 'the shape is a matcher. Use that matcher on its own, or in toMatchPattern.');
   let shape = required(matcherName, 'the shape', given, A_SHAPE);
-  if (isArray(shape) && isVastlySparse(shape)) throw tooSparse();
   if (!isArray(shape) && !isPlainObject(shape)) {
     const instance = shape;
-    const { holder, keys } = stateOf(instance);
+    const { holder, keys } = fieldsOrGetters(instance);
     shape = look(instance, () => Object.fromEntries(keys.map((key) => [key, holder[key]])));
   }
   checkPattern(matcherName, shape);
@@ -44,5 +38,5 @@ export function shapeOf(matcherName: string, given: unknown): Bag {
 
 /** The keys of a shape, with an array's as numbers. */
 export function listedKeys(shape: Bag): PropertyKey[] {
-  return isArray(shape) ? Array.from(shape.keys()) : ownKeys(shape);
+  return isArray(shape) ? Array.from(listOf(shape).keys()) : ownKeys(shape);
 }

@@ -1,5 +1,5 @@
 import { atMost, patternList } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { describeList } from '../../print/patterns.ts';
@@ -37,6 +37,7 @@ export const isIn: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, ChoiceProof<Given>, Value> = withSignature(
   defineMatcher({
     name: 'isIn',
+    ...hinted({ combines: (choices) => (typeof choices === 'string' ? [] : (choices as unknown[])) }),
     prepare(...given: unknown[]): [string | readonly unknown[]] {
       atMost('isIn', 1, given, 'Put the values in one array.');
       return typeof given[0] === 'string' ? [given[0]] : patternList('isIn')(...given);
