@@ -127,9 +127,8 @@ export function inAnotherOrder(
   first: number,
 ): Outcome {
   const formatter: Formatter = (_, writer) => {
-    writer.line(
-      `The same elements in another order, from index ${formatCount(first)} on. consistsOf([…]) takes any order.`,
-    );
+    writer.line('The same elements in another order. consistsOf([…]) takes any order.');
+    if (first > 2) writer.line(`They differ from index ${formatCount(first)} on:`);
     const from = (list: readonly unknown[]): string =>
       first > 2 ? `[…, ${writer.print(list.slice(first)).slice(1)}` : writer.print(list);
     writer.line(`Expected: ${writer.styles.expected(from(patterns))}`);

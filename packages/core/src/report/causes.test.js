@@ -57,7 +57,7 @@ test('the same elements in another order', () => {
     ],
   ];
   expect(why({ rows: received }, { rows: expected })).toBe(`received.rows
-  The same elements in another order, from index 0 on. consistsOf([…]) takes any order.
+  The same elements in another order. consistsOf([…]) takes any order.
   Expected: [{"id": 2, "n": 2}, {"id": 1, "n": 1}]
   Received: [{"id": 1, "n": 1}, {"id": 2, "n": 2}]`);
   expect(paths(received, expected)).toHaveLength(4);
