@@ -115,6 +115,8 @@ function* cases(count, seed) {
       const plain = shape(random(12) ? n : random(7), usesMatchers && random(3) === 0 ? pick(matchers) : part);
       if (options) return m.equalTo(plain, options);
       if (plain instanceof Map && usesMatchers && random(2)) return m.entries(new Map([...plain].slice(0, 1)));
+      const isInstance = [Row, Money, Code, Amount].some((Class) => plain instanceof Class);
+      if (isInstance && random(2)) return m.fields(plain);
       const isRecord = plain?.constructor === Object && usesMatchers;
       return isRecord ? pick([plain, m.fields(plain), expect.objectContaining({ id: n })]) : plain;
     };

@@ -37,6 +37,7 @@ test.each([
     (id) => m.fields({ name: m.aString(), other: m.absent(), set: m.optional(1), id }),
   ],
   ["a runner's matcher first", (id) => ({ name: 'a', id }), (id) => ({ name: expect.any(String), id })],
+  ['fields of an instance', (id) => ({ id }), (id) => m.fields(Object.assign(new (class Row {})(), { id }))],
   ['properties', (id) => ({ id }), (id) => m.properties({ id })],
   [
     'wrapped patterns',

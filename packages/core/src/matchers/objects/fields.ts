@@ -13,6 +13,7 @@ import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
 import { type Bag, isObject } from '../../values/objects.ts';
+import { isTraced } from '../../values/traces.ts';
 import { isSameClass } from '../../values/traits.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
@@ -38,6 +39,11 @@ function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: 
   const isPartial =
     ofShape.pass && !inner(context).agreeOutright(value, instance) && (!isFieldless || !showsOnlyPrimitives(shape));
   return isPartial ? ofShape : ofWhole;
+}
+
+/** Equal instances of another sort may differ in their shapes: in a cache, or in a getter that follows a clock. */
+function isBoundByFields(instance: Bag): boolean {
+  return kindOf(instance) === INSTANCE && !isTraced(instance) && fieldsOf(instance).keys.length > 0;
 }
 
 function showsOnlyPrimitives(shape: Bag): boolean {
@@ -73,8 +79,7 @@ export const fields: <Value = Unchecked, const Given = unknown>(
       return exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape);
     },
     ...hinted({ walksFirstArgument: true }),
-    // Two equal instances may differ in a cache, or in a getter that follows a clock.
-    implies: (shape, _exact, instance) => (instance ? [] : [shape]),
+    implies: (shape, _exact, instance) => (!instance || isBoundByFields(instance) ? [shape] : []),
     match(value: Bag, shape, exact, instance) {
       const rules = exact ? EXACT : PARTIAL;
       const outcome = instance ? checkInstance(this, value, instance, shape, rules) : this.check(value, shape, rules);
