@@ -1,6 +1,7 @@
 import type { Fault, Outcome } from '../outcomes/outcome.ts';
 import type { Attempts } from '../pairing/attempts.ts';
-import { type Closest, closestFirst, closestPattern, hasTellingParts } from '../pairing/closest.ts';
+import { type Closest, closestFirst, closestPattern } from '../pairing/closest.ts';
+import { hasTellingParts } from '../pairing/distance.ts';
 import { findCounterparts } from '../pairing/counterparts.ts';
 import type { Matching } from '../pairing/matching.ts';
 import { print } from '../print/value.ts';

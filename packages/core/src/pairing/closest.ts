@@ -1,114 +1,26 @@
-import { type Fault, isFlatMiss, type Outcome, PASS, rootFinding } from '../outcomes/outcome.ts';
+import { isFlatMiss, type Outcome, PASS } from '../outcomes/outcome.ts';
 import { nameDistance } from '../print/near-name.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import type { Primitive } from '../types/pattern.ts';
-import { isArray } from '../values/intrinsics.ts';
-import { isObjectOrFunction, isPlainObject } from '../values/objects.ts';
-import { comparePlain, isInterval } from '../values/order.ts';
-import { visitLiterals } from './literals.ts';
-import { Place } from './place.ts';
+import { isObjectOrFunction } from '../values/objects.ts';
+import { comparePlain } from '../values/order.ts';
+import { distanceOf } from './distance.ts';
+import { likenessesOf, literalsOf } from './likeness.ts';
 
 /** How many of the candidates that hold the most literals are matched in full. */
 const SHORTLIST = 8;
 const SHORTLIST_WITH_FEW_LITERALS = 200;
 const MAX_LITERALS = 200;
 const MAX_PATTERNS_ORDERED = 4;
-const MAX_WEIGHT = 10;
-const MAX_FAULTS_WEIGHED = 200;
 /** Among large records, one or two literals less may be the very fault. */
 const SHARE_OF_LITERALS_SPARED = 0.1;
-const MAX_CHARACTERS_COMPARED = 200;
 const MAX_LITERAL_READS = 100_000;
 const MAX_CANDIDATES_ONE_BY_ONE = 2000;
 
 export interface Closest {
   readonly index: number;
   readonly outcome: Outcome;
-}
-
-interface Literal {
-  readonly place: Place;
-  readonly literal: unknown;
-}
-
-function literalsOf(pattern: unknown, rules: Rules, limit: number): Literal[] {
-  const literals: Literal[] = [];
-  visitLiterals(
-    pattern,
-    rules,
-    new Place(),
-    (place, literal) => isInterval(literal) || literals.push({ place, literal }) < limit,
-  );
-  return literals;
-}
-
-/** From 0 to below 1: how much of the start and the end two texts share, or how near two numbers are. */
-function nearness(found: unknown, literal: unknown): number {
-  if (typeof found === 'number' && typeof literal === 'number') return 1 / (2 + Math.abs(found - literal)) || 0;
-  if (typeof found !== 'string' || typeof literal !== 'string') return 0;
-  const limit = Math.min(found.length, literal.length, MAX_CHARACTERS_COMPARED);
-  let [start, end] = [0, 0];
-  while (start < limit && found[start] === literal[start]) start++;
-  while (start + end < limit && found.at(-1 - end) === literal.at(-1 - end)) end++;
-  return (start + end) / (Math.max(found.length, literal.length) + 1);
-}
-
-/**
- * How many of the literals each value holds. A fraction breaks ties: a rare literal, such as an id, adds more than a
- * common one, and a near miss adds a little.
- */
-function likenessesOf(literals: readonly Literal[], values: readonly unknown[]): number[] {
-  const likenesses = values.map(() => 0);
-  const share = 1 / (literals.length + 1);
-  for (const { place, literal } of literals) {
-    const found = values.map((value) => place.read(value));
-    const holders = found.reduce((count: number, each) => (each === literal ? count + 1 : count), 0);
-    found.forEach(
-      (each, index) =>
-        (likenesses[index]! += each === literal ? 1 + share / holders : (share * nearness(each, literal)) / 4),
-    );
-  }
-  return likenesses;
-}
-
-/** The parts of a value, itself included, as far as they are worth counting. */
-function sizeOf(value: unknown): number {
-  const parts = [value];
-  try {
-    for (const part of parts)
-      if (parts.length < MAX_WEIGHT && (isArray(part) || isPlainObject(part)))
-        parts.push(...Object.values(part).slice(0, MAX_WEIGHT));
-  } catch {
-    // What was counted is enough.
-  }
-  return Math.min(parts.length, MAX_WEIGHT);
-}
-
-/** A whole object that is missing is one mismatch, but weighs more than a wrong field. */
-function weightOf(fault: Fault): number {
-  let weight = fault.count;
-  const pending = [fault];
-  for (let seen = 0; seen < pending.length && seen < MAX_FAULTS_WEIGHED; seen++) {
-    const { finding, parts = [] } = pending[seen]!;
-    if (finding && !finding.nested)
-      weight += sizeOf(finding.kind === 'unexpected' ? finding.received : finding.expected) - 1;
-    pending.push(...parts.slice(0, MAX_FAULTS_WEIGHED));
-  }
-  return weight;
-}
-
-/** How far a failure is from a match. One about the value as a whole tells nothing, so it is the farthest. */
-function distanceOf(outcome: Outcome): number {
-  if (outcome.pass) return Infinity;
-  const finding = rootFinding(outcome);
-  const isAboutTheWhole =
-    finding?.kind === 'mismatch' && !finding.message && !finding.nested && (outcome as Fault).count === 1;
-  return isAboutTheWhole ? Infinity : weightOf(outcome as Fault);
-}
-
-export function hasTellingParts(outcome: Outcome): boolean {
-  return distanceOf(outcome) < Infinity;
 }
 
 /** Shortlists candidates by the literals that they share, then explains those. Earlier candidates win ties. */
