@@ -2,6 +2,8 @@ import { unicodeRegex } from './unicode.ts';
 
 const CHUNK = 8192;
 const SURROGATE_OR_NUL = unicodeRegex(String.raw`[\p{Cs}\0]`);
+/** JSON or XML in UTF-16, read as UTF-8. Many Asian characters then pass for two ASCII ones. */
+const WIDE_DOCUMENT = /^(?:\0["<[{]|["<[{]\0)/;
 const RARE_CONTROL = unicodeRegex(String.raw`(?![\0\t\n\r])\p{Cc}`);
 
 export const UNKNOWN_ENCODING =
@@ -48,7 +50,8 @@ function decodeKeepingMark(bytes: Uint8Array): string | undefined {
   const [fewer, more] = [Math.min(zerosAtEven, zerosAtOdd), Math.max(zerosAtEven, zerosAtOdd)];
   const utf8 = decodeUtf8(bytes);
   // A stray NUL in text that is otherwise clean UTF-8, as in a list of file names, is a character.
-  if (utf8 !== undefined && 4 * (more + fewer) < bytes.length && !RARE_CONTROL().test(utf8)) return utf8;
+  const hasStrayNul = utf8 !== undefined && 4 * (more + fewer) < bytes.length && !RARE_CONTROL().test(utf8);
+  if (hasStrayNul && !WIDE_DOCUMENT.test(utf8)) return utf8;
   // Other characters have a zero half too, but JSON and most other text begins and ends in ASCII.
   const [first, second, beforeLast, last] = [bytes[0], bytes[1], bytes.at(-2), bytes.at(-1)].map((byte) => byte === 0);
   if (first === beforeLast && second === last && first !== second) return decodeUtf16(bytes, second!);

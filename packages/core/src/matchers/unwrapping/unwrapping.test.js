@@ -17,6 +17,12 @@ describe('json', () => {
     expect(m.match(new Uint8Array(bytes).buffer, m.json()).value).toEqual(value);
   });
 
+  test('reads UTF-16 without a mark whose bytes are also clean UTF-8', () => {
+    const bytes = Buffer.from('["あいうえお"]', 'utf16le');
+    for (const each of [bytes, Buffer.from(bytes).swap16(), Buffer.from('"あああ"', 'utf16le')])
+      expect(m.match(each, m.json(m.anyOf(['あいうえお'], 'あああ'))).pass).toBe(true);
+  });
+
   test('reads the shortest and the least ASCII texts in UTF-16 without a mark', () => {
     for (const text of ['1', '"一二三四五六七八九十"']) {
       for (const [, bytes] of savedForms(text)) expect(m.match(bytes, m.json()).value).toEqual(JSON.parse(text));
