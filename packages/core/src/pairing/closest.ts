@@ -27,16 +27,16 @@ export interface Closest {
 function closestOf(
   candidates: readonly number[],
   shortlistLength: number,
-  likenesses: readonly number[],
+  likenesses: ArrayLike<number>,
   explain: (index: number) => Outcome,
 ): Closest | undefined {
   const shortlist: { index: number; likeness: number }[] = [];
-  for (const [candidate, index] of candidates.entries()) {
+  for (let candidate = 0; candidate < candidates.length; candidate++) {
     const likeness = likenesses[candidate]!;
     let position = shortlist.length;
     while (position > 0 && shortlist[position - 1]!.likeness < likeness) position--;
     if (position === shortlistLength) continue;
-    shortlist.splice(position, 0, { index, likeness });
+    shortlist.splice(position, 0, { index: candidates[candidate]!, likeness });
     if (shortlist.length > shortlistLength) shortlist.pop();
   }
   let best: (Closest & { distance: number; likeness: number }) | undefined;

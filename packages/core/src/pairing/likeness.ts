@@ -35,18 +35,29 @@ function nearness(found: unknown, literal: unknown): number {
 
 /**
  * How many of the literals each value holds. A fraction breaks ties: a rare literal, such as an id, adds more than a
- * common one, and a near miss adds a little.
+ * common one, and among those that hold the most, a near miss adds a little.
  */
-export function likenessesOf(literals: readonly Literal[], values: readonly unknown[]): number[] {
-  const likenesses = values.map(() => 0);
+export function likenessesOf(literals: readonly Literal[], values: readonly unknown[]): Float64Array {
+  const likenesses = new Float64Array(values.length);
   const share = 1 / (literals.length + 1);
-  for (const { place, literal } of literals) {
-    const found = values.map((value) => place.read(value));
-    const holders = found.reduce((count: number, each) => (each === literal ? count + 1 : count), 0);
-    found.forEach(
-      (each, index) =>
-        (likenesses[index]! += each === literal ? 1 + share / holders : (share * nearness(each, literal)) / 4),
-    );
+  const holdersByLiteral = literals.map((): number[] => []);
+  const found: unknown[] = [];
+  let mostHeld = 0;
+  for (let index = 0; index < values.length; index++) {
+    let held = 0;
+    for (let turn = 0; turn < literals.length; turn++) {
+      found[turn] = literals[turn]!.place.read(values[index]);
+      if (found[turn] !== literals[turn]!.literal) continue;
+      holdersByLiteral[turn]!.push(index);
+      held++;
+    }
+    // Comparing texts is slow, and cannot help a value that is already behind.
+    if (held < mostHeld) continue;
+    mostHeld = held;
+    literals.forEach(({ literal }, turn) => {
+      if (found[turn] !== literal) likenesses[index]! += (share * nearness(found[turn], literal)) / 4;
+    });
   }
+  for (const holders of holdersByLiteral) for (const index of holders) likenesses[index]! += 1 + share / holders.length;
   return likenesses;
 }

@@ -7,6 +7,7 @@ import { isObject } from '../values/objects.ts';
 import { entriesOf, type Entry, ROOT } from './entries.ts';
 
 const MIN_GROUP = 5;
+const MAX_VOTERS = 101;
 const MAX_NESTED_IN_A_LIKENESS = 3;
 /** Beyond this, grouping would take longer than the assertion did. */
 const MAX_GROUPED = 200_000;
@@ -32,23 +33,18 @@ function typeOf(value: unknown): string {
 
 /** The same key at the same depth, wrong in the same way. */
 function likenessOf(place: readonly ResolvedStep[], { kind, received, message, negated }: Finding): string {
-  const key = place.filter((step) => typeof step === 'string').at(-1);
-  return [
-    place.length,
-    key === undefined ? '' : place.lastIndexOf(key),
-    key,
-    kind,
-    typeOf(received),
-    message !== undefined,
-    negated,
-  ].join();
+  let depthOfKey = place.length - 1;
+  while (depthOfKey >= 0 && typeof place[depthOfKey] !== 'string') depthOfKey--;
+  const key = depthOfKey === -1 ? '' : `${depthOfKey},${place[depthOfKey] as string}`;
+  return `${place.length},${key},${kind},${typeOf(received)},${message !== undefined},${negated}`;
 }
 
 function classify(entry: Entry, position: number): [likeness: string, member: Member] {
   const own = { entry, position, place: resolvePath(entry.steps) };
   if (!('finding' in entry)) return [`alone ${position}`, own];
   const nested = entry.finding.nested as Fault | undefined;
-  if (!nested || nested.pass) return [likenessOf(own.place, entry.finding), { ...own, finding: entry.finding }];
+  if (!nested || nested.pass)
+    return [likenessOf(own.place, entry.finding), { entry, position, place: own.place, finding: entry.finding }];
   if (nested.count > MAX_NESTED_IN_A_LIKENESS) return [`${likenessOf(own.place, entry.finding)} many`, own];
   const inner = Array.from(entriesOf(nested, entry, false), (each) => classify(each, position));
   return [
@@ -67,13 +63,24 @@ function areSame(a: Member, b: Member): boolean {
   );
 }
 
+/** Comparing two members may print both, so a few stand for many. An irrational stride falls in with no period. */
+function votersAmong(members: readonly Member[]): readonly Member[] {
+  if (members.length <= MAX_VOTERS) return members;
+  return Array.from(
+    { length: MAX_VOTERS },
+    (_, turn) => members[Math.floor(((turn * Math.SQRT2) % 1) * members.length)]!,
+  );
+}
+
 /** Those that are the same as most others, by Boyer and Moore's vote. */
 function majorityOf(members: readonly Member[]): Member[] {
+  const voters = votersAmong(members);
   let [candidate, lead] = [members[0]!, 0];
-  for (const member of members) {
-    if (lead === 0) candidate = member;
-    lead += areSame(candidate, member) ? 1 : -1;
+  for (const voter of voters) {
+    if (lead === 0) candidate = voter;
+    lead += areSame(candidate, voter) ? 1 : -1;
   }
+  if (4 * voters.filter((voter) => areSame(candidate, voter)).length < voters.length) return [];
   const same = members.filter((member) => areSame(candidate, member));
   return same.length >= MIN_GROUP && 2 * same.length >= members.length ? same : [];
 }
