@@ -111,7 +111,7 @@ try {
     jest.filter(({ against }) => against).map((row) => [row.work, row.against, `${row.target}×`, ...cells(row)]),
   );
   printTable(
-    ['Bad case', 'Jest', 'Vitest'],
+    ['Slow case', 'Jest', 'Vitest'],
     jest.filter(({ against }) => !against).map((row) => [row.work, ...cells(row)]),
   );
 
