@@ -15,6 +15,19 @@ class Money {
   }
 }
 
+class Secret {
+  #parts;
+  constructor(id, part) {
+    this.#parts = [id, part];
+  }
+  get id() {
+    return this.#parts[0];
+  }
+  get part() {
+    return this.#parts[1];
+  }
+}
+
 class Code {
   #text;
   constructor(text) {
@@ -59,6 +72,7 @@ const SHAPES = [
   (n, part) => new Map([[n, part]]),
   (n, part) => new Money(n, part),
   (n, part) => new Money(part, n),
+  (n, part) => new Secret(n, part),
   (n) => new Code(n),
   (n) => new Amount(n),
   (n) => ({ units: n, cache: 0 }),
@@ -72,6 +86,7 @@ const SHAPES = [
   (n) => ({ id: n, [Symbol.for('tag')]: n % 2 }),
   (n) => (n === 0 ? -0 : n + 0.5),
   (n) => `${n}`,
+  (n, part) => ({ text: `${n % 3}${n}`, part }),
 ];
 
 const OPTIONS = [
@@ -111,11 +126,17 @@ function* cases(count, seed) {
         expect.any(Number),
         m.lte(part),
         m.anyOf(part, m.not(m.gt(1))),
+        m.anyOf(random(3), m.between(part, part + 1), m.anyOf(part)),
+        m.anyOf(random(3), m.absent(), undefined),
       ];
       const plain = shape(random(12) ? n : random(7), usesMatchers && random(3) === 0 ? pick(matchers) : part);
+      if (usesMatchers && random(8) === 0) return m.anyOf(patternOf(pick(plans)), plain);
+      if (typeof plain === 'string' && random(2))
+        return pick([m.startsWith, m.equalsText])(plain, pick([{}, { ignoreCase: true }]));
+      if (plain?.text && random(2)) plain.text = m.startsWith(plain.text.slice(0, random(3)));
       if (options) return m.equalTo(plain, options);
       if (plain instanceof Map && usesMatchers && random(2)) return m.entries(new Map([...plain].slice(0, 1)));
-      const isInstance = [Row, Money, Code, Amount].some((Class) => plain instanceof Class);
+      const isInstance = [Row, Money, Secret, Code, Amount].some((Class) => plain instanceof Class);
       if (isInstance && random(2)) return m.fields(plain);
       const isRecord = plain?.constructor === Object && usesMatchers;
       return isRecord ? pick([plain, m.fields(plain), expect.objectContaining({ id: n })]) : plain;
@@ -143,4 +164,15 @@ test.each([
     counts[found]++;
   }
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(casesOf(10));
+});
+
+test('the fields of an instance are found in a function, and after the instance has changed', () => {
+  const others = range(8).map((id) => new Secret(id, 0));
+  expect(
+    outcome([...others, Object.assign(() => {}, { id: 9, part: 0 })], m.containsEach([m.fields(new Secret(9, 0))])),
+  ).toBe('match');
+  const row = Object.assign(new Row(), { id: 10 });
+  const pattern = m.fields(row);
+  row.id = 11;
+  expect(outcome([...others, row], m.containsEach([pattern]))).toBe(outcome(row, pattern));
 });

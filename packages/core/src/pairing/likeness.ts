@@ -1,6 +1,6 @@
 // A cheap guess at how much a value resembles a pattern, from the literals that they share.
 import type { Rules } from '../protocol/rules.ts';
-import { isInterval } from '../values/order.ts';
+import { isObject } from '../values/objects.ts';
 import { visitLiterals } from './literals.ts';
 import { Place } from './place.ts';
 
@@ -17,7 +17,7 @@ export function literalsOf(pattern: unknown, rules: Rules, limit: number): Liter
     pattern,
     rules,
     new Place(),
-    (place, literal) => isInterval(literal) || literals.push({ place, literal }) < limit,
+    (place, literal) => isObject(literal) || literals.push({ place, literal }) < limit,
   );
   return literals;
 }

@@ -16,17 +16,19 @@ import {
   rulesAt,
   toleratesNumbers,
 } from '../protocol/rules.ts';
-import { is, stringKeys } from '../values/intrinsics.ts';
+import { is, NativeMap, stringKeys } from '../values/intrinsics.ts';
 import { isOwnEnumerable } from '../values/keys.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';
 import { intervalAround, isInterval } from '../values/order.ts';
+import { Choice, Prefix } from './bounds.ts';
 import { DIGESTS, TOLERANT_DIGESTS } from './digest.ts';
 import { Place, readFacet, type Step } from './place.ts';
 
 export const MAX_LEVELS = 24;
 export const MAX_PARTS = 2000;
+const MAX_ALTERNATIVES = 32;
 
-/** `literal` is a primitive, a function or an Interval. Returns false to be told of no more. */
+/** `literal` is a primitive, a function or a bound. Returns false to be told of no more. */
 type Visit = (place: Place, literal: unknown) => boolean;
 
 export interface Reach {
@@ -39,7 +41,7 @@ class Search {
   private partsLeft = MAX_PARTS;
 
   constructor(
-    private readonly visit: Visit,
+    private visit: Visit,
     private readonly toward: Place | undefined,
     private readonly maxSteps: number,
   ) {}
@@ -109,8 +111,30 @@ class Search {
     const { hints, implies } = spec.definition;
     const interval = hints?.interval?.(...spec.args);
     if (interval) return this.visit(place, interval);
+    const prefix = hints?.prefix?.(...spec.args);
+    if (prefix !== undefined) return this.visit(place, new Prefix(prefix));
+    if (hints?.alternatives) return this.choice(hints.alternatives(...spec.args), place, level);
     if (hints?.walks) return this.part(...hints.walks(...spec.args), place, level + 1);
     return (implies?.(...spec.args) ?? []).every((pattern) => this.part(pattern, EQUAL, place, level + 1));
+  }
+
+  /** Only a place at which every alternative has a literal says anything. */
+  private choice(alternatives: readonly unknown[], place: Place, level: number): boolean {
+    if (alternatives.length > MAX_ALTERNATIVES) return true;
+    const { visit } = this;
+    const literalsByPlace = new NativeMap<Place, unknown[]>();
+    for (const [turn, alternative] of alternatives.entries()) {
+      this.visit = (at, literal) => {
+        if (turn === 0) literalsByPlace.set(at, [literal]);
+        else if (literalsByPlace.get(at)?.length === turn) literalsByPlace.get(at)!.push(literal);
+        return true;
+      };
+      this.part(alternative, EQUAL, place, level + 1);
+    }
+    this.visit = visit;
+    return [...literalsByPlace].every(
+      ([at, literals]) => literals.length < alternatives.length || visit(at, new Choice(literals)),
+    );
   }
 
   /** The runner compares the objects in an `objectContaining` by its own rules, so only its primitives are certain. */
@@ -162,8 +186,9 @@ export function amountOf(value: unknown): number {
   return rank?.scale === 'number' || rank?.scale === 'date' ? Number(rank.amount) : NaN;
 }
 
-function holdsLiteral(element: unknown, place: Place, literal: unknown): boolean {
-  const found = place.read(element);
+function isWithin(found: unknown, literal: unknown): boolean {
+  if (literal instanceof Choice) return literal.literals.some((each) => isWithin(found, each));
+  if (literal instanceof Prefix) return literal.begins(found);
   if (!isInterval(literal)) return found === literal || is(found, literal);
   return amountOf(found) >= literal.low && amountOf(found) <= literal.high;
 }
@@ -171,7 +196,7 @@ function holdsLiteral(element: unknown, place: Place, literal: unknown): boolean
 /** Whether the element has the literals that stand directly in the pattern. In a graph, deeper ones are its neighbours'. */
 export function resembles(element: unknown, pattern: unknown, rules: Rules): boolean {
   let holdsAll = true;
-  visitLiterals(pattern, rules, new Place(), (place, literal) => (holdsAll = holdsLiteral(element, place, literal)), {
+  visitLiterals(pattern, rules, new Place(), (place, literal) => (holdsAll = isWithin(place.read(element), literal)), {
     maxSteps: 1,
   });
   return holdsAll;

@@ -30,7 +30,8 @@ function mayHoldMatcher(instance: Bag): boolean {
 }
 
 export function readFacet(facet: Facet, value: unknown): unknown {
-  if (!isObject(value)) return NOTHING;
+  // `fields` of an instance takes a function with the same properties too.
+  if (!isObject(value)) return facet.isView && typeof value === 'function' ? UNKNOWN : NOTHING;
   return facet.isView && mayHoldMatcher(value) ? UNKNOWN : facet.read(value);
 }
 

@@ -1,7 +1,8 @@
 import { NOTHING, UNKNOWN } from '../kinds/kind.ts';
-import { is, NativeMap } from '../values/intrinsics.ts';
+import { is, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { isObject } from '../values/objects.ts';
-import { comparePlain, type Interval, isInterval } from '../values/order.ts';
+import { comparePlain, type Interval } from '../values/order.ts';
+import { Choice, Prefix } from './bounds.ts';
 import { amountOf } from './literals.ts';
 import type { Place } from './place.ts';
 import { Pool } from './pool.ts';
@@ -20,15 +21,24 @@ export class Branch extends Pool {
 
 const NOBODY = new Branch([]);
 
-/** The position of the first number that is not below `floor`, in a rising list. */
-export function positionFrom(numbers: readonly number[], floor: number): number {
-  let [low, high] = [0, numbers.length];
+/** The position of the first key that is not below `floor`, in a rising list. */
+export function positionFrom<Key extends number | string>(keys: readonly Key[], floor: Key): number {
+  let [low, high] = [0, keys.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (numbers[middle]! >= floor) high = middle;
+    if (keys[middle]! >= floor) high = middle;
     else low = middle + 1;
   }
   return low;
+}
+
+interface Sorted<Key> {
+  readonly keys: readonly Key[];
+  readonly members: readonly number[];
+}
+
+function branchOf(members: number[]): Branch {
+  return new Branch(members.sort((a, b) => a - b));
 }
 
 /** Some elements, by what they have at one place. */
@@ -39,7 +49,8 @@ export class Split {
   private readonly members: number[] = [];
   private readonly found: unknown[] = [];
   private byLiteral: Map<unknown, Branch> | undefined;
-  private sorted: { readonly amounts: number[]; readonly members: number[] } | undefined;
+  private byAmount: Sorted<number> | undefined;
+  private byText: Sorted<string> | undefined;
 
   constructor(
     candidates: readonly number[],
@@ -59,8 +70,20 @@ export class Split {
   /** The elements that hold the literal. Nothing if the literal is of no use. */
   holding(literal: unknown): Branch | undefined {
     if (this.place.mayChange && this.hasChanged()) return undefined;
-    if (isInterval(literal)) return this.within(literal);
-    return (this.byLiteral ??= this.groupByLiteral()).get(literal) ?? NOBODY;
+    if (!isObject(literal)) return (this.byLiteral ??= this.groupByLiteral()).get(literal) ?? NOBODY;
+    if (literal instanceof Choice) return this.holdingAny(literal);
+    if (literal instanceof Prefix) {
+      this.byText ??= this.sortBy((found) => (typeof found === 'string' ? found : undefined));
+      return this.runOf(this.byText, literal.text, (text) => literal.begins(text));
+    }
+    const { low, high } = literal as unknown as Interval;
+    this.byAmount ??= this.sortBy(amountOf);
+    return this.runOf(this.byAmount, low, (amount) => amount <= high);
+  }
+
+  /** Where more than this fit, trying the elements in turn finds one as quickly as listing them all. */
+  private get maxListed(): number {
+    return 8 + 2 * Math.sqrt(this.members.length);
   }
 
   /** A getter that follows a clock has shown the pattern something else than it showed the elements. */
@@ -80,23 +103,32 @@ export class Split {
     return byLiteral;
   }
 
-  private within({ low, high }: Interval): Branch | undefined {
-    const { amounts, members } = (this.sorted ??= this.sortByAmount());
-    // Where this many fit, trying the elements in turn finds one as quickly as listing them all.
-    const start = positionFrom(amounts, low);
-    const limit = start + 8 + 2 * Math.sqrt(amounts.length);
-    let end = start;
-    while (end < amounts.length && amounts[end]! <= high) if (++end > limit) return undefined;
-    return new Branch(members.slice(start, end).sort((a, b) => a - b));
+  private holdingAny({ literals }: Choice): Branch | undefined {
+    const members: number[] = [];
+    for (const literal of literals) {
+      const holders = this.holding(literal)?.members;
+      if (!holders || members.length + holders.length > this.maxListed) return undefined;
+      members.push(...holders);
+    }
+    return branchOf([...new NativeSet(members)]);
   }
 
-  private sortByAmount(): NonNullable<Split['sorted']> {
-    const amounts = this.found.map(amountOf);
-    const positions = [...amounts.keys()].filter((position) => !Number.isNaN(amounts[position]));
-    positions.sort((a, b) => comparePlain(amounts[a]!, amounts[b]!));
-    return {
-      amounts: positions.map((position) => amounts[position]!),
-      members: positions.map((position) => this.members[position]!),
-    };
+  private runOf<Key extends number | string>(
+    { keys, members }: Sorted<Key>,
+    floor: Key,
+    fits: (key: Key) => boolean,
+  ): Branch | undefined {
+    const start = positionFrom(keys, floor);
+    const limit = start + this.maxListed;
+    let end = start;
+    while (end < keys.length && fits(keys[end]!)) if (++end > limit) return undefined;
+    return branchOf(members.slice(start, end));
+  }
+
+  private sortBy<Key extends number | string>(keyOf: (found: unknown) => Key | undefined): Sorted<Key> {
+    const keys = this.found.map(keyOf);
+    const positions = [...keys.keys()].filter((at) => keys[at] !== undefined && !Number.isNaN(keys[at]));
+    positions.sort((a, b) => comparePlain(keys[a]!, keys[b]!));
+    return { keys: positions.map((at) => keys[at]!), members: positions.map((at) => this.members[at]!) };
   }
 }

@@ -38,6 +38,9 @@ test.each([
   ],
   ["a runner's matcher first", (id) => ({ name: 'a', id }), (id) => ({ name: expect.any(String), id })],
   ['fields of an instance', (id) => ({ id }), (id) => m.fields(Object.assign(new (class Row {})(), { id }))],
+  ['prefixes', (id) => ({ sku: `${id}-tea` }), (id) => ({ sku: m.startsWith(`${id}-`) })],
+  ['choices of literals', (id) => ({ id }), (id) => ({ id: m.anyOf(-1 - id, id, m.startsWith('new')) })],
+  ['choices of records', (id) => ({ id }), (id) => m.anyOf({ id: `${id}` }, m.fields({ id }))],
   ['properties', (id) => ({ id }), (id) => m.properties({ id })],
   [
     'wrapped patterns',

@@ -48,6 +48,10 @@ export interface Hints<Args extends unknown[]> {
   readonly walksFirstArgument?: boolean;
   /** The interval in which every matching value lies. */
   readonly interval?: (...args: Args) => Interval | undefined;
+  /** The text with which every matching value starts. */
+  readonly prefix?: (...args: Args) => string | undefined;
+  /** Every matching value matches one of these. */
+  readonly alternatives?: (...args: Args) => readonly unknown[];
   /** The pattern that it does nothing but walk, and under which rules. */
   readonly walks?: (...args: Args) => readonly [pattern: unknown, rules: Rules];
 }

@@ -19,7 +19,7 @@ export interface Interval {
   readonly high: number;
 }
 
-/** Among literals, only an interval is an object. It may come from another copy of the library, so it has no class. */
+/** Among literals, any object that is no other bound. It may come from another copy of the library, so it has no class. */
 export function isInterval(literal: unknown): literal is Interval {
   return typeof literal === 'object' && literal !== null;
 }

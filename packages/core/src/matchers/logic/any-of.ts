@@ -30,7 +30,7 @@ export const anyOf: <
 ) => Matcher<unknown, [Rest] extends [never] ? InputEffect<A | B | C | D> : unknown, Value> = withSignature(
   defineMatcher({
     name: 'anyOf',
-    ...hinted({ combines: (patterns) => patterns as unknown[] }),
+    ...hinted<[readonly unknown[]]>({ combines: (patterns) => patterns, alternatives: (patterns) => patterns }),
     prepare: somePatterns('anyOf'),
     describe: (patterns) => describeJoined(patterns, ' or '),
     match(value: unknown, patterns) {

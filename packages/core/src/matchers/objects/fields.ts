@@ -12,6 +12,8 @@ import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
+import { is } from '../../values/intrinsics.ts';
+import { ownKeys } from '../../values/keys.ts';
 import { type Bag, isObject } from '../../values/objects.ts';
 import { isTraced } from '../../values/traces.ts';
 import { isSameClass } from '../../values/traits.ts';
@@ -41,9 +43,13 @@ function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: 
   return isPartial ? ofShape : ofWhole;
 }
 
-/** Equal instances of another sort may differ in their shapes: in a cache, or in a getter that follows a clock. */
-function isBoundByFields(instance: Bag): boolean {
-  return kindOf(instance) === INSTANCE && !isTraced(instance) && fieldsOf(instance).keys.length > 0;
+/** Equal instances may differ in their shapes: in a cache, or in a getter that follows a clock. */
+function impliedBy(instance: Bag, shape: Bag): Bag[] {
+  if (kindOf(instance) !== INSTANCE) return [];
+  // Such an instance is compared whole with others of its class, and the index takes any other element for unknown.
+  if (fieldsOf(instance).keys.length === 0) return showsOnlyPrimitives(shape) ? [instance] : [];
+  const isCurrent = !isTraced(instance) && ownKeys(shape).every((key) => is(shape[key], instance[key]));
+  return isCurrent ? [shape] : [];
 }
 
 function showsOnlyPrimitives(shape: Bag): boolean {
@@ -79,7 +85,7 @@ export const fields: <Value = Unchecked, const Given = unknown>(
       return exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape);
     },
     ...hinted({ walksFirstArgument: true }),
-    implies: (shape, _exact, instance) => (!instance || isBoundByFields(instance) ? [shape] : []),
+    implies: (shape, _exact, instance) => (instance ? impliedBy(instance, shape) : [shape]),
     match(value: Bag, shape, exact, instance) {
       const rules = exact ? EXACT : PARTIAL;
       const outcome = instance ? checkInstance(this, value, instance, shape, rules) : this.check(value, shape, rules);

@@ -1,5 +1,5 @@
 import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/arguments.ts';
-import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 
@@ -25,12 +25,15 @@ function textMatcher(
   name: string,
   relation: string,
   holds: (value: string, text: string) => boolean,
-  showsDiff = false,
+  { showsDiff = false, isPrefix = false } = {},
 ): TextFactory {
   return withSignature(
     defineMatcher({
       name,
-      ...READS_ONLY_VALUE,
+      ...hinted({
+        readsOnlyValue: true,
+        prefix: (text: string, options: TextOptions) => (isPrefix && !ignoredBy(options) ? text : undefined),
+      }),
       prepare(...given: unknown[]): [text: string, options: TextOptions] {
         atMost(name, 2, given);
         return [
@@ -58,8 +61,11 @@ function textMatcher(
  * @example
  * expect({ sku: 'TEA-12' }).toMatchFields({ sku: startsWith('TEA-') });
  */
-export const startsWith: TextFactory = textMatcher('startsWith', 'starting with', (value, text) =>
-  value.startsWith(text),
+export const startsWith: TextFactory = textMatcher(
+  'startsWith',
+  'starting with',
+  (value, text) => value.startsWith(text),
+  { isPrefix: true },
 );
 
 /**
@@ -86,4 +92,7 @@ export const includes: TextFactory = textMatcher('includes', 'including', (value
  *   sql: equalsText('select 1', { ignoreCase: true, ignoreWhitespace: true }),
  * });
  */
-export const equalsText: TextFactory = textMatcher('equalsText', 'equal to', (value, text) => value === text, true);
+export const equalsText: TextFactory = textMatcher('equalsText', 'equal to', (value, text) => value === text, {
+  showsDiff: true,
+  isPrefix: true,
+});
