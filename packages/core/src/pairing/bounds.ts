@@ -1,4 +1,5 @@
 // What a pattern may ask of a place short of one literal. The third such bound is an `Interval`.
+// That may come from another copy of the library, so it has no class: it is any other object among the literals.
 
 /** A string that starts with the text. */
 export class Prefix {

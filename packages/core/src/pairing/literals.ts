@@ -19,7 +19,7 @@ import {
 import { is, NativeMap, stringKeys } from '../values/intrinsics.ts';
 import { isOwnEnumerable } from '../values/keys.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';
-import { intervalAround, isInterval } from '../values/order.ts';
+import { type Interval, intervalAround } from '../values/order.ts';
 import { Choice, Prefix } from './bounds.ts';
 import { DIGESTS, TOLERANT_DIGESTS } from './digest.ts';
 import { Place, readFacet, type Step } from './place.ts';
@@ -187,10 +187,12 @@ export function amountOf(value: unknown): number {
 }
 
 function isWithin(found: unknown, literal: unknown): boolean {
+  if (!isObject(literal)) return found === literal || is(found, literal);
   if (literal instanceof Choice) return literal.literals.some((each) => isWithin(found, each));
   if (literal instanceof Prefix) return literal.begins(found);
-  if (!isInterval(literal)) return found === literal || is(found, literal);
-  return amountOf(found) >= literal.low && amountOf(found) <= literal.high;
+  const { low, high } = literal as unknown as Interval;
+  const amount = amountOf(found);
+  return amount >= low && amount <= high;
 }
 
 /** Whether the element has the literals that stand directly in the pattern. In a graph, deeper ones are its neighbours'. */

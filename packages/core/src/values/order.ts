@@ -19,11 +19,6 @@ export interface Interval {
   readonly high: number;
 }
 
-/** Among literals, any object that is no other bound. It may come from another copy of the library, so it has no class. */
-export function isInterval(literal: unknown): literal is Interval {
-  return typeof literal === 'object' && literal !== null;
-}
-
 /** It is a little wider than asked, so that no rounding puts a value outside. */
 export function intervalAround(centre: number, margin: number): Interval {
   if (!Number.isFinite(centre) && margin < Infinity) return { low: centre, high: centre };
