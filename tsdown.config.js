@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsdown';
+
+const sourcePath = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
 // Each adapter bundles core, so that its tarball, or a git install of the root, needs no other package of ours.
 function build(name, entries, format = ['esm', 'cjs']) {
@@ -42,23 +45,39 @@ const asciiOnly = {
   },
 };
 
+// See compile-once.cjs.
+const compileOnce = {
+  name: 'compile-once',
+  generateBundle(_, { 'register.cjs': shared }) {
+    if (!shared) return;
+    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
+    emit('register.code.cjs', shared.code);
+    emit('register.text.cjs', `module.exports = ${JSON.stringify(shared.code)};`);
+    shared.code = readFileSync(sourcePath('jest/src/compile-once.cjs'), 'utf8');
+  },
+};
+
+const withOwnEquality = (name) => ({ alias: { './expect-utils.ts': sourcePath(`${name}/src/expect-utils.ts`) } });
+
+// Jest and Vitest load the setup entry anew for each test file, so its size is time.
 export default defineConfig([
   build('core', ['index', 'fs']),
   {
-    // Jest parses the setup entry anew for each test file, so its size is time.
     ...build('jest', ['index', 'setup', 'explain', 'fs', 'register'], {
       esm: {},
-      cjs: { minify: true, plugins: [asciiOnly], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
+      cjs: { minify: true, plugins: [asciiOnly, compileOnce], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
     }),
+    ...withOwnEquality('jest'),
     // The shared code joins the `register` entry, which exports by assignment. A chunk would define a getter for each name.
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
-    alias: { './expect-utils.ts': fileURLToPath(new URL('packages/jest/src/expect-utils.ts', import.meta.url)) },
   },
-  // Vitest loads the setup entry anew for each test file too.
-  withEquality(
-    build('vitest', ['index', 'setup', 'explain', 'fs'], { esm: { minify: true, plugins: [asciiOnly] }, cjs: {} }),
-    'vitest',
-  ),
+  {
+    ...withEquality(
+      build('vitest', ['index', 'setup', 'explain', 'fs'], { esm: { minify: true, plugins: [asciiOnly] }, cjs: {} }),
+      'vitest',
+    ),
+    ...withOwnEquality('vitest'),
+  },
   withEquality(build('bun', ['index', 'setup', 'fs'], ['esm']), 'bun:test'),
   withEquality(build('playwright', ['index', 'fs']), '@playwright/test'),
 ]);

@@ -107,6 +107,17 @@ test('mocked', () => expect('package.json').toMatchPattern(file()));`,
     );
   });
 
+  test.each([
+    ['', `match([[1]], [contains]).pass`],
+    ['/fs', `directory(contains).asymmetricMatch('.')`],
+  ])("outside Vitest, the entry '%s' has an equality for other people's matchers", async (entry, verdict) => {
+    const script = `Object.assign(globalThis, await import('${adapter}${entry}'));
+const contains = { asymmetricMatch: (_, testers) => testers.at(-1)(new Set([1]), new Set([1])) };
+console.log(${verdict});`;
+    const { output } = await project.succeed([...project.node, '--input-type=module', '-e', script]);
+    expect(output.trim()).toBe('true');
+  });
+
   test('importing registers nothing, and no name clashes', async () => {
     project.write({
       'bare/bare.test.js': `import * as m from '${adapter}';\nimport { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-// The Jest adapter's build replaces this file with its own of the same name.
+// The builds of the Jest and Vitest adapters replace this file with their own of the same name.
 import { equals, iterableEquality } from '@jest/expect-utils';
 import type { ExpectUtils } from '../protocol/shared-state.ts';
 
