@@ -51,3 +51,7 @@ export function range(length) {
 export function* once(...elements) {
   yield* elements;
 }
+
+export function mockWith(...calls) {
+  return Object.assign(() => {}, { mock: { calls } });
+}

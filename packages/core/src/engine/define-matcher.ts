@@ -93,6 +93,9 @@ export function hinted<Args extends unknown[]>(hints: Hints<Args>): object {
   return { [HINTS]: hints };
 }
 
+/** For a matcher whose arguments are all patterns, which it runs on the same parts whatever their literals. */
+export const RUNS_ITS_ARGUMENTS = { runs: (...patterns: unknown[]) => patterns, reading: () => [] } as const;
+
 export const READS_ONLY_VALUE = hinted({ readsOnlyValue: true });
 
 /** Marks a function as one that makes matchers, so that a pattern that holds it uncalled is misuse. */

@@ -7,6 +7,9 @@ import { type Bag, isBuiltIn, isObject, isThenable } from '../values/objects.ts'
 import { showsAnything } from '../values/traits.ts';
 import type { Viewer } from './viewer.ts';
 
+/** The parts of an object, or nothing if the object itself may cause an error. */
+type PartsOf = (object: Bag) => readonly unknown[] | undefined;
+
 /**
  * Finds out, in one pass over each, that no part of a value can meet an error against any part of a pattern: every
  * read succeeds, and no code of the user's runs. Then a negation need not try all pairs for errors.
@@ -14,7 +17,7 @@ import type { Viewer } from './viewer.ts';
 export class Harmless {
   private readonly verdicts = new NativeMap<object, boolean>();
 
-  constructor(private readonly viewer: Viewer) {}
+  constructor(private readonly partsOf: PartsOf) {}
 
   test(root: unknown): boolean {
     const seen = new NativeSet<Bag>();
@@ -32,21 +35,20 @@ export class Harmless {
     for (const object of seen) this.verdicts.set(object, isHarmless);
     return isHarmless;
   }
+}
 
-  /** Nothing if the object itself may cause an error. */
-  private partsOf(object: Bag): readonly unknown[] | undefined {
-    if (isMatcher(object)) return readsOnlyItsValue(object) && !specOf(object)?.definition.needs ? [] : undefined;
-    const kind = kindOf(object);
-    if (kind.mayBeBlind || isThenable(object)) return undefined;
-    if (isArray(object))
-      return isVastlySparse(object) ? undefined : ownKeys(object).map((key) => object[key as number]);
-    if (kind.isWhole) return [];
-    const { holder, keys } = kind.parts?.(object) ?? kind.state?.(object) ?? { holder: object, keys: [] };
-    const sights = isBuiltIn((object as Bag).constructor) || !showsAnything(object) ? [] : this.viewer.sightsOf(object);
-    return [
-      ...keys.map((key) => holder[key]),
-      ...(kind.members?.(object) ?? []),
-      ...sights.flatMap(({ seen, threw }) => (threw ? [] : [seen])),
-    ];
-  }
+/** What equality reads of any object, where no matcher looks into one. */
+export function partsForEquality(viewer: Viewer, object: Bag): ReturnType<PartsOf> {
+  if (isMatcher(object)) return readsOnlyItsValue(object) && !specOf(object)?.definition.needs ? [] : undefined;
+  const kind = kindOf(object);
+  if (kind.mayBeBlind || isThenable(object)) return undefined;
+  if (isArray(object)) return isVastlySparse(object) ? undefined : ownKeys(object).map((key) => object[key as number]);
+  if (kind.isWhole) return [];
+  const { holder, keys } = kind.parts?.(object) ?? kind.state?.(object) ?? { holder: object, keys: [] };
+  const sights = isBuiltIn((object as Bag).constructor) || !showsAnything(object) ? [] : viewer.sightsOf(object);
+  return [
+    ...keys.map((key) => holder[key]),
+    ...(kind.members?.(object) ?? []),
+    ...sights.flatMap(({ seen, threw }) => (threw ? [] : [seen])),
+  ];
 }

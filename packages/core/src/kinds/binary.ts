@@ -4,7 +4,8 @@ import { bytesOf, unitsOf } from '../values/bytes.ts';
 import { counted, formatCount } from '../values/counts.ts';
 import { is } from '../values/intrinsics.ts';
 import { type Bag, classNameOf, tagOf } from '../values/objects.ts';
-import { type Comparer, type Facet, type Kind, NOTHING } from './kind.ts';
+import { type Facet, NOTHING } from '../protocol/facet.ts';
+import type { Comparer, Kind } from './kind.ts';
 import { isTolerated } from './tolerance.ts';
 
 const WORD = 4;

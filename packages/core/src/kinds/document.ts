@@ -3,7 +3,8 @@ import { type Bag, hasMethods, isPlainObject } from '../values/objects.ts';
 import { isInternalName, traitsOf } from '../values/traits.ts';
 import { leafOf } from '../values/views.ts';
 import { printNamed } from './instance-print.ts';
-import { type Facet, type Kind, type Parts, UNKNOWN } from './kind.ts';
+import { type Facet, UNKNOWN } from '../protocol/facet.ts';
+import type { Kind, Parts } from './kind.ts';
 import { isValueObject } from './value-object.ts';
 
 /** Where Mongoose and Sequelize keep the data. For another library it is the record that the class has getters for. */

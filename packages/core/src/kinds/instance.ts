@@ -7,7 +7,8 @@ import { isInternalName, type Traits, traitsOf, type View } from '../values/trai
 import { hasBeenUnsteady, markUnsteady, primitiveAt } from '../values/views.ts';
 import { areNumeralsApart, compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
-import { type Comparer, type Facet, type Kind, UNKNOWN } from './kind.ts';
+import { type Facet, UNKNOWN } from '../protocol/facet.ts';
+import type { Comparer, Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 import { toleratesAnything } from './tolerance.ts';
 

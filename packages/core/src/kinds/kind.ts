@@ -2,6 +2,7 @@
 // the matchers know values only through these descriptions.
 import type { Outcome } from '../outcomes/outcome.ts';
 import type { MatchContext } from '../protocol/context.ts';
+import type { Step } from '../protocol/facet.ts';
 import type { Rules } from '../protocol/rules.ts';
 import type { Bag } from '../values/objects.ts';
 import type { Rank } from '../values/order.ts';
@@ -55,22 +56,6 @@ export interface Pen {
   thrown(error: unknown): string;
 }
 
-/** What a facet gives for a value that cannot equal the one that the facet was made for. */
-export const NOTHING = Symbol('nothing');
-/** What it gives for a value that may equal that one whatever it holds. */
-export const UNKNOWN = Symbol('unknown');
-
-/** Something to read from a value, which is equal for equal values. The index sorts elements by it. */
-export interface Facet {
-  read(value: Bag): unknown;
-  /** It is what a class shows. That may follow a clock, and counts only without matchers and options. */
-  readonly isView?: boolean;
-  /** Equal values may differ in it, though they rarely do. It only tells what to try first. */
-  readonly isGuess?: boolean;
-  /** The key by which the paths of options know it. */
-  readonly key?: string;
-}
-
 export interface Kind {
   readonly name: string;
   /** The values of `Object.prototype.toString` that settle it. `instanceof` would fail across realms. */
@@ -103,6 +88,6 @@ export interface Kind {
   members?(value: Bag): Iterable<unknown>;
 
   /** The keys and facets under which every value that equals this one has an equal part. */
-  indexBy?(value: Bag, rules: Rules): readonly (PropertyKey | Facet)[];
+  indexBy?(value: Bag, rules: Rules): readonly Step[];
   rank?(value: Bag): Rank | undefined;
 }

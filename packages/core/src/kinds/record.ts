@@ -1,4 +1,3 @@
-import { stringKeys } from '../values/intrinsics.ts';
 import { classGetters, ownKeys } from '../values/keys.ts';
 import { type Bag, tagOf } from '../values/objects.ts';
 import { untouched } from '../values/traces.ts';
@@ -25,5 +24,5 @@ export const RECORD: Kind = {
       : using.differ(value, pattern),
   print: (value, pen) => `${tagOf(value) === 'Object' ? '' : `${pen.name(value)} `}${pen.fields(fieldsOf(value))}`,
   parts: fieldsOf,
-  indexBy: (value) => stringKeys(value),
+  indexBy: ownKeys,
 };

@@ -9,7 +9,8 @@ import { leafOf, primitiveAt } from '../values/views.ts';
 import { compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
-import { type Facet, type Kind, UNKNOWN } from './kind.ts';
+import { type Facet, UNKNOWN } from '../protocol/facet.ts';
+import type { Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 import { toleratesAnything } from './tolerance.ts';
 

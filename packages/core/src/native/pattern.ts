@@ -1,5 +1,5 @@
 import { onePattern } from '../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../engine/define-matcher.ts';
+import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../engine/define-matcher.ts';
 import { unwraps } from '../protocol/matcher.ts';
 import { describeNegated, print } from '../print/value.ts';
 import type { Matcher, Unchecked } from '../types/matcher.ts';
@@ -12,6 +12,7 @@ export const pattern: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, EffectOf<Given>, Value> = withSignature(
   defineMatcher({
     name: 'toMatchPattern',
+    ...hinted(RUNS_ITS_ARGUMENTS),
     prepare: onePattern('toMatchPattern'),
     describe: (inner) => print(inner),
     describeNegated: (inner) => describeNegated(inner),

@@ -7,6 +7,8 @@ import { Branch } from './split.ts';
 /** A literal that more elements share than this says little about any of them. */
 const MAX_SHARERS = 8;
 const MAX_VOTING_LITERALS = 60;
+/** Each place takes a pass over the elements. */
+const MAX_VOTING_PLACES = 200;
 /** In a graph, the literals further down are those of other entities. */
 const WEIGHT_OF_A_STEP_IN_A_GRAPH = 1 / 4;
 
@@ -32,6 +34,7 @@ export function findCounterparts(
     const scores = new Map<number, number>();
     let literals = 0;
     const vote = (place: Place, literal: unknown): boolean => {
+      if (leftovers.isCrowdedFor(place, MAX_VOTING_PLACES)) return false;
       const sharers = leftovers.splitBy(place, attempts.elements).holding(literal)?.members ?? [];
       const weight = (inGraph ? WEIGHT_OF_A_STEP_IN_A_GRAPH ** place.steps.length : 1) / sharers.length;
       if (sharers.length <= MAX_SHARERS)

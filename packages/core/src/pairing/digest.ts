@@ -2,7 +2,7 @@
 import { DATE } from '../kinds/date.ts';
 import { INSTANCE } from '../kinds/instance.ts';
 import { kindOf } from '../kinds/kind-of.ts';
-import { type Facet, UNKNOWN } from '../kinds/kind.ts';
+import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import { rankOf } from '../kinds/rank-of.ts';
 import { RECORD } from '../kinds/record.ts';
 import { VALUE_OBJECT } from '../kinds/value-object.ts';
@@ -22,9 +22,9 @@ function mix(number: number): number {
   return imul(mixed ^ (mixed >>> 16), 0x45d9f3b);
 }
 
-function hashOfText(text: string): number {
-  let hash = text.length;
-  for (let index = 0; index < text.length; index++) hash = imul(hash ^ text.charCodeAt(index), 16777619);
+export function hashOfText(text: string, start = 0, end = text.length): number {
+  let hash = end - start;
+  for (let index = start; index < end; index++) hash = imul(hash ^ text.charCodeAt(index), 16777619);
   return hash;
 }
 

@@ -1,8 +1,12 @@
 // Speed never changes a verdict: each shortcut of pairing, against the same patterns behind a matcher that hides them.
 import { expect, test } from 'vitest';
 import { casesOf, randomFrom } from '../../test-support/graphs.js';
-import { outcome, range, throwingAt } from '../../test-support/helpers.js';
+import { boom, mockWith, outcome, range, throwingAt } from '../../test-support/helpers.js';
+import { Harmless } from '../equality/harmless.ts';
+import { partsOfPlainData } from '../equality/plain-data.ts';
 import * as m from '../index.ts';
+import { ElementIndex } from './element-index.ts';
+import { Readings } from './readings.ts';
 
 class Money {
   #cents;
@@ -164,6 +168,239 @@ test.each([
     counts[found]++;
   }
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(casesOf(10));
+});
+
+const REFERENCES = range(8).map(() => ({}));
+const textOf = (n) => ['', 'a', 'AB', 'a b', 'ab\uffff', 'abΣ', 'the 12th of 123', 'the 123 of 12th'][n];
+
+/** Each wraps a value, and lists the matchers that find a pattern in that. `n` varies the rest. */
+const WRAPPERS = [
+  [(part, n) => [n % 2, part], (p, n) => [m.some(p), m.some(p, { times: n % 3 }), m.containsEach([p, n % 2])]],
+  [
+    (part, n) => new Set([part, 'all', n % 2]),
+    (p, n) => [m.consistsOf([n % 2, p, 'all']), m.containsInOrder([p, 'all'])],
+  ],
+  [
+    (part, n) => Array(n % 3).fill(part),
+    (p) => [m.every(p), m.containedIn([p, 0]), m.elements([p]), m.containsNone([p])],
+  ],
+  [(part) => ({ [Symbol.iterator]: () => [part].values() }), (p) => [m.containsSequence([p]), m.size(1), m.every(p)]],
+  [
+    (part, n) => ({ [`k${n}`]: part }),
+    (p, n) => [{ [`k${n}`]: p }, m.fields({ [`k${n}`]: p }), m.keys([`k${n}`]), m.values([p])],
+  ],
+  [
+    (part, n) => (n % 3 ? { a: part } : { b: part }),
+    (p) => [m.fields({ a: m.optional(p) }), m.anyField({ a: p, b: 1 }), m.anyField({ b: p, a: p })],
+  ],
+  [
+    (part, n) => (n % 4 ? { a: { b: [part] } } : { 'a.b[0]': part }),
+    (p) => [m.properties({ 'a.b[0]': p }), expect.objectContaining({ a: { b: [p] } })],
+  ],
+  [(part) => ({ a: { b: part } }), (p) => [expect.objectContaining({ a: { b: p } }), m.properties({ 'a.b': p })]],
+  [
+    (part, n) =>
+      new Map([
+        [['id', 'ID', 1, '1'][n % 4], part],
+        ['Id', n],
+      ]),
+    (p, n) => [
+      m.entries(new Map([[['id', 'ID', 1, '1'][n % 4], p]])),
+      m.entries({ Id: n }),
+      m.fields({ id: p }),
+      m.values(m.some(p)),
+    ],
+  ],
+  [
+    (part, n) => new Map([[`k${n}`, part]]),
+    (p, n) => [new Map([[`k${n}`, p]]), m.entries({ [`k${n}`]: p }), m.size(1)],
+  ],
+  [
+    (part, n) => new Proxy({}, { get: (_, key) => (key === `k${n}` ? part : undefined) }),
+    (p, n) => [m.fields({ [`k${n}`]: p })],
+  ],
+  [
+    (part, n) => Object.assign(Object.create(Object.assign(new Row(), { [`k${n}`]: part })), { n }),
+    (p, n) => [m.fields({ [`k${n}`]: p })],
+  ],
+  [(part, n) => (n % 3 ? { ok: true, value: part } : { ok: false, error: part }), (p) => [m.ok(p), m.err(p), m.ok()]],
+  [
+    (part, n) => mockWith([n % 2], [part, 1]),
+    (p, n) => [m.calledWith(p, 1), m.calledWith(n % 2, undefined), m.calls([[n % 2], [p, 1]])],
+  ],
+  [
+    (part, n) => Object.defineProperty({}, 'a', { value: part, enumerable: n % 2 === 0 }),
+    (p) => [{ a: m.optional(p) }, m.fields({ a: p })],
+  ],
+  [
+    (part) => part,
+    (p, n) => [m.isIn([p, n]), m.optional(p), m.because('x', p), m.allOf(p, m.present()), m.pipe(p, p), m.not(p)],
+  ],
+];
+
+const LEAVES = [
+  [(n) => n, (n) => [n, m.gte(n), m.lt(n + 1), m.allOf(m.gte(n), m.lt(n + 2)), m.sameAs(n), m.isIn([n, undefined])]],
+  [(n) => ({ id: n }), (n) => [{ id: n }, m.fields({ id: n }), m.fields({ id: m.between(n - 1, n) })]],
+  [(n) => REFERENCES[n % 8], (n) => [m.sameAs(REFERENCES[n % 8])]],
+  [(n) => new Headers({ 'X-Id': `${n}` }), (n) => [m.entries({ 'x-ID': `${n}` })]],
+  [
+    (n) => (n % 2 ? `{"id": ${n}}` : Buffer.from(`{"id": ${n}}`)),
+    (n) => [m.json({ id: n }), m.json(m.anything(), { bigints: true })],
+  ],
+  [
+    (n) => `https://a.test/${n}?q=1`,
+    (n) => [
+      m.aUrl(m.fields({ pathname: `/${n}` })),
+      m.aUrl(m.fields({ pathname: `/${n}`, searchParams: { q: '1' } })),
+      m.includes(`test/${n}?`),
+    ],
+  ],
+  [(n) => new Date(n).toISOString(), (n) => [m.anIsoDate(new Date(n)), m.anIsoDate(m.lte(new Date(n)))]],
+  [
+    (n) => textOf(n % 8),
+    (n) => [
+      m.size(textOf(n % 8).length),
+      m.gte(textOf(n % 8)),
+      m.lt(`${textOf(n % 8)}a`),
+      m.between(textOf(n % 8), `${textOf(n % 8)}b`),
+    ],
+  ],
+  [
+    (n) => textOf(n % 8),
+    (n, random) =>
+      [m.startsWith, m.endsWith, m.includes, m.equalsText].map((factory) =>
+        factory(textOf(n % 8).slice(random(2) * random(4), random(2) ? undefined : 3 + random(9)), {
+          ignoreCase: !random(4),
+          ignoreWhitespace: !random(4),
+        }),
+      ),
+  ],
+];
+
+/** Some lists are long, since some shortcuts begin only after many patterns. */
+function* unwrappingCases(count, seed) {
+  for (let index = 0; index < casesOf(count); index++) {
+    const random = randomFrom(seed + 104_729 * index);
+    const pick = (choices) => choices[random(choices.length)];
+    const length = random(25) ? 9 + random(24) : 110 + random(30);
+    const layers = range(1 + random(2)).map(() => [pick(LEAVES), ...range(random(3)).map(() => pick(WRAPPERS))]);
+    const [form, hasOddOnes] = [random(2) ? random(60) : undefined, random(2)];
+    const choose = (patterns) => patterns[(form ?? random(60)) % patterns.length];
+    const plans = range(length).map(() => [pick(layers), random(length), random(length)]);
+    const odd = () => pick([throwingAt('id'), throwingAt('a'), null, undefined, 'x', Promise.resolve(), m.anything()]);
+    const valueOf = ([[leaf, ...wrappers], n, other]) =>
+      [leaf, ...wrappers].reduce(
+        (part, [make], level) => (hasOddOnes && !random(2 * length) ? odd() : level ? make(part, other) : make(n)),
+        0,
+      );
+    const patternOf = ([[leaf, ...wrappers], n, other]) =>
+      wrappers.reduce(
+        (inner, [, find]) => choose(find(inner, other)),
+        choose(leaf[1](random(3 * length) ? n : n + 1, random)),
+      );
+    yield { elements: plans.map(valueOf), patterns: plans.toReversed().map(patternOf), index };
+  }
+}
+
+test('the index keeps every element that a pattern matches, whatever the matcher looks into', () => {
+  let [matching, skipped] = [0, 0];
+  for (const { elements, patterns, index } of unwrappingCases(500, 1)) {
+    const elementIndex = new ElementIndex(elements, { hasTesters: false, inGraph: false });
+    for (const pattern of patterns) {
+      const possible = new Set(elementIndex.possible(pattern).members);
+      const left = elements.filter((_, element) => !possible.has(element));
+      const lost = left.filter((element) => m.match(element, pattern).pass);
+      if (lost.length > 0) expect(lost, `case ${index}: ${m.describePattern(pattern)}`).toEqual([]);
+      [matching, skipped] = [matching + possible.size, skipped + left.length];
+    }
+  }
+  expect(skipped).toBeGreaterThan(matching);
+});
+
+test.each([
+  ['consistsOf', m.consistsOf],
+  ['containsEach', (patterns) => m.containsEach(patterns.slice(4))],
+  ['containsNone', m.containsNone],
+])('%s, with matchers that look into the elements', (name, factory) => {
+  const counts = { match: 0, mismatch: 0, error: 0 };
+  for (const { elements, patterns, index } of unwrappingCases(200, name.length)) {
+    const used =
+      factory === m.containsNone
+        ? elements.filter((element) => !m.match(element, m.anyOf(...patterns)).pass || index % 4 === 0)
+        : elements;
+    const [found, wanted] = [outcome(used, factory(patterns)), outcome(used, factory(patterns.map(hidden)))];
+    if (found !== wanted)
+      expect(found, `case ${index}: ${m.describePattern(used)} and ${m.describePattern(patterns)}`).toBe(wanted);
+    counts[found]++;
+  }
+  expect(Math.min(...Object.values(counts))).toBeGreaterThan(casesOf(5));
+});
+
+class Bag {
+  has() {
+    return true;
+  }
+  get() {}
+}
+
+/** Each looks plain, but a matcher may meet an error in it. */
+const BAIT = [
+  new Bag(),
+  new Map([['id', 1]]),
+  Object.create({ a: throwingAt('b') }),
+  Object.create(Object.assign(Object.create(null), { then() {} })),
+  Object.defineProperty({}, 'id', { get: boom }),
+  Object.defineProperty([0], 1, { get: boom }),
+  Object.assign(new Set(), { [Symbol.iterator]: boom }),
+  Object.setPrototypeOf(new Date(0), Object.create(Date.prototype, { id: { get: boom } })),
+  new Proxy({}, { get: (_, key) => (key === 'id' ? boom() : undefined) }),
+  Object.assign(new Row(), { ok: true, id: 1 }),
+];
+
+const meetsError = (element, pattern) => outcome(element, m.allOf(pattern, m.not(m.anything()))) === 'error';
+
+test('where a negation skips the search for errors, there is none', () => {
+  const skipped = { plain: 0, alike: 0 };
+  for (const { elements, patterns, index } of unwrappingCases(150, 2)) {
+    const [values, harmless] = [[...elements.slice(0, 10), ...BAIT], new Harmless(partsOfPlainData)];
+    const readings = new Readings();
+    const erred = new Set();
+    for (const pattern of patterns.slice(0, 20)) {
+      const isNew = readings.isNew(pattern);
+      for (const value of values) {
+        const isPlain = harmless.test(pattern) && harmless.test(value);
+        const isSkipped = isPlain || !(isNew || erred.has(value));
+        if (isSkipped) skipped[isPlain ? 'plain' : 'alike']++;
+        if (!meetsError(value, pattern)) continue;
+        erred.add(value);
+        if (isSkipped) expect.fail(`case ${index}: ${m.describePattern(value)} and ${m.describePattern(pattern)}`);
+      }
+    }
+  }
+  expect(Math.min(skipped.plain, skipped.alike)).toBeGreaterThan(casesOf(2000));
+});
+
+test('many wide intervals pair as they do without the index', () => {
+  const verdicts = new Set();
+  for (let index = 0; index < casesOf(60); index++) {
+    const random = randomFrom(31 * index + 1);
+    const length = 60 + random(60);
+    const numbers = range(length).map(() => random(length));
+    const boundsOf = (n) => [m.gte(n - random(9)), m.lt(n + random(9)), m.between(n - random(40), n + random(40)), n];
+    const elements = numbers.map((n) => ({
+      n: random(4 * length) ? n : [NaN, m.anything(), `${n}`][random(3)],
+      group: n % 2,
+    }));
+    const patterns = numbers
+      .toReversed()
+      .map((n) =>
+        m.fields({ n: boundsOf(n)[random(4)], group: index % 2 ? m.not(1 - (n % 2)) : m.anyOf(n % 2, n % 3) }),
+      );
+    const found = outcome(elements, m.consistsOf(patterns));
+    expect(found, `case ${index}`).toBe(outcome(elements, m.consistsOf(patterns.map(hidden))));
+    verdicts.add(found);
+  }
+  expect(verdicts).toEqual(new Set(['match', 'mismatch']));
 });
 
 test('the fields of an instance are found in a function, and after the instance has changed', () => {

@@ -46,7 +46,7 @@ export function likenessesOf(literals: readonly Literal[], values: readonly unkn
   for (let index = 0; index < values.length; index++) {
     let held = 0;
     for (let turn = 0; turn < literals.length; turn++) {
-      found[turn] = literals[turn]!.place.read(values[index]);
+      found[turn] = literals[turn]!.place.read(values[index], literals[turn]!.literal);
       if (found[turn] !== literals[turn]!.literal) continue;
       holdersByLiteral[turn]!.push(index);
       held++;

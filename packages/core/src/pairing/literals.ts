@@ -1,8 +1,7 @@
 import { ARRAY } from '../kinds/array.ts';
 import { DATE } from '../kinds/date.ts';
 import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
-import { type Facet, NOTHING, UNKNOWN } from '../kinds/kind.ts';
-import { rankOf } from '../kinds/rank-of.ts';
+import { type Facet, NOTHING, type Part, type Step, UNKNOWN } from '../protocol/facet.ts';
 import { toleratesAnything } from '../kinds/tolerance.ts';
 import { VALUE_OBJECT } from '../kinds/value-object.ts';
 import { containedSample, isAsymmetric, isMatcher, specOf } from '../protocol/matcher.ts';
@@ -16,13 +15,13 @@ import {
   rulesAt,
   toleratesNumbers,
 } from '../protocol/rules.ts';
-import { is, NativeMap, stringKeys } from '../values/intrinsics.ts';
+import { NativeMap, stringKeys } from '../values/intrinsics.ts';
 import { isOwnEnumerable } from '../values/keys.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';
-import { type Interval, intervalAround } from '../values/order.ts';
-import { Choice, Prefix } from './bounds.ts';
+import { intervalAround } from '../values/order.ts';
+import { Choice, fits } from './bounds.ts';
 import { DIGESTS, TOLERANT_DIGESTS } from './digest.ts';
-import { Place, readFacet, type Step } from './place.ts';
+import { Place, readFacet } from './place.ts';
 
 export const MAX_LEVELS = 24;
 export const MAX_PARTS = 2000;
@@ -35,6 +34,7 @@ export interface Reach {
   /** Only the literals on the way to this place. */
   readonly toward?: Place;
   readonly maxSteps?: number;
+  readonly withCostly?: boolean;
 }
 
 class Search {
@@ -44,6 +44,7 @@ class Search {
     private visit: Visit,
     private readonly toward: Place | undefined,
     private readonly maxSteps: number,
+    private readonly withCostly: boolean,
   ) {}
 
   part(part: unknown, rules: Rules, place: Place, level: number): boolean {
@@ -75,8 +76,7 @@ class Search {
       if (isObject(part)) (deeper ??= []).push([step, part]);
       else if (!this.part(part, rulesAt(rules, step as PropertyKey), place.child(step), level + 1)) return false;
     }
-    // Only `entries` hands in partial rules, and it lists just some of the members.
-    if (kind.members && !rules.partial && rules.ignore === undefined && (kind !== ARRAY || isOrderFree(rules))) {
+    if (kind.members && rules.ignore === undefined && (kind !== ARRAY || isOrderFree(rules))) {
       for (const digest of toleratesAnything(rules) ? TOLERANT_DIGESTS : DIGESTS)
         if (this.leadsOn(place, digest)) (deeper ??= []).push([digest, digest]);
     }
@@ -98,8 +98,7 @@ class Search {
     if (facet.isView && isLenient(rules)) return true;
     const part = readFacet(facet, object);
     if (part === UNKNOWN || part === NOTHING) return true;
-    if (facet.key !== undefined)
-      return this.part(part, rules.partial ? EQUAL : rulesAt(rules, facet.key), place.child(facet), level + 1);
+    if (facet.key !== undefined) return this.part(part, rulesAt(rules, facet.key), place.child(facet), level + 1);
     return isObject(part)
       ? this.part(part, rules, place.child(facet), level + 1)
       : this.visit(place.child(facet), part);
@@ -107,15 +106,25 @@ class Search {
 
   private matcher(matcher: object, place: Place, level: number): boolean {
     const spec = specOf(matcher);
-    if (!spec) return this.foreign(matcher, place, level);
+    if (!spec) return this.sample(containedSample(matcher) ?? {}, place, level);
     const { hints, implies } = spec.definition;
     const interval = hints?.interval?.(...spec.args);
     if (interval) return this.visit(place, interval);
-    const prefix = hints?.prefix?.(...spec.args);
-    if (prefix !== undefined) return this.visit(place, new Prefix(prefix));
+    if (hints?.parts) return this.parts(hints.parts(...spec.args), place, level);
     if (hints?.alternatives) return this.choice(hints.alternatives(...spec.args), place, level);
     if (hints?.walks) return this.part(...hints.walks(...spec.args), place, level + 1);
     return (implies?.(...spec.args) ?? []).every((pattern) => this.part(pattern, EQUAL, place, level + 1));
+  }
+
+  private parts(parts: readonly Part[], place: Place, level: number): boolean {
+    return parts.every(([steps, pattern]) => {
+      let end = place;
+      for (const step of steps) {
+        if (!this.leadsOn(end, step) || (!this.withCostly && (step as Facet).isCostly)) return true;
+        end = end.child(step);
+      }
+      return this.part(pattern, EQUAL, end, level + 1);
+    });
   }
 
   /** Only a place at which every alternative has a literal says anything. */
@@ -137,13 +146,18 @@ class Search {
     );
   }
 
-  /** The runner compares the objects in an `objectContaining` by its own rules, so only its primitives are certain. */
-  private foreign(matcher: object, place: Place, level: number): boolean {
-    const sample = containedSample(matcher);
-    return stringKeys(sample ?? {}).every((key) => {
-      const part = sample![key];
-      const isCertain = !isObject(part) || isMatcher(part);
-      return !isCertain || !this.leadsOn(place, key) || this.part(part, EQUAL, place.child(key), level + 1);
+  /** The runner compares what is in an `objectContaining` by its own rules, so only primitives in plain data are certain. */
+  private sample(sample: Bag, place: Place, level: number): boolean {
+    if (--this.partsLeft < 0 || level > MAX_LEVELS) return false;
+    return stringKeys(sample).every((key) => {
+      if (!this.leadsOn(place, key)) return true;
+      const part = sample[key];
+      if (!isObject(part) || isMatcher(part)) return this.part(part, EQUAL, place.child(key), level + 1);
+      return (
+        !isPlainRecord(part) ||
+        place.steps.length + 1 >= this.maxSteps ||
+        this.sample(part, place.child(key), level + 1)
+      );
     });
   }
 }
@@ -151,7 +165,12 @@ class Search {
 /** Calls `visit` with literals that every value matching `pattern` must hold. */
 export function visitLiterals(pattern: unknown, rules: Rules, root: Place, visit: Visit, reach?: Reach): void {
   try {
-    new Search(visit, reach?.toward, reach?.maxSteps ?? Infinity).part(pattern, rules, root, 0);
+    new Search(visit, reach?.toward, reach?.maxSteps ?? Infinity, reach?.withCostly ?? false).part(
+      pattern,
+      rules,
+      root,
+      0,
+    );
   } catch {
     // The literals found so far still hold, and matching reports the throw.
   }
@@ -179,27 +198,13 @@ export function plainLiteralAt(pattern: unknown, { steps }: Place): unknown {
   return isObject(part) ? undefined : part;
 }
 
-/** Where a value stands on the line of numbers, or on that of time. */
-export function amountOf(value: unknown): number {
-  if (typeof value === 'number') return value;
-  const rank = rankOf(value);
-  return rank?.scale === 'number' || rank?.scale === 'date' ? Number(rank.amount) : NaN;
-}
-
-function isWithin(found: unknown, literal: unknown): boolean {
-  if (!isObject(literal)) return found === literal || is(found, literal);
-  if (literal instanceof Choice) return literal.literals.some((each) => isWithin(found, each));
-  if (literal instanceof Prefix) return literal.begins(found);
-  const { low, high } = literal as unknown as Interval;
-  const amount = amountOf(found);
-  return amount >= low && amount <= high;
-}
-
 /** Whether the element has the literals that stand directly in the pattern. In a graph, deeper ones are its neighbours'. */
 export function resembles(element: unknown, pattern: unknown, rules: Rules): boolean {
   let holdsAll = true;
-  visitLiterals(pattern, rules, new Place(), (place, literal) => (holdsAll = isWithin(place.read(element), literal)), {
-    maxSteps: 1,
-  });
+  const visit: Visit = (place, literal) => {
+    const parts = place.readAll(element).filter((found) => found !== NOTHING);
+    return (holdsAll = parts.length === 0 ? place.isGuess : parts.some((found) => fits(found, literal)));
+  };
+  visitLiterals(pattern, rules, new Place(), visit, { maxSteps: 1 });
   return holdsAll;
 }

@@ -1,4 +1,4 @@
-import type { Pool } from './pool.ts';
+import { type Pool, Window } from './pool.ts';
 
 /**
  * A maximum bipartite matching of patterns to elements, by the Pothen–Fan method: phases of disjoint
@@ -34,9 +34,15 @@ export class Matching {
     this.findPool = findPool;
     this.pools = partners.map(() => undefined);
     this.freeCursors = partners.map(() => 0);
+    const windows: { pattern: number; end: number }[] = [];
     for (let pattern = 0; pattern < partners.length; pattern++) {
-      if (partners[pattern] === -1) this.augment([pattern], this.findFree(pattern));
+      if (partners[pattern] !== -1) continue;
+      const pool = this.poolOf(pattern);
+      if (pool instanceof Window) windows.push({ pattern, end: pool.end });
+      else this.takeFree(pattern);
     }
+    // If the window that ends first chooses first, no choice needs undoing.
+    for (const { pattern } of windows.sort((a, b) => a.end - b.end)) this.takeFree(pattern);
     for (let before = -1; before < this.size;) {
       before = this.size;
       this.phase++;
@@ -48,6 +54,10 @@ export class Matching {
 
   private poolOf(pattern: number): Pool {
     return (this.pools[pattern] ??= this.findPool(pattern));
+  }
+
+  private takeFree(pattern: number): void {
+    this.augment([pattern], this.findFree(pattern));
   }
 
   private findFree(pattern: number): number {

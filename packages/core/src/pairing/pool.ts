@@ -1,4 +1,4 @@
-/** The elements that a pattern could match, in rising order. Patterns with the same literals share one. */
+/** The elements that a pattern could match, in the order in which to try them. Patterns with the same literals share one. */
 export class Pool {
   private pastTaken: number[] | undefined;
   private pastVisited: number[] | undefined;
@@ -29,5 +29,28 @@ export class Pool {
       position = next;
     }
     return end;
+  }
+}
+
+/** A stretch of another pool. It shares what that has learnt of closed elements, and hides those outside. */
+export class Window extends Pool {
+  constructor(
+    private readonly whole: Pool,
+    readonly start: number,
+    readonly end: number,
+  ) {
+    super(whole.members);
+  }
+
+  override nextFree(start: number, owners: readonly number[]): number {
+    return this.inside(this.whole.nextFree(Math.max(start, this.start), owners));
+  }
+
+  override nextUnvisited(start: number, visits: readonly number[], phase: number): number {
+    return this.inside(this.whole.nextUnvisited(Math.max(start, this.start), visits, phase));
+  }
+
+  private inside(position: number): number {
+    return position < this.end ? position : this.members.length;
   }
 }

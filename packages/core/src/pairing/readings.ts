@@ -7,6 +7,7 @@ import {
   factoryName,
   foreignName,
   isMatcher,
+  patternsRunBy,
   readsOnlyItsValue,
   specOf,
 } from '../protocol/matcher.ts';
@@ -59,11 +60,10 @@ export class Readings {
     // With any arguments, such a matcher meets the same errors.
     if (readsOnlyItsValue(matcher)) return this.identify(spec?.definition ?? foreignName(matcher));
     if (!spec) return this.signForeign(matcher, level);
-    const walksShape = spec.definition.hints?.walksFirstArgument === true;
-    const args = spec.args.map((arg, index) =>
-      walksShape && index === 0 ? this.sign(arg, level + 1) : this.identify(arg),
-    );
-    return `${this.identify(spec.definition)}(${args.join()})`;
+    const settings = spec.definition.hints?.reading?.(...spec.args);
+    const patterns = settings ? patternsRunBy(spec)!.map((pattern) => this.sign(pattern, level + 1)) : [];
+    const rest = (settings ?? spec.args).map((setting) => this.identify(setting));
+    return `${this.identify(spec.definition)}(${rest.join()};${patterns.join()})`;
   }
 
   private signForeign(matcher: object, level: number): string {

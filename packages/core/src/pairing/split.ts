@@ -1,15 +1,18 @@
-import { NOTHING, UNKNOWN } from '../kinds/kind.ts';
+import { NOTHING, UNKNOWN } from '../protocol/facet.ts';
 import { is, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { isObject } from '../values/objects.ts';
-import { comparePlain, type Interval } from '../values/order.ts';
-import { Choice, Prefix } from './bounds.ts';
-import { amountOf } from './literals.ts';
+import { comparePlain, firstWhere, type Interval } from '../values/order.ts';
+import { Choice, isBeyond, keyOn } from './bounds.ts';
 import type { Place } from './place.ts';
-import { Pool } from './pool.ts';
+import { Pool, Window } from './pool.ts';
+
+/** Beyond this many parts, the remaining elements count as unknown, so that memory lasts. */
+const MAX_PARTS_READ = 2_000_000;
 
 /** The elements that hold some literals, and how they divide by the places that have been asked about. */
 export class Branch extends Pool {
   private splits: Map<Place, Split> | undefined;
+  private overlaps: Map<Branch, Branch> | undefined;
 
   splitBy(place: Place, elements: readonly unknown[]): Split {
     const splits = (this.splits ??= new NativeMap<Place, Split>());
@@ -17,88 +20,117 @@ export class Branch extends Pool {
     if (!split) splits.set(place, (split = new Split(this.members, place, elements)));
     return split;
   }
+
+  /** Whether it has been split by that many other places, and not yet by this one. */
+  isCrowdedFor(place: Place, count: number): boolean {
+    return this.splits !== undefined && this.splits.size >= count && !this.splits.has(place);
+  }
+
+  /** The elements that are in both. */
+  within(other: Branch): Branch {
+    const overlaps = (this.overlaps ??= new NativeMap<Branch, Branch>());
+    let overlap = overlaps.get(other);
+    if (overlap) return overlap;
+    const [few, many] = this.members.length <= other.members.length ? [this, other] : [other, this];
+    const members = few.members.filter((each) => many.members[firstWhere(many.members, (at) => at >= each)] === each);
+    overlaps.set(other, (overlap = members.length === few.members.length ? few : new Branch(members)));
+    return overlap;
+  }
 }
 
 const NOBODY = new Branch([]);
 
-/** The position of the first key that is not below `floor`, in a rising list. */
-export function positionFrom<Key extends number | string>(keys: readonly Key[], floor: Key): number {
-  let [low, high] = [0, keys.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (keys[middle]! >= floor) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
-interface Sorted<Key> {
-  readonly keys: readonly Key[];
-  readonly members: readonly number[];
-}
-
 function branchOf(members: number[]): Branch {
-  return new Branch(members.sort((a, b) => a - b));
+  return new Branch([...new NativeSet(members)].sort((a, b) => a - b));
+}
+
+/** Elements in the order of their keys. */
+interface Line {
+  readonly keys: readonly (number | string)[];
+  readonly pool: Pool;
 }
 
 /** Some elements, by what they have at one place. */
 export class Split {
   /** Those that may match whatever the pattern has there. */
   readonly unknown: number[] = [];
-  /** The others that have anything there, and what. */
+  /** The others that have anything there, and what. One with many parts stands here once for each. */
   private readonly members: number[] = [];
   private readonly found: unknown[] = [];
-  private byLiteral: Map<unknown, Branch> | undefined;
-  private byAmount: Sorted<number> | undefined;
-  private byText: Sorted<string> | undefined;
+  /** Most literals have one holder, which needs no branch to be kept. */
+  private byLiteral: Map<unknown, Branch | number> | undefined;
+  private readonly lines: { [scale in string]?: Line } = {};
 
   constructor(
-    candidates: readonly number[],
+    private readonly candidates: readonly number[],
     private readonly place: Place,
     private readonly elements: readonly unknown[],
   ) {
-    for (let position = 0; position < candidates.length; position++) {
+    for (let position = 0, partsLeft = MAX_PARTS_READ; position < candidates.length; position++) {
       const member = candidates[position]!;
-      const found = place.read(elements[member]);
-      if (found === UNKNOWN) this.unknown.push(member);
-      if (found === UNKNOWN || found === NOTHING) continue;
-      this.members.push(member);
-      this.found.push(found);
+      if (place.isMany) {
+        const parts = partsLeft > 0 ? place.readAll(elements[member]) : [UNKNOWN];
+        partsLeft -= parts.length;
+        for (const found of parts) this.add(member, found);
+      } else this.add(member, place.read(elements[member]));
     }
   }
 
   /** The elements that hold the literal. Nothing if the literal is of no use. */
   holding(literal: unknown): Branch | undefined {
     if (this.place.mayChange && this.hasChanged()) return undefined;
-    if (!isObject(literal)) return (this.byLiteral ??= this.groupByLiteral()).get(literal) ?? NOBODY;
-    if (literal instanceof Choice) return this.holdingAny(literal);
-    if (literal instanceof Prefix) {
-      this.byText ??= this.sortBy((found) => (typeof found === 'string' ? found : undefined));
-      return this.runOf(this.byText, literal.text, (text) => literal.begins(text));
+    if (!isObject(literal)) {
+      const holders = (this.byLiteral ??= this.groupByLiteral()).get(literal) ?? NOBODY;
+      return typeof holders === 'number' ? new Branch([holders]) : holders;
     }
-    const { low, high } = literal as unknown as Interval;
-    this.byAmount ??= this.sortBy(amountOf);
-    return this.runOf(this.byAmount, low, (amount) => amount <= high);
+    if (literal instanceof Choice) return this.holdingAny(literal);
+    const { members, start, end } = this.window(literal as unknown as Interval);
+    return end - start > this.maxListed ? undefined : branchOf(members.slice(start, end));
+  }
+
+  /** The elements in an interval, from its low end. */
+  window(interval: Interval): Window {
+    const { keys, pool } = (this.lines[typeof interval.low] ??= this.lineFor(interval));
+    const start = firstWhere(keys, (key) => key >= interval.low);
+    return new Window(
+      pool,
+      start,
+      Math.max(
+        start,
+        firstWhere(keys, (key) => isBeyond(interval, key)),
+      ),
+    );
+  }
+
+  private add(member: number, found: unknown): void {
+    if (found === NOTHING) return;
+    if (found !== UNKNOWN) {
+      this.members.push(member);
+      this.found.push(found);
+    } else if (this.unknown.at(-1) !== member) this.unknown.push(member);
   }
 
   /** Where more than this fit, trying the elements in turn finds one as quickly as listing them all. */
   private get maxListed(): number {
-    return 8 + 2 * Math.sqrt(this.members.length);
+    return 8 + 2 * Math.sqrt(this.candidates.length);
   }
 
   /** A getter that follows a clock has shown the pattern something else than it showed the elements. */
   private hasChanged(): boolean {
-    return this.members.length === 0 || !is(this.place.read(this.elements[this.members[0]!]), this.found[0]);
+    const [first] = this.found;
+    return this.members.length === 0 || !is(this.place.read(this.elements[this.members[0]!], first), first);
   }
 
-  private groupByLiteral(): Map<unknown, Branch> {
-    const byLiteral = new NativeMap<unknown, Branch>();
+  private groupByLiteral(): Map<unknown, Branch | number> {
+    const byLiteral = new NativeMap<unknown, Branch | number>();
     for (let position = 0; position < this.found.length; position++) {
       const found = this.found[position];
       if (isObject(found)) continue;
-      const branch = byLiteral.get(found);
-      if (branch) branch.members.push(this.members[position]!);
-      else byLiteral.set(found, new Branch([this.members[position]!]));
+      const member = this.members[position]!;
+      const holders = byLiteral.get(found);
+      if (holders === undefined || holders === member) byLiteral.set(found, member);
+      else if (typeof holders === 'number') byLiteral.set(found, new Branch([holders, member]));
+      else if (holders.members.at(-1) !== member) holders.members.push(member);
     }
     return byLiteral;
   }
@@ -110,25 +142,13 @@ export class Split {
       if (!holders || members.length + holders.length > this.maxListed) return undefined;
       members.push(...holders);
     }
-    return branchOf([...new NativeSet(members)]);
+    return branchOf(members);
   }
 
-  private runOf<Key extends number | string>(
-    { keys, members }: Sorted<Key>,
-    floor: Key,
-    fits: (key: Key) => boolean,
-  ): Branch | undefined {
-    const start = positionFrom(keys, floor);
-    const limit = start + this.maxListed;
-    let end = start;
-    while (end < keys.length && fits(keys[end]!)) if (++end > limit) return undefined;
-    return branchOf(members.slice(start, end));
-  }
-
-  private sortBy<Key extends number | string>(keyOf: (found: unknown) => Key | undefined): Sorted<Key> {
-    const keys = this.found.map(keyOf);
-    const positions = [...keys.keys()].filter((at) => keys[at] !== undefined && !Number.isNaN(keys[at]));
+  private lineFor(interval: Interval): Line {
+    const keys = this.found.map((found) => keyOn(interval, found));
+    const positions = [...keys.keys()].filter((at) => keys[at] !== undefined);
     positions.sort((a, b) => comparePlain(keys[a]!, keys[b]!));
-    return { keys: positions.map((at) => keys[at]!), members: positions.map((at) => this.members[at]!) };
+    return { keys: positions.map((at) => keys[at]!), pool: new Pool(positions.map((at) => this.members[at]!)) };
   }
 }

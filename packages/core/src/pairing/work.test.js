@@ -1,8 +1,9 @@
 // How much work pairing does, counted in reads and calls. Time belongs to the benchmark.
 import { expect, test, vi } from 'vitest';
-import { range, withTesters } from '../../test-support/helpers.js';
+import { mockWith, once, range, withTesters } from '../../test-support/helpers.js';
 import { Run } from '../engine/run.ts';
 import * as m from '../index.ts';
+import { Place } from './place.ts';
 
 const COUNT = 300;
 
@@ -206,7 +207,16 @@ class Id {
   }
 }
 
+function triesFor(elements, pattern) {
+  const spies = ['probe', 'refute'].map((method) => vi.spyOn(Run.prototype, method));
+  expect(m.match(elements, pattern).pass).toBe(true);
+  const tries = spies[0].mock.calls.length + spies[1].mock.calls.length;
+  vi.restoreAllMocks();
+  return tries;
+}
+
 const row = (id) => ({ name: `user ${id}`, id });
+const rowWithGetter = (id) => Object.defineProperty(row(id), 'label', { get: () => `#${id}` });
 const reversed = (make) => range(COUNT).map(make).reverse();
 
 test.each([
@@ -245,14 +255,14 @@ test.each([
   ['Sets of ids', (n) => new Set([new Id(n)]), (make) => m.consistsOf(reversed(make))],
   [
     'a negation with its own size',
-    row,
+    rowWithGetter,
     () => m.not(m.containsEach(reversed((n) => m.fields({ id: -1 - n, name: m.size(m.anyOf(n, 0)) })))),
   ],
   ['ranges', (n) => n, () => m.consistsOf(reversed((n) => m.between(n, n + 0.5)))],
   ['isIn', row, (make) => m.every(m.isIn(reversed(make)))],
   [
     'a negation with its own expect.any',
-    row,
+    rowWithGetter,
     () => m.not(m.containsEach(reversed((n) => m.fields({ id: -1 - n, name: expect.any(String) })))),
   ],
   [
@@ -261,12 +271,106 @@ test.each([
     () => m.containsNone(reversed((n) => m.fields({ name: `user ${n}`, id: m.gt(n) }))),
   ],
 ])('pairing %s tries each element a bounded number of times', (_, make, patternOf) => {
-  const [elements, pattern] = [range(COUNT).map(make), patternOf(make)];
-  const compare = vi.spyOn(Run.prototype, 'probe');
-  const refute = vi.spyOn(Run.prototype, 'refute');
-  expect(m.match(elements, pattern).pass).toBe(true);
-  const tries = compare.mock.calls.length + refute.mock.calls.length;
-  vi.restoreAllMocks();
+  const tries = triesFor(range(COUNT).map(make), patternOf(make));
   expect(tries).toBeGreaterThanOrEqual(COUNT);
   expect(tries).toBeLessThan(10 * COUNT);
+});
+
+const REFERENCES = range(2 * COUNT).map(() => ({}));
+const padded = (n) => `${n}`.padStart(4, '0');
+
+const LOOKING_INSIDE = [
+  ['endsWith', (n) => `file-${n}.txt`, (n) => m.endsWith(`-${n}.txt`)],
+  [
+    'text in any case',
+    (n) => `User ${n}`,
+    (n) => m.equalsText(`user${n}`, { ignoreCase: true, ignoreWhitespace: true }),
+  ],
+  ['a range of strings', padded, (n) => m.between(padded(n), `${padded(n)}z`)],
+  ['two bounds', (n) => n, (n) => m.allOf(m.gte(n), m.lt(n + 1))],
+  ['isIn', (n) => n, (n) => m.isIn([-1 - n, n])],
+  ['sameAs', (n) => REFERENCES[n], (n) => m.sameAs(REFERENCES[n])],
+  ['size', (n) => 'x'.repeat(n), (n) => m.size(n)],
+  ['a symbol key', (n) => ({ [Symbol.for('id')]: n }), (n) => ({ [Symbol.for('id')]: n })],
+  ['a path', (n) => ({ a: { b: [n] } }), (n) => m.properties({ 'a.b[0]': n })],
+  ['anyField', (n) => ({ id: n }), (n) => m.anyField({ id: n, key: n })],
+  ['keys', (n) => ({ [n]: 1 }), (n) => m.keys([`${n}`])],
+  ['values', (n) => ({ id: n }), (n) => m.values([n])],
+  ['entries of Headers', (n) => new Headers({ 'x-id': n }), (n) => m.entries({ 'X-Id': `${n}` })],
+  ['a nested objectContaining', (id) => ({ user: { id } }), (id) => expect.objectContaining({ user: { id } })],
+  ['json', (id) => JSON.stringify({ id }), (id) => m.json(m.fields({ id }))],
+  ['aUrl', (n) => `https://a.test/${n}`, (n) => m.aUrl(m.fields({ pathname: `/${n}` }))],
+  ['anIsoDate', (n) => new Date(n).toISOString(), (n) => m.anIsoDate(new Date(n))],
+  ['ok', (value) => ({ ok: true, value }), (n) => m.ok(n)],
+  ['calls', (n) => mockWith([n]), (n) => m.calls([[n]])],
+  ['elements', (n) => new Set(['all', n]), (n) => m.elements(['all', n])],
+  ['every', (id) => [{ id }], (id) => m.every(m.fields({ id }))],
+  ['some', (id) => [{ id: -1 }, { id }], (id) => m.some(m.fields({ id }))],
+  ['containsEach', (n) => ['all', n], (n) => m.containsEach(['all', n])],
+  ['containedIn', (n) => [n], (n) => m.containedIn([n, 'none'])],
+  ['containsInOrder', (n) => ['all', n], (n) => m.containsInOrder(['all', n])],
+  ['containsSequence', (n) => ['all', n], (n) => m.containsSequence(['all', n])],
+];
+
+test.each([
+  ...LOOKING_INSIDE,
+  ['calledWith', (n) => mockWith([], [n]), (n) => m.calledWith(n)],
+  ['optional', (id) => ({ id }), (id) => ({ id: m.optional(id) })],
+])('pairing by %s tries each element a bounded number of times', (_, make, patternOf) => {
+  const tries = triesFor(range(COUNT).map(make), m.consistsOf(reversed(patternOf)));
+  expect(tries).toBeGreaterThanOrEqual(COUNT);
+  expect(tries).toBeLessThan(10 * COUNT);
+});
+
+test.each(LOOKING_INSIDE)('a negation by %s does not try every pair for errors', (_, make, patternOf) => {
+  expect(triesFor(range(COUNT).map(make), m.containsNone(reversed((n) => patternOf(COUNT + n))))).toBeLessThan(
+    10 * COUNT,
+  );
+});
+
+test.each([
+  ['includes', (n) => `the user ${n} has left`, (n) => m.includes(`user ${n} has`)],
+  ['lower bounds', (n) => n, (n) => m.gte(n)],
+  ['upper bounds', (n) => n, (n) => m.lte(n)],
+  ['wide ranges', (n) => n, (n) => m.between(n - 300, n + 300)],
+])('after the first patterns, pairing by %s takes few tries for each more', (_, make, patternOf) => {
+  const triesOf = (count) =>
+    triesFor(
+      range(count).map((n) => make((n * 7919) % count)),
+      m.consistsOf(range(count).map((n) => patternOf((n * 613) % count))),
+    );
+  expect(triesOf(4000)).toBeLessThan(6 * triesOf(1000));
+});
+
+test.each([
+  ['records', (n) => ({ data: { [`k${n}`]: 1 } }), (value) => m.fields(value)],
+  ['Maps', (n) => new Map([[`k${n}`, 1]]), (value) => value],
+])('%s that each have a key of their own are read a bounded number of times', (_, make, patternOf) => {
+  const read = vi.spyOn(Place.prototype, 'read');
+  const patterns = reversed((n) => patternOf(make(n)));
+  expect(m.match(range(COUNT).map(make), m.consistsOf(patterns)).pass).toBe(true);
+  expect(read.mock.calls.length).toBeLessThan(LINEAR * COUNT);
+  read.mockRestore();
+});
+
+test('a text is parsed once for the index, however many of its literals are asked for', () => {
+  const documents = range(6).map((id) => [...Array(200).fill(0), id]);
+  const [texts, patterns] = [documents.map((each) => JSON.stringify(each)), documents.map((each) => m.json(each))];
+  const parse = vi.spyOn(JSON, 'parse');
+  expect(m.match(texts, m.consistsOf(patterns)).pass).toBe(true);
+  expect(parse).toHaveBeenCalledTimes(12);
+  parse.mockRestore();
+});
+
+test('nested searches in a graph do not stall the index', () => {
+  const nodes = range(8).map((id) => ({ id }));
+  for (const node of nodes) node.links = nodes;
+  const reaching = (id) => range(11).reduce((inner) => m.fields({ links: m.some(inner) }), m.fields({ id }));
+  expect(m.match(nodes, m.containsEach([reaching(0), reaching(1)])).pass).toBe(true);
+});
+
+test('the index leaves alone a collection that reading uses up', () => {
+  const elements = range(9).map((n) => once(n));
+  expect(m.match(elements, m.containsEach([m.some(0)])).pass).toBe(true);
+  expect([...elements[8]]).toEqual([8]);
 });

@@ -4,6 +4,7 @@ import type { Unchecked } from '../types/matcher.ts';
 import { type Bag, callMethod, isBuiltIn, isDeepMock, isObject, isObjectOrFunction, tagOf } from '../values/objects.ts';
 import type { Interval } from '../values/order.ts';
 import type { MatchContext } from './context.ts';
+import type { Part } from './facet.ts';
 import type { Rules } from './rules.ts';
 
 /** A kind of container that a matcher cannot work without. */
@@ -44,12 +45,16 @@ export interface Hints<Args extends unknown[]> {
   readonly readsOnlyValue?: boolean;
   /** That holds if it does for each of these patterns, which are all that it runs. */
   readonly combines?: (...args: Args) => readonly unknown[];
-  /** It only walks its first argument, so the literals in that do not change what it reads. */
-  readonly walksFirstArgument?: boolean;
+  /** All the patterns that it runs, where it does look into the value. It runs no other code of the user's. */
+  readonly runs?: (...args: Args) => readonly unknown[];
+  /** It may meet an error even in plain data. */
+  readonly mayErr?: boolean;
+  /** All that decides what it reads, beside the form of its patterns. Nothing if their literals decide too. */
+  readonly reading?: NoInfer<(...args: Args) => readonly unknown[] | undefined>;
+  /** What every matching value has. */
+  readonly parts?: (...args: Args) => readonly Part[];
   /** The interval in which every matching value lies. */
   readonly interval?: (...args: Args) => Interval | undefined;
-  /** The text with which every matching value starts. */
-  readonly prefix?: (...args: Args) => string | undefined;
   /** Every matching value matches one of these. */
   readonly alternatives?: (...args: Args) => readonly unknown[];
   /** The pattern that it does nothing but walk, and under which rules. */
@@ -125,6 +130,11 @@ export function factoryName(value: unknown): string | undefined {
 export function unwraps(pattern: unknown): boolean {
   const spec = specOf(pattern);
   return spec?.definition.unwraps?.(...spec.args) ?? false;
+}
+
+/** All the patterns that a matcher runs. Nothing if it may run other code of the user's. */
+export function patternsRunBy({ definition: { hints }, args }: Spec): readonly unknown[] | undefined {
+  return (hints?.runs ?? hints?.combines)?.(...args);
 }
 
 const RUNNERS_OWN = /^(Any|Anything|String(Not)?(Containing|Matching)|Number(Not)?CloseTo)$/;

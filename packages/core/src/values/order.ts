@@ -13,14 +13,16 @@ export interface Rank {
   readonly distance?: (other: unknown) => number;
 }
 
-/** From `low` to `high`, both included, as numbers or as milliseconds. */
-export interface Interval {
-  readonly low: number;
-  readonly high: number;
+/** From `low` to `high`, as numbers or milliseconds, or else as strings. */
+export interface Interval<End extends number | string = number | string> {
+  readonly low: End;
+  /** No string is the greatest, so it may be left out. */
+  readonly high?: End;
+  readonly excludesHigh?: boolean;
 }
 
 /** It is a little wider than asked, so that no rounding puts a value outside. */
-export function intervalAround(centre: number, margin: number): Interval {
+export function intervalAround(centre: number, margin: number): Interval<number> {
   if (!Number.isFinite(centre) && margin < Infinity) return { low: centre, high: centre };
   const reach = margin + (Math.abs(centre) + margin) * 1e-12;
   return reach < Infinity ? { low: centre - reach, high: centre + reach } : { low: -Infinity, high: Infinity };
@@ -30,6 +32,17 @@ type Amount = NonNullable<Rank['amount']>;
 
 export function comparePlain<Plain>(left: Plain, right: Plain): number {
   return left < right ? -1 : left > right ? 1 : 0;
+}
+
+/** The position of the first key that passes the test, in a list where all after it pass too. */
+export function firstWhere<Key>(keys: readonly Key[], test: (key: Key) => boolean): number {
+  let [low, high] = [0, keys.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(keys[middle]!)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 export function compareAmounts(left: Amount, right: Amount): number {

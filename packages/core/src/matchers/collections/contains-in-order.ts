@@ -1,5 +1,5 @@
 import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import {
   listPlaces,
   matchWithWitnesses,
@@ -9,16 +9,17 @@ import {
 } from '../../explanations/elements.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { Attempts } from '../../pairing/attempts.ts';
-import { positionFrom } from '../../pairing/split.ts';
+import { firstWhere } from '../../values/order.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
+import { SEEKS_EACH } from './members.ts';
 
 function nextMatch(attempts: Attempts, pattern: number, after: number): number {
   const candidates = attempts.index.possible(attempts.patterns[pattern]).members;
-  for (let position = positionFrom(candidates, after + 1); position < candidates.length; position++) {
+  for (let position = firstWhere(candidates, (element) => element > after); position < candidates.length; position++) {
     if (attempts.matches(pattern, candidates[position]!)) return candidates[position]!;
   }
   return -1;
@@ -55,6 +56,7 @@ function explain(attempts: Attempts, pattern: number, partners: readonly number[
 export const containsInOrder: ListFactory = withSignature(
   defineMatcher({
     name: 'containsInOrder',
+    ...hinted(SEEKS_EACH),
     needs: A_COLLECTION,
     prepare: patternList('containsInOrder'),
     describe: (patterns) => `a collection containing ${describeList(patterns)} in this order`,

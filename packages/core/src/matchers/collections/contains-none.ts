@@ -1,5 +1,5 @@
 import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { describeList } from '../../print/patterns.ts';
@@ -17,6 +17,7 @@ import type { ListFactory } from './list-factory.ts';
 export const containsNone: ListFactory = withSignature(
   defineMatcher({
     name: 'containsNone',
+    ...hinted({ runs: (patterns: readonly unknown[]) => patterns }),
     needs: A_COLLECTION,
     prepare: patternList('containsNone'),
     describe: (patterns) => `a collection containing none of ${describeList(patterns)}`,

@@ -1,5 +1,5 @@
 import { atMost, optionsOf, patternList, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { matchWithWitnesses, noElementMatches } from '../../explanations/elements.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { closestElement } from '../../pairing/closest.ts';
@@ -11,6 +11,7 @@ import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternListFor } from '../../types/pattern.ts';
 import { counted, formatCount } from '../../values/counts.ts';
 import { A_COLLECTION } from '../needs.ts';
+import { SEEKS_EACH } from './members.ts';
 
 type End = 'start' | 'end';
 
@@ -66,6 +67,7 @@ export const containsSequence: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, unknown, Value> = withSignature(
   defineMatcher({
     name: 'containsSequence',
+    ...hinted(SEEKS_EACH),
     needs: A_COLLECTION,
     prepare(...given: unknown[]): [patterns: readonly unknown[], end: End | undefined] {
       atMost('containsSequence', 2, given, 'Put the patterns in one array.');

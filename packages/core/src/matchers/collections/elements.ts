@@ -1,10 +1,11 @@
 import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
 import { describeList } from '../../print/patterns.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { namedKeys } from '../../values/keys.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
+import { ALL_MEMBERS } from './members.ts';
 
 /**
  * A collection with exactly these elements, in this order. Unlike a plain array it fits any iterable.
@@ -15,6 +16,7 @@ import type { ListFactory } from './list-factory.ts';
 export const elements: ListFactory = withSignature(
   defineMatcher({
     name: 'elements',
+    ...hinted({ ...RUNS_ITS_ARGUMENTS, parts: (pattern) => [[[ALL_MEMBERS], pattern]] }),
     needs: A_COLLECTION,
     prepare: patternList('elements'),
     describe: (patterns) => `a collection of ${describeList(patterns)} in this order`,

@@ -1,11 +1,12 @@
 import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
 import { type Outcome, outputOf } from '../../outcomes/outcome.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { Collection, Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output, Proof } from '../../types/output.ts';
 import type { ElementOf, ElementPatternFor } from '../../types/pattern.ts';
 import { A_COLLECTION } from '../needs.ts';
+import { FIRST_MEMBER } from './members.ts';
 
 /**
  * A collection in which every element matches, so also an empty one. The output is the array of their outputs.
@@ -19,6 +20,7 @@ export const every: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, Yields<Output<ElementOf<Value>, Given>[], Collection<Proof<Given>>>, Value> = withSignature(
   defineMatcher({
     name: 'every',
+    ...hinted({ ...RUNS_ITS_ARGUMENTS, parts: (pattern) => [[[FIRST_MEMBER], pattern]] }),
     needs: A_COLLECTION,
     prepare: onePattern('every'),
     describe: (pattern) => `a collection in which every element is ${print(pattern)}`,

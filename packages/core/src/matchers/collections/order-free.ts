@@ -1,16 +1,22 @@
 import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import type { Demand } from '../../explanations/unpaired.ts';
 import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { pairUp } from '../../equality/pair-up.ts';
+import { choiceOf } from '../../pairing/bounds.ts';
 import { describeList } from '../../print/patterns.ts';
+import type { Part } from '../../protocol/facet.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
+import { FIRST_MEMBER, SEEKS_EACH } from './members.ts';
+
+const firstInAnyPattern = (patterns: readonly unknown[]): Part[] => [[[FIRST_MEMBER], choiceOf(patterns)]];
 
 function orderFree(name: string, demand: Demand, describe: (list: string) => string): ListFactory {
   return withSignature(
     defineMatcher({
       name,
+      ...hinted(demand.everyPattern ? SEEKS_EACH : { ...SEEKS_EACH, parts: firstInAnyPattern }),
       needs: A_COLLECTION,
       prepare: patternList(name),
       describe: (patterns) => describe(describeList(patterns)),

@@ -4,6 +4,7 @@ import { BINARY } from '../../kinds/binary.ts';
 import { hasKind, isCollection, kindOf } from '../../kinds/kind-of.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { facetOf, NOTHING } from '../../protocol/facet.ts';
 import type { Need } from '../../protocol/matcher.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Pattern } from '../../types/pattern.ts';
@@ -11,6 +12,7 @@ import { formatCount } from '../../values/counts.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { ownKeys } from '../../values/keys.ts';
 import { isPlainObject } from '../../values/objects.ts';
+import { membersOf } from './members.ts';
 
 const SIZED: Need = {
   noun: 'a collection, a string or a plain object',
@@ -25,6 +27,13 @@ function sizeOf(context: MatchContext, value: string | object): number {
   return isCollection(value) ? context.list(value).length : ownKeys(value).length;
 }
 
+const SIZE = facetOf((value) => {
+  if (typeof value === 'string' || hasKind(value, BINARY)) return (value as ArrayLike<unknown>).length;
+  if (!isCollection(value)) return isPlainObject(value) ? ownKeys(value).length : NOTHING;
+  const members = membersOf(value);
+  return isArray(members) ? members.length : members;
+});
+
 /**
  * A collection, string or plain object whose number of elements, code units or keys matches.
  *
@@ -34,7 +43,7 @@ function sizeOf(context: MatchContext, value: string | object): number {
 export const size: (pattern: Pattern<number>) => Matcher<string | object> = withSignature(
   defineMatcher({
     name: 'size',
-    ...hinted({ combines: (pattern) => [pattern] }),
+    ...hinted({ combines: (pattern) => [pattern], parts: (pattern) => [[[SIZE], pattern]] }),
     needs: SIZED,
     prepare: (...given: unknown[]): [unknown] => [
       required('size', 'the size', onePattern('size')(...given)[0], A_COUNT),

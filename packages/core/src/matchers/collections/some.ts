@@ -1,6 +1,6 @@
 import { A_COUNT, atMost, onePattern, optionsOf } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { listPlaces, matchWithWitnesses, noElementMatches } from '../../explanations/elements.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { Attempts } from '../../pairing/attempts.ts';
@@ -11,6 +11,7 @@ import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementPatternFor, Pattern } from '../../types/pattern.ts';
 import { counted } from '../../values/counts.ts';
 import { A_COLLECTION } from '../needs.ts';
+import { eachInSomeMember } from './members.ts';
 
 export interface SomeOptions {
   /** A pattern for the number of elements that match. */
@@ -76,6 +77,11 @@ export const some: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, unknown, Value> = withSignature(
   defineMatcher({
     name: 'some',
+    ...hinted({
+      runs: (pattern, times) => [pattern, times],
+      parts: (pattern, times) =>
+        eachInSomeMember(times === undefined || (typeof times === 'number' && times > 0) ? [pattern] : []),
+    }),
     needs: A_COLLECTION,
     prepare(...given: unknown[]): [pattern: unknown, times: unknown] {
       atMost('some', 2, given);

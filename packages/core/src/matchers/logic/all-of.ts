@@ -21,7 +21,7 @@ export const allOf: <Value = Unchecked, const A = unknown, const B = unknown, co
 ) => Matcher<unknown, Proof<A> & Proof<B> & Proof<C> & Proof<D>, Value> = withSignature(
   defineMatcher({
     name: 'allOf',
-    ...hinted({ combines: (patterns) => patterns as unknown[] }),
+    ...hinted({ combines: (patterns) => patterns as unknown[], reading: () => [] }),
     prepare: somePatterns('allOf'),
     describe: (patterns) => describeJoined(patterns, ' and '),
     implies: (patterns) => patterns,

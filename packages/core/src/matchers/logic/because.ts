@@ -1,5 +1,5 @@
 import { onePattern, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { type Match, withoutOutput } from '../../outcomes/outcome.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
@@ -29,6 +29,7 @@ export const because: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, InputEffect<Given>, Value> = withSignature(
   defineMatcher({
     name: 'because',
+    ...hinted({ runs: (_reason, pattern) => [pattern], reading: () => [] }),
     prepare: (reason: unknown, ...given: unknown[]): [reason: () => string, pattern: unknown] => [
       lazily(required('because', 'the reason', reason, A_REASON)),
       ...onePattern('because')(...given),

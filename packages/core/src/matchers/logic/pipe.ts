@@ -1,5 +1,5 @@
 import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { outputOf } from '../../outcomes/outcome.ts';
 import { unwraps } from '../../protocol/matcher.ts';
 import { describeJoined } from '../../print/patterns.ts';
@@ -32,6 +32,7 @@ export const pipe: <
 ) => Matcher<unknown, Yields<Rest extends [] ? After4<Value, A, B, C, D> : unknown, Proof<A>>, Value> = withSignature(
   defineMatcher({
     name: 'pipe',
+    ...hinted({ runs: (patterns: readonly unknown[]) => patterns }),
     prepare: somePatterns('pipe'),
     describe: (patterns) => describeJoined(patterns, ', then '),
     unwraps: (patterns) => patterns.some(unwraps),

@@ -1,13 +1,16 @@
 import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { describeArguments, noCallMatches } from '../../explanations/calls.ts';
 import { atPath, type Outcome } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
+import { facetOf } from '../../protocol/facet.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ArgumentPatterns, ArgumentsOf } from '../../types/mocks.ts';
 import { counted } from '../../values/counts.ts';
 import { callsOf } from '../../values/mocks.ts';
 import { notAMock } from './calls.ts';
+
+const ANY_CALL = facetOf(callsOf, { isMany: true });
 
 /** An omitted argument is like a missing key, so `optional(…)` and `absent()` fit it. */
 const argumentsOf = defineMatcher({
@@ -46,6 +49,7 @@ export const calledWith: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'calledWith',
+    ...hinted({ parts: (patterns) => [[[ANY_CALL], patterns]] }),
     prepare(...patterns: unknown[]): [readonly unknown[]] {
       checkPattern('calledWith', patterns);
       return [patterns];

@@ -1,9 +1,10 @@
 import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
 import { cannotTell, notAwaited } from '../../equality/blind-spots.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { facetOf } from '../../protocol/facet.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { ArgumentsOf } from '../../types/mocks.ts';
 import type { Output } from '../../types/output.ts';
@@ -20,6 +21,8 @@ export function notAMock(context: MatchContext, value: unknown): Outcome {
     : cannotTell(context, `${print(value, 80)} is not a mock function. ${remedy}`);
 }
 
+const CALLS = facetOf(callsOf);
+
 /**
  * A mock whose calls match, as a list of argument lists. It may be of `jest.fn`, `vi.fn`, `node:test` or Sinon.
  * The output is that list.
@@ -35,6 +38,7 @@ export const calls: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, Yields<Output<ArgumentsOf<Value>[], Given>>, Value> = withSignature(
   defineMatcher({
     name: 'calls',
+    ...hinted({ ...RUNS_ITS_ARGUMENTS, mayErr: true, parts: (pattern) => [[[CALLS], pattern]] }),
     prepare: onePattern('calls'),
     describe: (pattern) => `a mock whose calls are ${print(pattern)}`,
     describeNegated: (pattern) => `a mock whose calls are ${describeNegated(pattern)}`,

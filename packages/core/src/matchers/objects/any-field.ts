@@ -1,15 +1,32 @@
 import { atMost } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { misuse } from '../../outcomes/errors.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
+import { choiceOf } from '../../pairing/bounds.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
+import { facetOf, facetsByName, type Part, UNKNOWN } from '../../protocol/facet.ts';
 import { PARTIAL } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { LooseShapeFor } from '../../types/pattern.ts';
 import type { Bag } from '../../values/objects.ts';
+import { isTraced } from '../../values/traces.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
+
+const anyValueAt = facetsByName((list) => {
+  const keys = JSON.parse(list) as string[];
+  return facetOf((value) => keys.map((key) => (isTraced(value as object) ? UNKNOWN : (value as Bag)[key])), {
+    isMany: true,
+  });
+});
+
+/** Some listed key has a value that matches some listed pattern. */
+function partsOf(shape: Bag): Part[] {
+  const keys = listedKeys(shape);
+  if (keys.some((key) => typeof key === 'symbol')) return [];
+  return [[[anyValueAt(JSON.stringify(keys))], choiceOf(keys.map((key) => shape[key]))]];
+}
 
 /**
  * An object in which at least one listed key matches, as it would in `fields`.
@@ -23,6 +40,7 @@ export const anyField: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'anyField',
+    ...hinted({ runs: (shape: Bag) => [shape], parts: partsOf }),
     needs: AN_OBJECT,
     prepare(...given: unknown[]): [Bag] {
       atMost('anyField', 1, given);

@@ -5,13 +5,14 @@ import { nearEntry } from '../../equality/maps.ts';
 import { pairUp } from '../../equality/pair-up.ts';
 import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { unexpectedKey } from '../../explanations/keys.ts';
-import { isMap, kindOf } from '../../kinds/kind-of.ts';
+import { entriesIn, isMap, kindOf } from '../../kinds/kind-of.ts';
 import type { AnyMap } from '../../kinds/kind.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { entryStep } from '../../print/path.ts';
 import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { facetOf, type Part, UNKNOWN } from '../../protocol/facet.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
@@ -40,6 +41,20 @@ const A_SHAPE = requirement<Bag | AnyMap>(
   'a record or a Map of keys and patterns',
   (value) => isMap(value) || (isPlainObject(value) && !isAsymmetric(value)),
 );
+
+const isName = (key: unknown): key is string | number => typeof key === 'string' || typeof key === 'number';
+
+/** In lower case, since that is how Headers take it. */
+const nameOf = (key: string | number): string => `${key}`.toLowerCase();
+
+/** The entries as a record. */
+const BY_NAME = facetOf((value) => {
+  const record = Object.create(null) as Bag;
+  for (const [key, part] of entriesIn(value) ?? []) {
+    if (isName(key)) record[nameOf(key)] = nameOf(key) in record ? UNKNOWN : part;
+  }
+  return record;
+});
 
 function checkByKey(
   context: MatchContext,
@@ -102,7 +117,13 @@ export const entries: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'entries',
-    ...hinted({ walks: (listed) => [new Map(listed as [unknown, unknown][]), PARTIAL] }),
+    ...hinted<[listed: [unknown, unknown][], exact: boolean]>({
+      runs: (listed) => listed.flat(),
+      reading: (listed, exact) =>
+        listed.some(([key]) => isObject(key)) ? undefined : [exact, ...listed.map(([key]) => key)],
+      parts: (listed) =>
+        listed.flatMap(([key, pattern]): Part[] => (isName(key) ? [[[BY_NAME, nameOf(key)], pattern]] : [])),
+    }),
     needs: {
       noun: 'a Map, Headers, URLSearchParams or FormData',
       test: (value) => isObject(value) && kindOf(value).entries !== undefined,

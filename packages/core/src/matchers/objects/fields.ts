@@ -84,7 +84,10 @@ export const fields: <Value = Unchecked, const Given = unknown>(
       if (instance && listedKeys(shape).length === 0) return print(instance);
       return exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape);
     },
-    ...hinted({ walksFirstArgument: true }),
+    ...hinted<[Bag, boolean, Bag | undefined]>({
+      runs: (shape, _exact, instance) => (instance ? [shape, instance] : [shape]),
+      reading: (_shape, exact, instance) => (instance ? undefined : [exact]),
+    }),
     implies: (shape, _exact, instance) => (instance ? impliedBy(instance, shape) : [shape]),
     match(value: Bag, shape, exact, instance) {
       const rules = exact ? EXACT : PARTIAL;

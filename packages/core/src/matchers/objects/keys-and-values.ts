@@ -1,9 +1,10 @@
 import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
 import { entriesIn, isKeyed, kindOf, ownStateOf } from '../../kinds/kind-of.ts';
 import { withoutOutput } from '../../outcomes/outcome.ts';
 import { entryStep } from '../../print/path.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import { facetOf, NOTHING } from '../../protocol/facet.ts';
 import type { Need } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternFor } from '../../types/pattern.ts';
@@ -32,6 +33,20 @@ const KEYED: Need = {
   test: (value) => (isKeyed(value) ? !isThenable(value) : isObject(value) && kindOf(value).entries !== undefined),
 };
 
+function keysOf(value: Bag): unknown[] {
+  return [...(entriesIn(value)?.keys() ?? ownStateOf(value).keys)];
+}
+
+const KEYS = facetOf((value) => (KEYED.test(value) ? keysOf(value as Bag) : NOTHING));
+
+const VALUES = facetOf((value) => {
+  if (!KEYED.test(value)) return NOTHING;
+  const map = entriesIn(value);
+  if (map) return [...map.values()];
+  const { holder, keys: names } = ownStateOf(value as Bag);
+  return names.map((name) => holder[name]);
+});
+
 /**
  * An object or Map whose keys, as an array, match. An object's keys are its own enumerable ones.
  *
@@ -43,13 +58,13 @@ export const keys: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'keys',
+    ...hinted({ ...RUNS_ITS_ARGUMENTS, parts: (pattern) => [[[KEYS], pattern]] }),
     needs: KEYED,
     prepare: onePattern('keys'),
     describe: (pattern) => `an object whose keys are ${print(pattern)}`,
     describeNegated: (pattern) => `an object whose keys are ${describeNegated(pattern)}`,
     match(value: Bag, pattern) {
-      const list = [...(entriesIn(value)?.keys() ?? ownStateOf(value).keys)];
-      return this.at({ key: 'keys()', text: () => '.keys()' }, withoutOutput(this.check(list, pattern)));
+      return this.at({ key: 'keys()', text: () => '.keys()' }, withoutOutput(this.check(keysOf(value), pattern)));
     },
   }),
 );
@@ -65,6 +80,7 @@ export const values: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'values',
+    ...hinted({ ...RUNS_ITS_ARGUMENTS, parts: (pattern) => [[[VALUES], pattern]] }),
     needs: KEYED,
     prepare: onePattern('values'),
     describe: (pattern) => `an object whose values are ${print(pattern)}`,

@@ -2,9 +2,12 @@ import { onePattern } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { withoutOutput } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
+import { facetOf } from '../../protocol/facet.ts';
 import type { Matcher, MaybeMissing, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
+
+const IF_PRESENT = facetOf((value) => value, { isGuess: true });
 
 /**
  * A key that is missing, holds `undefined` or `null`, or matches.
@@ -18,7 +21,7 @@ export const optional: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, MaybeMissing<Proof<Given> | null | undefined>, Value> = withSignature(
   defineMatcher({
     name: 'optional',
-    ...hinted({ combines: (pattern) => [pattern] }),
+    ...hinted({ combines: (pattern) => [pattern], reading: () => [], parts: (pattern) => [[[IF_PRESENT], pattern]] }),
     prepare: onePattern('optional'),
     describe: (pattern) => `${print(pattern)}, if present`,
     describeNegated: (pattern) => `a value that is present and not ${print(pattern)}`,

@@ -1,5 +1,5 @@
 import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { checkMissingKey } from '../../equality/blind-spots.ts';
 import { nearKey } from '../../explanations/keys.ts';
 import { misuse } from '../../outcomes/errors.ts';
@@ -9,12 +9,13 @@ import { printPath } from '../../print/path.ts';
 import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { facetOf, facetsByName, type Step, UNKNOWN } from '../../protocol/facet.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PropertySpec } from '../../types/paths.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { hasKey, MISSING, ownKeys, readKey } from '../../values/keys.ts';
-import { type Bag, isPlainObject } from '../../values/objects.ts';
+import { type Bag, isObjectOrFunction, isPlainObject } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { anything } from '../values/anything.ts';
 
@@ -40,6 +41,15 @@ function demandsOf(spec: unknown): Demand[] {
     'properties',
     `a spec is ${print(spec)}. Pass a record of paths and patterns, an array of paths, or a matcher.`,
   );
+}
+
+/** An object that has the whole path as a key is read there instead. */
+const withoutKey = facetsByName((path) =>
+  facetOf((root) => (isObjectOrFunction(root) && hasKey(root, path) ? UNKNOWN : root)),
+);
+
+function stepsOf({ path, keys }: Demand): readonly Step[] {
+  return typeof path === 'string' && String(keys[0]) !== path ? [withoutKey(path), ...keys] : keys;
 }
 
 function checkDemand(context: MatchContext, root: object, { path, keys: parsedKeys, pattern }: Demand): Outcome {
@@ -102,6 +112,11 @@ export const properties: <
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'properties',
+    ...hinted<[Demand[]]>({
+      runs: (demands) => demands.map(({ pattern }) => pattern),
+      reading: (demands) => demands.map(({ path }) => path),
+      parts: (demands) => demands.map((demand) => [stepsOf(demand), demand.pattern]),
+    }),
     needs: AN_OBJECT,
     prepare: (...given: unknown[]): [Demand[]] => [somePatterns('properties')(...given)[0].flatMap(demandsOf)],
     describe: (demands) =>

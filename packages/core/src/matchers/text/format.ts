@@ -1,6 +1,7 @@
 import { optionalPattern } from '../../engine/arguments.ts';
-import { defineMatcher } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import { facetOf } from '../../protocol/facet.ts';
 import { describeOptional, handOn } from '../unwrapping/hand-on.ts';
 
 /** What the text stands for, or what is wrong with it. */
@@ -28,8 +29,10 @@ export function formatMatcher(
   noun: string,
   parse: (text: string) => Parsed<unknown>,
 ): (...given: unknown[]) => unknown {
+  const facet = facetOf((value) => (parseText(value, parse) as { value?: unknown }).value);
   return defineMatcher({
     name,
+    ...hinted({ ...RUNS_ITS_ARGUMENTS, mayErr: true, parts: (pattern) => [[[facet], pattern]] }),
     prepare: optionalPattern(name),
     describe: describeOptional(noun, `${noun} that is`),
     unwraps: () => true,

@@ -1,7 +1,10 @@
 import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import type { Part } from '../../protocol/facet.ts';
 import type { Matcher } from '../../types/matcher.ts';
+import type { Interval } from '../../values/order.ts';
+import { END_BACKWARDS, endBackwards, intervalStartingWith, partsIncluding, textFacet } from './text-hints.ts';
 
 interface TextOptions {
   readonly ignoreCase?: boolean;
@@ -21,18 +24,37 @@ function ignoredBy({ ignoreCase, ignoreWhitespace }: TextOptions): string {
   return [ignoreCase && 'case', ignoreWhitespace && 'white space'].filter(Boolean).join(' and ');
 }
 
+/** For the index, by what is ignored. */
+const NORMALIZED = Object.fromEntries(
+  [{ ignoreCase: true }, { ignoreWhitespace: true }, { ignoreCase: true, ignoreWhitespace: true }].map((options) => [
+    ignoredBy(options),
+    textFacet((text) => normalize(text, options)),
+  ]),
+);
+
+interface Traits {
+  readonly showsDiff?: boolean;
+  /** One of the two tells the index what a match has, where nothing is ignored. */
+  readonly intervalOf?: (text: string) => Interval;
+  readonly partsOf?: (text: string) => Part[];
+}
+
 function textMatcher(
   name: string,
   relation: string,
   holds: (value: string, text: string) => boolean,
-  { showsDiff = false, isPrefix = false } = {},
+  { showsDiff = false, intervalOf, partsOf }: Traits,
 ): TextFactory {
-  return withSignature(
+  const factory: TextFactory = withSignature(
     defineMatcher({
       name,
       ...hinted({
         readsOnlyValue: true,
-        prefix: (text: string, options: TextOptions) => (isPrefix && !ignoredBy(options) ? text : undefined),
+        interval: (text: string, options: TextOptions) => (ignoredBy(options) ? undefined : intervalOf?.(text)),
+        parts: (text: string, options: TextOptions) =>
+          ignoredBy(options)
+            ? [[[NORMALIZED[ignoredBy(options)]!], factory(normalize(text, options))]]
+            : partsOf!(text),
       }),
       prepare(...given: unknown[]): [text: string, options: TextOptions] {
         atMost(name, 2, given);
@@ -53,6 +75,7 @@ function textMatcher(
       },
     }),
   );
+  return factory;
 }
 
 /**
@@ -65,7 +88,7 @@ export const startsWith: TextFactory = textMatcher(
   'startsWith',
   'starting with',
   (value, text) => value.startsWith(text),
-  { isPrefix: true },
+  { intervalOf: intervalStartingWith },
 );
 
 /**
@@ -74,7 +97,9 @@ export const startsWith: TextFactory = textMatcher(
  * @example
  * expect({ file: 'Logo.PNG' }).toMatchFields({ file: endsWith('.png', { ignoreCase: true }) });
  */
-export const endsWith: TextFactory = textMatcher('endsWith', 'ending with', (value, text) => value.endsWith(text));
+export const endsWith: TextFactory = textMatcher('endsWith', 'ending with', (value, text) => value.endsWith(text), {
+  partsOf: (text) => [[[END_BACKWARDS], startsWith(endBackwards(text))]],
+});
 
 /**
  * A string that contains the text.
@@ -82,7 +107,9 @@ export const endsWith: TextFactory = textMatcher('endsWith', 'ending with', (val
  * @example
  * expect({ message: 'user not found' }).toMatchFields({ message: includes('not found') });
  */
-export const includes: TextFactory = textMatcher('includes', 'including', (value, text) => value.includes(text));
+export const includes: TextFactory = textMatcher('includes', 'including', (value, text) => value.includes(text), {
+  partsOf: partsIncluding,
+});
 
 /**
  * A string that equals the text, which is useful with the options.
@@ -94,5 +121,5 @@ export const includes: TextFactory = textMatcher('includes', 'including', (value
  */
 export const equalsText: TextFactory = textMatcher('equalsText', 'equal to', (value, text) => value === text, {
   showsDiff: true,
-  isPrefix: true,
+  intervalOf: (text) => ({ low: text, high: text }),
 });

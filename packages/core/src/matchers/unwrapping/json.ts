@@ -1,13 +1,15 @@
 import { A_BOOLEAN, optionalPattern, optionsOf } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { notAwaited } from '../../equality/blind-spots.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
+import type { FailureDetails } from '../../outcomes/outcome.ts';
+import { type Facet, facetOf } from '../../protocol/facet.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import { bytesOf } from '../../values/bytes.ts';
 import { decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from '../../values/decode.ts';
-import { isThenable } from '../../values/objects.ts';
+import { type Bag, isThenable } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 import { withBigInts } from './json-bigints.ts';
 import { describeJsonError } from './json-position.ts';
@@ -16,6 +18,23 @@ export interface JsonOptions {
   /** An integer beyond 2^53 becomes an exact bigint. */
   readonly bigints?: boolean;
 }
+
+function parseJson(value: unknown, bigints: boolean): { readonly value: unknown } | FailureDetails {
+  if (typeof value !== 'string' && !hasKind(value, BINARY)) return { note: 'neither text nor bytes' };
+  const text = typeof value === 'string' ? withoutByteOrderMark(value) : decodeText(bytesOf(value as object));
+  if (text === undefined) return { note: UNKNOWN_ENCODING };
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(text);
+  } catch {
+    return { received: text, note: () => describeJsonError(text) };
+  }
+  return { value: bigints ? withBigInts(parsed, text) : parsed };
+}
+
+const parsedFacet = (bigints: boolean): Facet => facetOf((value) => (parseJson(value, bigints) as Bag).value);
+const PARSED = parsedFacet(false);
+const PARSED_WITH_BIGINTS = parsedFacet(true);
 
 const describeJson = describeOptional('valid JSON', 'JSON of');
 
@@ -33,6 +52,11 @@ export const json: <const Given = unknown>(
 ) => Matcher<string | ArrayBufferLike | ArrayBufferView, NoInfer<Yields<Output<unknown, Given>>>> = withSignature(
   defineMatcher({
     name: 'json',
+    ...hinted<[bigints: boolean, ...pattern: unknown[]]>({
+      runs: (_bigints, ...given) => given,
+      reading: (bigints) => [bigints],
+      parts: (bigints, pattern) => [[[bigints ? PARSED_WITH_BIGINTS : PARSED], pattern]],
+    }),
     prepare(...given: unknown[]): [bigints: boolean, ...pattern: unknown[]] {
       if (given.length !== 2) return [false, ...optionalPattern('json')(...given)];
       const { bigints = false } = optionsOf('json', given[1], { bigints: A_BOOLEAN });
@@ -43,16 +67,8 @@ export const json: <const Given = unknown>(
     unwraps: () => true,
     match(value: unknown, bigints, ...given) {
       if (isThenable(value)) return notAwaited(this);
-      if (typeof value !== 'string' && !hasKind(value, BINARY)) return this.fail({ note: 'neither text nor bytes' });
-      const text = typeof value === 'string' ? withoutByteOrderMark(value) : decodeText(bytesOf(value as object));
-      if (text === undefined) return this.fail({ note: UNKNOWN_ENCODING });
-      let parsed: unknown;
-      try {
-        parsed = JSON.parse(text);
-      } catch {
-        return this.fail({ received: text, note: () => describeJsonError(text) });
-      }
-      return handOn(this, bigints ? withBigInts(parsed, text) : parsed, given);
+      const parsed = parseJson(value, bigints);
+      return 'value' in parsed ? handOn(this, parsed.value, given) : this.fail(parsed);
     },
   }),
 );

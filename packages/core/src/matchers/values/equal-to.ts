@@ -127,7 +127,11 @@ export const equalTo: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, unknown, Value> = withSignature(
   defineMatcher({
     name: 'equalTo',
-    ...hinted({ walks: (expected, _options, rules) => [expected, rules as Rules] }),
+    ...hinted<[expected: unknown, options: EqualToOptions, rules: Rules]>({
+      walks: (expected, _options, rules) => [expected, rules],
+      runs: (expected) => [expected],
+      reading: (_expected, _options, rules) => (rules === EQUAL ? [] : undefined),
+    }),
     prepare(...given: unknown[]): [expected: unknown, options: EqualToOptions, rules: Rules] {
       atMost('equalTo', 2, given);
       const options = optionsOf('equalTo', given[1], OPTIONS);

@@ -13,6 +13,9 @@ import type { AnythingIfGeneric, Capture, Pattern, WideIn } from '../../types/pa
 
 const FEW_CHOICES = 8;
 
+const patternsIn = (choices: string | readonly unknown[]): readonly unknown[] =>
+  typeof choices === 'string' ? [] : choices;
+
 type Choices<Value, Given> =
   | Capture<Given>
   | NoInfer<AnythingIfGeneric<Value>>
@@ -37,7 +40,7 @@ export const isIn: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, ChoiceProof<Given>, Value> = withSignature(
   defineMatcher({
     name: 'isIn',
-    ...hinted({ combines: (choices) => (typeof choices === 'string' ? [] : (choices as unknown[])) }),
+    ...hinted({ combines: patternsIn, alternatives: patternsIn }),
     prepare(...given: unknown[]): [string | readonly unknown[]] {
       atMost('isIn', 1, given, 'Put the values in one array.');
       return typeof given[0] === 'string' ? [given[0]] : patternList('isIn')(...given);

@@ -1,7 +1,7 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { isNear, orderOf, rankOf } from '../../kinds/rank-of.ts';
-import { amountOf } from '../../pairing/literals.ts';
+import { amountOf } from '../../pairing/bounds.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, DecimalLike, Orderable, ProvenBy } from '../../types/order.ts';

@@ -39,7 +39,7 @@ export const present: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, PresentEffect<Given>, Value> = withSignature(
   defineMatcher({
     name: 'present',
-    ...hinted({ combines: (...given) => given }),
+    ...hinted({ combines: (...given) => given, reading: () => [] }),
     prepare: optionalPattern('present'),
     describe: (...given) =>
       given.length === 0 ? 'a value that is present' : `a value that is present and ${print(given[0])}`,

@@ -2,7 +2,7 @@ import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { orderOf, rankOf } from '../../kinds/rank-of.ts';
 import { misuse } from '../../outcomes/errors.ts';
-import { amountOf } from '../../pairing/literals.ts';
+import { amountOf } from '../../pairing/bounds.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, Orderable, ProvenBy } from '../../types/order.ts';
@@ -23,6 +23,7 @@ export function nounOf(bound: unknown): string {
 
 /** From one bound to the other, where `undefined` is no bound. */
 export function intervalOf(low: unknown, high: unknown, margin = 0): Interval | undefined {
+  if (typeof (low ?? high) === 'string') return { low: (low ?? '') as string, high: high as string | undefined };
   const [from, to] = [low === undefined ? -Infinity : amountOf(low), high === undefined ? Infinity : amountOf(high)];
   if (Number.isNaN(from) || Number.isNaN(to)) return undefined;
   return { low: intervalAround(from, margin).low, high: intervalAround(to, margin).high };

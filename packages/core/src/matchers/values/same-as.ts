@@ -1,9 +1,20 @@
 import { atMost } from '../../engine/arguments.ts';
-import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { misuse } from '../../outcomes/errors.ts';
 import { print } from '../../print/value.ts';
+import type { Facet } from '../../protocol/facet.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { isObjectOrFunction } from '../../values/objects.ts';
+import { isObject, isObjectOrFunction } from '../../values/objects.ts';
+
+const numbers = new WeakMap<object, number>();
+let lastNumber = 0;
+
+function numberOf(object: object): number {
+  if (!numbers.has(object)) numbers.set(object, ++lastNumber);
+  return numbers.get(object)!;
+}
+
+const IDENTITY: Facet = { read: numberOf };
 
 /**
  * This very object, or the same primitive, as `Object.is` decides.
@@ -15,7 +26,10 @@ import { isObjectOrFunction } from '../../values/objects.ts';
 export const sameAs: <Value>(reference: Value) => Matcher<unknown, NoInfer<Value>> = withSignature(
   defineMatcher({
     name: 'sameAs',
-    ...READS_ONLY_VALUE,
+    ...hinted({
+      readsOnlyValue: true,
+      parts: (reference) => [isObject(reference) ? [[IDENTITY], numberOf(reference)] : [[], reference]],
+    }),
     prepare(...given: unknown[]): [unknown] {
       atMost('sameAs', 1, given);
       if (given.length === 0) throw misuse('sameAs', 'the reference is missing. Pass one.');
