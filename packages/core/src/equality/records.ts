@@ -2,7 +2,7 @@ import { nearKey, sayWhereKeysAre, unexpectedKey } from '../explanations/keys.ts
 import { all, at, type Outcome, PASS } from '../outcomes/outcome.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { isIgnored, type Rules, rulesAt } from '../protocol/rules.ts';
-import { objectPrototype } from '../values/intrinsics.ts';
+import { objectPrototype, valuesOf } from '../values/intrinsics.ts';
 import { dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, isObject } from '../values/objects.ts';
 import type { Walk } from './walk.ts';
@@ -11,7 +11,41 @@ const MAX_CHOSEN_KEYS = 32;
 
 /** Two object literals. As in toEqual, undefined properties do not count. */
 export function compareRecords(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  return compareKeys(walk, value, pattern, rules, ownKeys(value), ownKeys(pattern));
+  const valueKeys = ownKeys(value);
+  const patternKeys = ownKeys(pattern);
+  // A thorough comparison reads every part anyway, and reading all at once is far quicker than key by key.
+  return walk.thorough && rules.ignore === undefined && areSameNames(valueKeys, patternKeys)
+    ? compareInStep(walk, value, pattern, rules, patternKeys)
+    : compareKeys(walk, value, pattern, rules, valueKeys, patternKeys);
+}
+
+function areSameNames(keys: readonly PropertyKey[], others: readonly PropertyKey[]): boolean {
+  if (keys.length !== others.length || keys.length === 0 || typeof keys[keys.length - 1] === 'symbol') return false;
+  for (let index = 0; index < keys.length; index++) if (keys[index] !== others[index]) return false;
+  return true;
+}
+
+function compareInStep(walk: Walk, value: Bag, pattern: Bag, rules: Rules, keys: readonly PropertyKey[]): Outcome {
+  let parts: unknown[];
+  let expected: unknown[];
+  try {
+    parts = valuesOf(value);
+    expected = valuesOf(pattern);
+  } catch (error) {
+    // Key by key, the throw gets its path. One that does not come again still counts.
+    const thrown = walk.threw(error);
+    const outcome = compareKeys(walk, value, pattern, rules, keys, keys);
+    return outcome.errored ? outcome : all([thrown, outcome]);
+  }
+  // A getter has deleted a key.
+  if (parts.length !== keys.length || expected.length !== keys.length)
+    return compareKeys(walk, value, pattern, rules, keys, keys);
+  let faults: Outcome[] | undefined;
+  for (let index = 0; index < keys.length; index++) {
+    const outcome = comparePart(walk, parts[index], expected[index], rules, keys[index]!);
+    if (!outcome.pass) (faults ??= []).push(at(keys[index]!, outcome));
+  }
+  return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
 }
 
 /** Compares two objects under the keys that count in each. */

@@ -403,6 +403,52 @@ test('many wide intervals pair as they do without the index', () => {
   expect(verdicts).toEqual(new Set(['match', 'mismatch']));
 });
 
+test('records with their keys in one order compare as they do in another', () => {
+  const counts = { match: 0, mismatch: 0, error: 0 };
+  for (let index = 0; index < casesOf(1500); index++) {
+    const random = randomFrom(17 * index + 3);
+    const keys = ['a', 'b', '0', Symbol.for('c')].filter(() => random(4));
+    const leaves = [0, -0, NaN, null, undefined, 'x', { a: 1 }, m.gt(0), m.absent()];
+    const describe = (leaf) => ({
+      enumerable: true,
+      ...(random(25) ? (random(3) ? { value: leaf } : { get: () => leaf }) : { get: boom }),
+    });
+    const fields = keys.map((key) => [key, leaves[random(leaves.length)]]);
+    const value = Object.defineProperties({}, Object.fromEntries(fields.map(([key, leaf]) => [key, describe(leaf)])));
+    const wanted = fields.map(([key, leaf]) => [key, describe(random(6) ? leaf : leaves[random(leaves.length)])]);
+    const [inStep, reversed] = [wanted, wanted.toReversed()].map((list) =>
+      Object.defineProperties({}, Object.fromEntries(list)),
+    );
+    const found = outcome(value, inStep);
+    const faultsFor = (pattern) =>
+      m
+        .match(value, pattern)
+        .mismatches.map(({ kind, path }) => `${kind} ${path.map(String)}`)
+        .sort();
+    expect([found, faultsFor(inStep)], `case ${index}`).toEqual([outcome(value, reversed), faultsFor(reversed)]);
+    counts[found]++;
+  }
+  expect(Math.min(...Object.values(counts))).toBeGreaterThan(casesOf(50));
+});
+
+test('a getter that throws only once is an error, and one that deletes a key shifts no other', () => {
+  let reads = 0;
+  const flaky = {
+    get a() {
+      return reads++ === 0 ? boom() : 1;
+    },
+  };
+  expect(m.match(flaky, { a: 1 }).mismatches.map(({ kind }) => kind)).toEqual(['error']);
+  const shrinking = {
+    get a() {
+      return delete this.b;
+    },
+    b: 1,
+    c: 1,
+  };
+  expect(m.match(shrinking, { a: true, b: 1, c: undefined }).pass).toBe(false);
+});
+
 test('the fields of an instance are found in a function, and after the instance has changed', () => {
   const others = range(8).map((id) => new Secret(id, 0));
   expect(

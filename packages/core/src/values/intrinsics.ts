@@ -1,5 +1,12 @@
 // Reading a global crosses Jest's sandbox and is slow, so hot paths use these copies.
-export const { getOwnPropertyNames, getOwnPropertySymbols, getPrototypeOf, is, keys: stringKeys } = Object;
+export const {
+  getOwnPropertyNames,
+  getOwnPropertySymbols,
+  getPrototypeOf,
+  is,
+  keys: stringKeys,
+  values: valuesOf,
+} = Object;
 export const { isArray } = Array as { isArray: (value: unknown) => value is unknown[] };
 export const { iterator: iteratorKey, toStringTag: tagKey } = Symbol;
 export const objectPrototype = Object.prototype;
