@@ -5,9 +5,8 @@ const FILES_EACH = 60;
 
 /** What each runner's set-up for the side does. */
 const LOADING = {
-  jest: { none: '', ours: "require('@matchwise/jest/setup');", peer: "require('jest-extended/all');" },
+  jest: { ours: "require('@matchwise/jest/setup');", peer: "require('jest-extended/all');" },
   vitest: {
-    none: '',
     ours: "await import('@matchwise/vitest/setup');",
     peer: "expect.extend((await import('jest-extended')).default);",
   },
@@ -19,11 +18,13 @@ const BY_NAME = `module.exports = class {
   cacheResults() {}
 };`;
 
-/** Each test file loads one side, or nothing, into a fresh module registry, and then makes five small assertions. */
-export async function loadTime(project, runner) {
-  const folder = `load-${runner}`;
+/**
+ * Each test file loads one side, or nothing, into a fresh module registry, and then makes five small assertions.
+ * Returns a function for the milliseconds that a side adds.
+ */
+async function timeSides(project, runner, folder, sides) {
   for (let index = 0; index < FILES_EACH; index++) {
-    for (const [side, loading] of Object.entries(LOADING[runner])) {
+    for (const [side, loading] of Object.entries({ none: '', ...sides })) {
       project.write({
         [`${folder}/${index}-${side}.test.${runner === 'jest' ? 'js' : 'mjs'}`]: `const start = performance.now();
 ${loading}
@@ -43,12 +44,40 @@ test('${side} ' + (performance.now() - start), () => {});`,
       }));
   const medianOf = (side) =>
     median(passed.filter((title) => title.startsWith(side)).map((title) => Number(title.split(' ')[1])));
+  return (side) => medianOf(side) - medianOf('none');
+}
+
+export async function loadTime(project, runner) {
+  const addedBy = await timeSides(project, runner, `load-${runner}`, LOADING[runner]);
   return {
     work: 'What the setup entry adds to a small test file',
     against: 'what jest-extended adds',
     target: 0.35,
     unit: 'ms',
-    ours: medianOf('ours') - medianOf('none'),
-    peer: medianOf('peer') - medianOf('none'),
+    ours: addedBy('ours'),
+    peer: addedBy('peer'),
   };
+}
+
+/** Where the time of Vitest's setup entry goes, from packages that each do one more part of its work. */
+export async function loadProfile(project) {
+  const code = project.read('node_modules/@matchwise/vitest/dist/register.mjs').replace(/export\{[^}]*\};?\s*$/, '');
+  const extending = `import { expect } from 'vitest';
+expect.extend(Object.fromEntries(Array.from({ length: 18 }, (_, n) => ['toPass' + n, () => ({ pass: true })])));`;
+  const stages = { empty: '', extending, parsing: `${extending}\nexport function neverCalled() {${code}}` };
+  const sides = { ...LOADING.vitest };
+  for (const [stage, source] of Object.entries(stages)) {
+    project.write({
+      [`node_modules/only-${stage}/package.json`]: { name: `only-${stage}`, exports: './setup.mjs' },
+      [`node_modules/only-${stage}/setup.mjs`]: source,
+    });
+    sides[stage] = `await import('only-${stage}');`;
+  }
+  const addedBy = await timeSides(project, 'vitest', 'load-profile', sides);
+  return [
+    ['An empty entry', 'empty'],
+    ['One that imports `vitest` and adds 18 matchers that do nothing', 'extending'],
+    [`The same with our ${Math.round(code.length / 1000)} KB of code, parsed but not run`, 'parsing'],
+    ['Our setup entry', 'ours'],
+  ].map(([work, side]) => ({ work, unit: 'ms', ours: addedBy(side), peer: addedBy('peer') }));
 }

@@ -61,5 +61,34 @@ export function elementCases(m, count) {
     Decimals: alike((n) => new Decimal(n).div(100)),
     ObjectIds: alike((n) => new ObjectId(n.toString(16).padStart(24, '0'))),
     'Luxon dates': alike((n) => DateTime.fromMillis(1000 * n, { zone: 'utc' })),
+    '`json(fields({ id }))`': paired(
+      (n) => JSON.stringify(row(n)),
+      (id) => m.json(m.fields({ id })),
+    ),
+    '`properties` with a path': paired(
+      (n) => ({ user: row(n) }),
+      (id) => m.properties({ 'user.id': id }),
+    ),
+    '`fields({ tags: containsEach(…) })`': paired(
+      (n) => ({ tags: ['all', `tag ${n}`] }),
+      (n) => m.fields({ tags: m.containsEach([`tag ${n}`]) }),
+    ),
+    '`endsWith`': paired(
+      (n) => `file-${n}.txt`,
+      (n) => m.endsWith(`-${n}.txt`),
+    ),
+    '`includes`': paired(
+      (n) => `the user ${n} has left`,
+      (n) => m.includes(`user ${n} has`),
+    ),
+    '`gte(n)`, for each n': paired(
+      (n) => n,
+      (n) => m.gte(n),
+    ),
+    'Records that each have a key of their own': alike((n) => ({ [`key ${n}`]: true })),
+    '`containsNone`, each `fields` with its own `some(n)`': () => [
+      each((id) => ({ id, tags: ['all', id] })),
+      () => m.containsNone(each((id) => m.fields({ id, tags: m.some(-1 - id) }))),
+    ],
   };
 }
