@@ -321,6 +321,7 @@ test.each([
   ['consistsOf', m.consistsOf],
   ['containsEach', (patterns) => m.containsEach(patterns.slice(4))],
   ['containsNone', m.containsNone],
+  ['isIn', (patterns) => m.every(m.isIn(patterns))],
 ])('%s, with matchers that look into the elements', (name, factory) => {
   const counts = { match: 0, mismatch: 0, error: 0 };
   for (const { elements, patterns, index } of unwrappingCases(200, name.length)) {

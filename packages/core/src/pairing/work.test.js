@@ -260,6 +260,14 @@ test.each([
   ],
   ['ranges', (n) => n, () => m.consistsOf(reversed((n) => m.between(n, n + 0.5)))],
   ['isIn', row, (make) => m.every(m.isIn(reversed(make)))],
+  ['isIn of records that hold a matcher', row, () => m.every(m.isIn(reversed((id) => ({ name: m.aString(), id }))))],
+  [
+    'isIn of matchers',
+    (id) => ({ kind: 'a', id }),
+    () => m.every(m.isIn(reversed((id) => m.fields({ kind: 'a', id })))),
+  ],
+  ['isIn under a negation', row, () => m.every(m.not(m.isIn(reversed((n) => m.fields({ id: -1 - n })))))],
+  ['isIn of Sets of ids', (n) => new Set([new Id(n)]), (make) => m.every(m.isIn(reversed(make)))],
   [
     'a negation with its own expect.any',
     rowWithGetter,

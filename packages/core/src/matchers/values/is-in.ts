@@ -2,9 +2,10 @@ import { atMost, patternList } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
+import { PatternIndex } from '../../pairing/pattern-index.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
-import { inner } from '../../protocol/context.ts';
+import { inner, type MatchContext } from '../../protocol/context.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
@@ -15,6 +16,21 @@ const FEW_CHOICES = 8;
 
 const patternsIn = (choices: string | readonly unknown[]): readonly unknown[] =>
   typeof choices === 'string' ? [] : choices;
+
+/** Tells whether `test` holds for a choice that the value can match. Under a custom tester, it tries only the likely ones. */
+type Search = (value: unknown, test: (choice: number) => boolean) => boolean;
+
+function searchIn(context: MatchContext, choices: readonly unknown[]): Search {
+  if (choices.filter(isMatcher).length > FEW_CHOICES) {
+    const patterns = new PatternIndex(choices);
+    return (value, test) => patterns.possible(value).some(test);
+  }
+  // Equality is the same both ways, so the value's literals can find the choices.
+  const index = new ElementIndex(choices, context);
+  return (value, test) =>
+    index.likely(value, EQUAL).members.some(test) ||
+    (!index.isComplete && !context.hasTesters && index.possible(value).members.some(test));
+}
 
 type Choices<Value, Given> =
   | Capture<Given>
@@ -51,15 +67,13 @@ export const isIn: <Value = Unchecked, const Given = unknown>(
       typeof choices === 'string' ? `not a part of ${print(choices)}` : `none of ${describeList(choices)}`,
     match(value: unknown, choices) {
       if (typeof choices === 'string') return typeof value === 'string' && choices.includes(value);
-      const context = inner(this);
-      // Equality is the same both ways, so the value's literals can find the choices.
-      const index =
-        choices.length > FEW_CHOICES ? context.remember(choices, () => new ElementIndex(choices, this)) : undefined;
-      const likely = index?.likely(value, EQUAL).members ?? [];
-      if (likely.some((choice) => this.probe(value, choices[choice]).pass)) return true;
-      const isCertain = index?.isComplete === true && !isMatcher(value) && !context.mayThrow(value, choices, EQUAL);
+      if (choices.length > FEW_CHOICES) {
+        const search = inner(this).remember(choices, () => searchIn(this, choices));
+        if (search(value, (choice) => this.probe(value, choices[choice]).pass)) return true;
+        if (!isMatcher(value) && !inner(this).mayThrow(value, choices, EQUAL)) return false;
+      }
       let error: Outcome | undefined;
-      for (const choice of isCertain ? [] : choices) {
+      for (const choice of choices) {
         const outcome = this.probe(value, choice);
         if (outcome.pass) return true;
         if (outcome.errored) error ??= outcome;
