@@ -6,6 +6,43 @@ import { expectEqual, holds, outcome, reportOf } from './verdicts.js';
 const ACCEPTED_ON_PURPOSE =
   /^(Luxon|Mongoose|Sequelize|MobX|immer|Effect|happy-dom|jsdom (NodeList|.*[eE]vent)|Request|Response)/;
 
+/** Patterns made from what each matcher sees of `twin`. Not all of them hold. */
+function patternsLookingInto(twin, element) {
+  const seenBy = (factory) => {
+    const seen = [];
+    m.match(twin, factory(m.predicate('seen', (part) => seen.push(part))));
+    return seen;
+  };
+  const names = [];
+  for (let holder = twin; holder && Object.getPrototypeOf(holder); holder = Object.getPrototypeOf(holder))
+    names.push(...Object.getOwnPropertyNames(holder).slice(0, 6));
+  const factories = [
+    ...[m.keys, m.values, m.size, m.every, m.ok, m.err],
+    ...seenBy(m.keys)
+      .flat()
+      .slice(0, 3)
+      .map((key) => (part) => m.entries(new Map([[key, part]]))),
+    ...names
+      .slice(0, 12)
+      .flatMap((name) => [
+        (part) => m.fields({ [name]: part }),
+        (part) => m.anyField({ [name]: part, other: 0 }),
+        (part) => m.properties({ [`["${name}"]`]: part }),
+      ]),
+  ];
+  const members = seenBy(m.every);
+  return [
+    m.sameAs(element),
+    ...[m.elements, m.consistsOf, m.containedIn].map((factory) => factory(members)),
+    ...factories.flatMap((factory) =>
+      seenBy(factory)
+        .slice(0, 1)
+        .filter((part) => typeof part !== 'function')
+        .map((part) => factory(part)),
+    ),
+  ];
+}
+
 describe.each(Object.entries(CORPUS))('%s', (name, { make, use, shows, hides = [] }) => {
   const others = () => [3, 4, 5, 6, 7].map(make);
   const used = (n) => {
@@ -48,6 +85,20 @@ describe.each(Object.entries(CORPUS))('%s', (name, { make, use, shows, hides = [
       for (const factory of [m.containsEach, m.consistsOf, m.containsNone, m.containsInOrder])
         expect([ns, outcome(elements, factory(patterns))]).toEqual([ns, outcome(elements, factory(opaque))]);
     }
+  });
+
+  test('the index finds the value by each matcher that looks into it', () => {
+    const elements = [1, 2, 3, 4, 5, 6].map(used);
+    // These make the index go by the keys that the elements have.
+    const strangers = Array.from({ length: 17 }, (_, n) => ({ [`stranger ${n}`]: n }));
+    let holding = 0;
+    for (const pattern of patternsLookingInto(make(3), elements[2])) {
+      if (!m.match(elements[2], pattern).pass) continue;
+      holding++;
+      expect([...elements, ...strangers]).toContainEach([...strangers, pattern]);
+      expect(elements.map((element) => [element])).toContainEach([m.some(pattern)]);
+    }
+    expect(holding).toBeGreaterThan(0);
   });
 
   test('the report shows the value as its users know it', () => {

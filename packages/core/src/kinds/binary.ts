@@ -1,10 +1,10 @@
 import { at, type Outcome, PASS } from '../outcomes/outcome.ts';
+import { type Facet, NOTHING } from '../protocol/facet.ts';
 import { type Rules, toleratesNumbers } from '../protocol/rules.ts';
 import { bytesOf, unitsOf } from '../values/bytes.ts';
 import { counted, formatCount } from '../values/counts.ts';
 import { is } from '../values/intrinsics.ts';
 import { type Bag, classNameOf, tagOf } from '../values/objects.ts';
-import { type Facet, NOTHING } from '../protocol/facet.ts';
 import type { Comparer, Kind } from './kind.ts';
 import { isTolerated } from './tolerance.ts';
 

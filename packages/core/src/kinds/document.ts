@@ -1,9 +1,9 @@
+import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import { dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, hasMethods, isPlainObject } from '../values/objects.ts';
 import { isInternalName, traitsOf } from '../values/traits.ts';
 import { leafOf } from '../values/views.ts';
 import { printNamed } from './instance-print.ts';
-import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import type { Kind, Parts } from './kind.ts';
 import { isValueObject } from './value-object.ts';
 

@@ -1,4 +1,5 @@
 import type { Outcome } from '../outcomes/outcome.ts';
+import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import type { Rules } from '../protocol/rules.ts';
 import { getPrototypeOf, stringKeys } from '../values/intrinsics.ts';
 import { type Bag, isThenable, tagOf } from '../values/objects.ts';
@@ -7,7 +8,6 @@ import { isInternalName, type Traits, traitsOf, type View } from '../values/trai
 import { hasBeenUnsteady, markUnsteady, primitiveAt } from '../values/views.ts';
 import { areNumeralsApart, compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
-import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import type { Comparer, Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 import { toleratesAnything } from './tolerance.ts';

@@ -1,7 +1,7 @@
+import { type Facet, facetsByName, UNKNOWN } from '../protocol/facet.ts';
 import { getPrototypeOf, iteratorKey } from '../values/intrinsics.ts';
 import { type Bag, hasMethods } from '../values/objects.ts';
 import { classesDiffer, isSameContainer, stateBesideContents, withState } from './containers.ts';
-import { type Facet, facetsByName, UNKNOWN } from '../protocol/facet.ts';
 import type { AnyMap, Kind } from './kind.ts';
 
 const asMap = (value: Bag): AnyMap => value as unknown as AnyMap;

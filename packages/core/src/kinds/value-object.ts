@@ -1,4 +1,5 @@
 import { PASS } from '../outcomes/outcome.ts';
+import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { type Rules, vary } from '../protocol/rules.ts';
 import { getPrototypeOf, isArray } from '../values/intrinsics.ts';
@@ -9,7 +10,6 @@ import { leafOf, primitiveAt } from '../values/views.ts';
 import { compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
-import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import type { Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 import { toleratesAnything } from './tolerance.ts';

@@ -1,6 +1,6 @@
 import { PASS } from '../outcomes/outcome.ts';
-import type { Bag } from '../values/objects.ts';
 import { type Facet, NOTHING } from '../protocol/facet.ts';
+import type { Bag } from '../values/objects.ts';
 import type { Kind } from './kind.ts';
 
 /** The members of a kind whose values are equal if one primitive is. That is also what the index keys on. */

@@ -2,10 +2,10 @@
 import { DATE } from '../kinds/date.ts';
 import { INSTANCE } from '../kinds/instance.ts';
 import { kindOf } from '../kinds/kind-of.ts';
-import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import { rankOf } from '../kinds/rank-of.ts';
 import { RECORD } from '../kinds/record.ts';
 import { VALUE_OBJECT } from '../kinds/value-object.ts';
+import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { stringKeys } from '../values/intrinsics.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';

@@ -450,6 +450,17 @@ test('a getter that throws only once is an error, and one that deletes a key shi
   expect(m.match(shrinking, { a: true, b: 1, c: undefined }).pass).toBe(false);
 });
 
+test('a proxy that throws for unknown keys, or is revoked, is still found', () => {
+  const strict = (id) => new Proxy({ id }, { get: (target, key) => (key in target ? target[key] : boom()) });
+  const byId = range(6).map((id) => m.fields({ id }));
+  expect(m.match(range(6).map(strict), m.consistsOf(byId)).pass).toBe(true);
+  expect(m.match(range(6).map(strict), m.containsNone([m.fields({ id: 9 }), byId[2]])).pass).toBe(false);
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  const pattern = m.containsEach([m.sameAs(proxy)]);
+  revoke();
+  expect(m.match([...range(6), proxy], pattern).pass).toBe(true);
+});
+
 test('the fields of an instance are found in a function, and after the instance has changed', () => {
   const others = range(8).map((id) => new Secret(id, 0));
   expect(

@@ -1,9 +1,9 @@
 import { ARRAY } from '../kinds/array.ts';
 import { DATE } from '../kinds/date.ts';
 import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
-import { type Facet, NOTHING, type Part, type Step, UNKNOWN } from '../protocol/facet.ts';
 import { toleratesAnything } from '../kinds/tolerance.ts';
 import { VALUE_OBJECT } from '../kinds/value-object.ts';
+import { type Facet, NOTHING, type Part, type Step, UNKNOWN } from '../protocol/facet.ts';
 import { containedSample, isAsymmetric, isMatcher, specOf } from '../protocol/matcher.ts';
 import {
   EQUAL,

@@ -1,7 +1,7 @@
 import { ARRAY } from '../kinds/array.ts';
 import { kindOf } from '../kinds/kind-of.ts';
-import { type Facet, NOTHING, type Step, UNKNOWN } from '../protocol/facet.ts';
 import { RECORD } from '../kinds/record.ts';
+import { type Facet, NOTHING, type Step, UNKNOWN } from '../protocol/facet.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { isArray, NativeMap } from '../values/intrinsics.ts';
 import { ownKeys } from '../values/keys.ts';
@@ -26,6 +26,15 @@ function mayHoldMatcher(instance: Bag): boolean {
     }
   }
   return false;
+}
+
+/** A proxy may throw at this question, which a matcher would never have asked. */
+function mayBeMatcher(value: unknown): boolean {
+  try {
+    return isMatcher(value);
+  } catch {
+    return true;
+  }
 }
 
 export function readFacet(facet: Facet, value: unknown): unknown {
@@ -94,7 +103,7 @@ export class Place {
     try {
       for (; level < this.steps.length; level++) {
         const step = this.steps[level]!;
-        if (value === UNKNOWN || isMatcher(value)) return UNKNOWN;
+        if (value === UNKNOWN || mayBeMatcher(value)) return UNKNOWN;
         if (value === NOTHING || value === undefined || value === null) return NOTHING;
         if (typeof step !== 'object') value = isTraced(value) ? UNKNOWN : (value as Bag)[step];
         else value = step.takesAnyValue ? this.unwrap(step, value) : readFacet(step, value);
@@ -104,11 +113,11 @@ export class Place {
           return NOTHING;
         }
       }
-      return value === undefined ? NOTHING : isMatcher(value) ? UNKNOWN : value;
+      return value === undefined ? NOTHING : mayBeMatcher(value) ? UNKNOWN : value;
     } catch {
-      // A pair that throws here cannot match. Whoever needs the error tries the pair itself.
-      // Among many parts, though, the matcher may stop before the one that throws.
-      return parts ? UNKNOWN : NOTHING;
+      // A pair that throws at a key cannot match, and whoever needs the error tries the pair itself.
+      // But a facet, or a look at many parts, may have read more than the matcher will.
+      return parts || typeof this.steps[level] === 'object' ? UNKNOWN : NOTHING;
     }
   }
 

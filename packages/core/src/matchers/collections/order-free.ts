@@ -1,8 +1,8 @@
 import { patternList } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import type { Demand } from '../../explanations/unpaired.ts';
-import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { pairUp } from '../../equality/pair-up.ts';
+import { matchWithWitnesses } from '../../explanations/elements.ts';
+import type { Demand } from '../../explanations/unpaired.ts';
 import { choiceOf } from '../../pairing/bounds.ts';
 import { describeList } from '../../print/patterns.ts';
 import type { Part } from '../../protocol/facet.ts';
