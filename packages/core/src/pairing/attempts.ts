@@ -4,6 +4,7 @@ import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import { type Closest, closestElement } from './closest.ts';
 import { EdgeMemo } from './edge-memo.ts';
 import { ElementIndex } from './element-index.ts';
+import { Table } from './likeness.ts';
 import { isPlainlyEqual } from './plainly-equal.ts';
 
 const FEW_PATTERNS = 4;
@@ -17,6 +18,8 @@ export class Attempts {
   private readonly erredElements: boolean[] = [];
   private readonly flatPatterns: boolean[];
   private readonly memo: EdgeMemo;
+  /** For when most elements are left over, so that each search for the closest reads nearly all. */
+  private table: Table | undefined;
   /** The quick test is given up at the first pair that it cannot confirm. */
   private isPlainSoFar: boolean;
 
@@ -87,7 +90,8 @@ export class Attempts {
     const sound = this.erredPatterns[pattern]
       ? candidates.filter((element) => !this.erredElements[element])
       : candidates;
-    return closestElement(this.context, this.patterns[pattern], this.rulesFor(pattern), this.elements, sound);
+    const table = 2 * sound.length > this.elements.length ? (this.table ??= new Table(this.elements)) : undefined;
+    return closestElement(this.context, this.patterns[pattern], this.rulesFor(pattern), this.elements, sound, table);
   }
 
   private keepError(pattern: number, element: number, outcome: Outcome): void {

@@ -6,7 +6,7 @@ import type { Primitive } from '../types/pattern.ts';
 import { isObjectOrFunction } from '../values/objects.ts';
 import { comparePlain } from '../values/order.ts';
 import { distanceOf } from './distance.ts';
-import { likenessesOf, literalsOf } from './likeness.ts';
+import { likenessesOf, Table } from './likeness.ts';
 
 /** How many of the candidates that hold the most literals are matched in full. */
 const SHORTLIST = 8;
@@ -55,28 +55,26 @@ function closestOf(
   return best;
 }
 
-/** The candidate element that differs least from the pattern, if any resembles it. */
+/** The candidate element that differs least from the pattern, if any resembles it. Searches may share a `table` of all elements. */
 export function closestElement(
   context: MatchContext,
   pattern: unknown,
   rules: Rules,
   elements: readonly unknown[],
   candidates: readonly number[],
+  table?: Table,
 ): Closest | undefined {
   if (typeof pattern === 'function') return undefined;
   if (typeof pattern !== 'object') return closestPrimitive(context, pattern as Primitive, elements, candidates);
-  const literals = literalsOf(
+  const columns = (table ?? new Table(candidates.map((index) => elements[index]))).columnsFor(
     pattern,
     rules,
     Math.max(8, Math.min(MAX_LITERALS, MAX_LITERAL_READS / candidates.length)),
   );
   return closestOf(
     candidates,
-    literals.length > 2 ? SHORTLIST : SHORTLIST_WITH_FEW_LITERALS,
-    likenessesOf(
-      literals,
-      candidates.map((index) => elements[index]),
-    ),
+    columns.length > 2 ? SHORTLIST : SHORTLIST_WITH_FEW_LITERALS,
+    likenessesOf(columns, table ? candidates : [...candidates.keys()]),
     (index) => context.check(elements[index], pattern, rules),
   );
 }
@@ -90,10 +88,11 @@ export function closestPattern(
   rules: Rules = EQUAL,
 ): Closest | undefined {
   const first = candidates.slice(0, MAX_CANDIDATES_ONE_BY_ONE);
+  const table = new Table([value]);
   return closestOf(
     first,
     SHORTLIST,
-    first.map((index) => likenessesOf(literalsOf(patterns[index], rulesAt(rules, index), MAX_LITERALS), [value])[0]!),
+    first.map((index) => likenessesOf(table.columnsFor(patterns[index], rulesAt(rules, index), MAX_LITERALS), [0])[0]!),
     (index) => context.check(value, patterns[index], rulesAt(rules, index)),
   );
 }

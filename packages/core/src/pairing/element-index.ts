@@ -8,7 +8,7 @@ import { plainLiteralAt, visitLiterals } from './literals.ts';
 import { Place } from './place.ts';
 import { Pool } from './pool.ts';
 import { Readings } from './readings.ts';
-import { Branch } from './split.ts';
+import { Branch, type Split } from './split.ts';
 
 /** Up to this many elements, trying each is cheaper than sorting them into pools. In a graph, no try is cheap. */
 const SMALL_COLLECTION = 4;
@@ -30,6 +30,7 @@ export class ElementIndex {
   private readonly root = new Place();
   /** The first place that singled out an element. It is likely an id, so later patterns start there. */
   private lead: Place | undefined;
+  private byLead: Split | undefined;
   private readings: Readings | undefined;
   private metUnknown = false;
   private searches = 0;
@@ -64,7 +65,16 @@ export class ElementIndex {
     return this.search(pattern, rules, Infinity);
   }
 
-  /** The same, in the order that suits a matching. Many unlike intervals pair far sooner on sorted elements. */
+  /** The one element that has the id of a pattern of plain records, or -1. It is what `likely` would give, sooner. */
+  guess(pattern: unknown): number {
+    const { lead } = this;
+    const literal = lead && plainLiteralAt(pattern, lead);
+    return literal === undefined
+      ? -1
+      : (this.byLead ??= this.everything.splitBy(lead!, this.elements)).soleHolder(literal);
+  }
+
+  /** Those of `likely`, in the order that suits a matching. Many unlike intervals pair far sooner on sorted elements. */
   likelyPartners(pattern: unknown, rules: Rules): Pool {
     const branch = this.search(pattern, rules, Infinity);
     if (!this.wide || branch.members.length <= SMALL_COLLECTION) return branch;

@@ -461,6 +461,21 @@ test('a proxy that throws for unknown keys, or is revoked, is still found', () =
   expect(m.match([...range(6), proxy], pattern).pass).toBe(true);
 });
 
+test('a key that a pattern only inherits does not pair with one that an element has', () => {
+  const patterns = range(9).map((id) => ({ id }));
+  const elements = patterns.map(({ id }) => (id < 8 ? { id } : { id, polluted: 1 }));
+  Object.prototype.polluted = 1;
+  const { pass } = m.match(elements, m.consistsOf(patterns));
+  delete Object.prototype.polluted;
+  expect(pass).toBe(false);
+  const inherited = patterns.map(({ id }) => ({
+    id,
+    list: Object.setPrototypeOf([], Object.assign([], { extra: 1 })),
+  }));
+  const owned = patterns.map(({ id }) => ({ id, list: Object.assign([], { extra: 1 }) }));
+  expect(m.match(owned, m.containsEach(inherited)).mismatches).toHaveLength(9);
+});
+
 test('the fields of an instance are found in a function, and after the instance has changed', () => {
   const others = range(8).map((id) => new Secret(id, 0));
   expect(

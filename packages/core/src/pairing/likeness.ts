@@ -6,20 +6,35 @@ import { Place } from './place.ts';
 
 const MAX_CHARACTERS_COMPARED = 200;
 
-interface Literal {
-  readonly place: Place;
+/** A literal of a pattern, and what each value has in its place. */
+interface Column {
   readonly literal: unknown;
+  readonly found: readonly unknown[];
 }
 
-export function literalsOf(pattern: unknown, rules: Rules, limit: number): Literal[] {
-  const literals: Literal[] = [];
-  visitLiterals(
-    pattern,
-    rules,
-    new Place(),
-    (place, literal) => isObject(literal) || literals.push({ place, literal }) < limit,
-  );
-  return literals;
+/** Some values, which are read once for all the patterns that they are compared with. */
+export class Table {
+  private readonly root = new Place();
+  private readonly foundByPlace = new Map<Place, unknown[]>();
+
+  constructor(private readonly values: readonly unknown[]) {}
+
+  columnsFor(pattern: unknown, rules: Rules, limit: number): Column[] {
+    const columns: Column[] = [];
+    visitLiterals(
+      pattern,
+      rules,
+      this.root,
+      (place, literal) => isObject(literal) || columns.push({ literal, found: this.read(place, literal) }) < limit,
+    );
+    return columns;
+  }
+
+  private read(place: Place, literal: unknown): unknown[] {
+    const found = this.foundByPlace.get(place) ?? Array.from(this.values, (value) => place.read(value, literal));
+    if (!place.isMany) this.foundByPlace.set(place, found);
+    return found;
+  }
 }
 
 /** From 0 to below 1: how much of the start and the end two texts share, or how near two numbers are. */
@@ -34,30 +49,25 @@ function nearness(found: unknown, literal: unknown): number {
 }
 
 /**
- * How many of the literals each value holds. A fraction breaks ties: a rare literal, such as an id, adds more than a
+ * How many of the literals the value of each row holds. A fraction breaks ties: a rare literal, such as an id, adds more than a
  * common one, and among those that hold the most, a near miss adds a little.
  */
-export function likenessesOf(literals: readonly Literal[], values: readonly unknown[]): Float64Array {
-  const likenesses = new Float64Array(values.length);
-  const share = 1 / (literals.length + 1);
-  const holdersByLiteral = literals.map((): number[] => []);
-  const found: unknown[] = [];
-  let mostHeld = 0;
-  for (let index = 0; index < values.length; index++) {
-    let held = 0;
-    for (let turn = 0; turn < literals.length; turn++) {
-      found[turn] = literals[turn]!.place.read(values[index], literals[turn]!.literal);
-      if (found[turn] !== literals[turn]!.literal) continue;
-      holdersByLiteral[turn]!.push(index);
-      held++;
-    }
-    // Comparing texts is slow, and cannot help a value that is already behind.
-    if (held < mostHeld) continue;
-    mostHeld = held;
-    literals.forEach(({ literal }, turn) => {
-      if (found[turn] !== literal) likenesses[index]! += (share * nearness(found[turn], literal)) / 4;
-    });
+export function likenessesOf(columns: readonly Column[], rows: readonly number[]): Float64Array {
+  const likenesses = new Float64Array(rows.length);
+  const share = 1 / (columns.length + 1);
+  for (const { literal, found } of columns) {
+    const holders: number[] = [];
+    for (let index = 0; index < rows.length; index++) if (found[rows[index]!] === literal) holders.push(index);
+    for (const index of holders) likenesses[index]! += 1 + share / holders.length;
   }
-  for (const holders of holdersByLiteral) for (const index of holders) likenesses[index]! += 1 + share / holders.length;
+  for (let index = 0, mostHeld = 0; index < rows.length; index++) {
+    // Comparing texts is slow, and cannot help a value that is already behind.
+    if (likenesses[index]! < mostHeld) continue;
+    mostHeld = Math.floor(likenesses[index]!);
+    for (const { literal, found } of columns) {
+      const part = found[rows[index]!];
+      if (part !== literal) likenesses[index]! += (share * nearness(part, literal)) / 4;
+    }
+  }
   return likenesses;
 }

@@ -28,8 +28,11 @@ export class Matching {
     this.visits = new Array<number>(elements).fill(0);
   }
 
-  /** Grows the matching until it is maximum among the edges inside each pattern's pool, which it asks for once. */
-  grow(findPool: (pattern: number) => Pool): void {
+  /**
+   * Grows the matching until it is maximum among the edges inside each pattern's pool, which it asks for once.
+   * A pattern whose `guess` is right needs no pool, unless it has to give way later.
+   */
+  grow(findPool: (pattern: number) => Pool, guess?: (pattern: number) => number): void {
     const { partners, owners } = this;
     this.findPool = findPool;
     this.pools = partners.map(() => undefined);
@@ -37,6 +40,13 @@ export class Matching {
     const windows: { pattern: number; end: number }[] = [];
     for (let pattern = 0; pattern < partners.length; pattern++) {
       if (partners[pattern] !== -1) continue;
+      const guessed = guess?.(pattern) ?? -1;
+      if (guessed !== -1 && owners[guessed] === -1 && this.hasEdge(pattern, guessed)) {
+        partners[pattern] = guessed;
+        owners[guessed] = pattern;
+        this.size++;
+        continue;
+      }
       const pool = this.poolOf(pattern);
       if (pool instanceof Window) windows.push({ pattern, end: pool.end });
       else this.takeFree(pattern);

@@ -7,23 +7,23 @@ import { Place } from './place.ts';
 const MAX_LITERALS = 16;
 
 /** Lists of patterns, by place and literal. */
-type Table = Map<Place, Map<unknown, number[]>>;
+type Lists = Map<Place, Map<unknown, number[]>>;
 
-function listIn(table: Table, place: Place, literal: unknown): number[] {
-  if (!table.has(place)) table.set(place, new Map());
-  const byLiteral = table.get(place)!;
+function listIn(lists: Lists, place: Place, literal: unknown): number[] {
+  if (!lists.has(place)) lists.set(place, new Map());
+  const byLiteral = lists.get(place)!;
   if (!byLiteral.has(literal)) byLiteral.set(literal, []);
   return byLiteral.get(literal)!;
 }
 
 /** Finds the patterns that a value may match, where `ElementIndex` goes the other way. Each is kept under its rarest literal. */
 export class PatternIndex {
-  private readonly byRarest: Table = new Map();
+  private readonly byRarest: Lists = new Map();
   private readonly withoutLiteral: number[] = [];
 
   constructor(patterns: readonly unknown[]) {
     const root = new Place();
-    const sharers: Table = new Map();
+    const sharers: Lists = new Map();
     const literalsByPattern = patterns.map((pattern, index) => {
       const literals: { place: Place; literal: unknown; sharedBy: number[] }[] = [];
       visitLiterals(pattern, EQUAL, root, (place, literal) => {
@@ -42,11 +42,11 @@ export class PatternIndex {
 
   /** Every pattern that the value can match, in rising order. */
   possible(value: unknown): number[] {
-    const lists = [this.withoutLiteral];
+    const found = [this.withoutLiteral];
     for (const [place, byLiteral] of this.byRarest) {
       const parts = new Set(place.readAll(value));
-      for (const literal of parts.has(UNKNOWN) ? byLiteral.keys() : parts) lists.push(byLiteral.get(literal) ?? []);
+      for (const literal of parts.has(UNKNOWN) ? byLiteral.keys() : parts) found.push(byLiteral.get(literal) ?? []);
     }
-    return lists.flat().sort((a, b) => a - b);
+    return found.flat().sort((a, b) => a - b);
   }
 }

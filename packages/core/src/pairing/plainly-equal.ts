@@ -1,5 +1,5 @@
 import { isPlainRecord } from '../kinds/kind-of.ts';
-import { getOwnPropertySymbols, is, isArray, stringKeys } from '../values/intrinsics.ts';
+import { getOwnPropertySymbols, hasOwn, is, isArray, stringKeys } from '../values/intrinsics.ts';
 import { type Bag, isObject } from '../values/objects.ts';
 
 const MAX_OBJECTS = 200;
@@ -10,20 +10,20 @@ function walk(value: Bag, pattern: Bag, objectsLeft: number): number {
     ? isArray(value) && value.length === pattern.length && pattern.length < MAX_OBJECTS
     : isPlainRecord(pattern) && isPlainRecord(value) && pattern.asymmetricMatch === undefined;
   if (!areAlike || getOwnPropertySymbols(value).length + getOwnPropertySymbols(pattern).length > 0) return -1;
-  const keys = stringKeys(pattern);
-  const valueKeys = stringKeys(value);
-  if (keys.length !== valueKeys.length) return -1;
+  const keys = stringKeys(value);
+  let count = 0;
   objectsLeft--;
-  for (let index = 0; index < keys.length && objectsLeft >= 0; index++) {
-    const key = keys[index]!;
-    if (key !== valueKeys[index]) return -1;
+  // This makes no list of keys, and so less garbage.
+  for (const key in pattern) {
+    if (key !== keys[count++] || objectsLeft < 0) return -1;
     const part = value[key];
     const expected = pattern[key];
     if (typeof expected !== 'object' || expected === null)
       objectsLeft = part === expected && (part !== 0 || is(part, expected)) ? objectsLeft : -1;
     else objectsLeft = typeof part === 'object' && part !== null ? walk(part as Bag, expected as Bag, objectsLeft) : -1;
   }
-  return objectsLeft;
+  // Inherited keys come last.
+  return count === keys.length && (count === 0 || hasOwn(pattern, keys[count - 1]!)) ? objectsLeft : -1;
 }
 
 /**

@@ -88,6 +88,12 @@ export class Split {
     return end - start > this.maxListed ? undefined : branchOf(members.slice(start, end));
   }
 
+  /** The one element that holds the primitive, or -1. */
+  soleHolder(literal: unknown): number {
+    const holders = (this.byLiteral ??= this.groupByLiteral()).get(literal);
+    return typeof holders === 'number' ? holders : -1;
+  }
+
   /** The elements in an interval, from its low end. */
   window(interval: Interval): Window {
     const { keys, pool } = (this.lines[typeof interval.low] ??= this.lineFor(interval));

@@ -3,6 +3,7 @@ export const {
   getOwnPropertyNames,
   getOwnPropertySymbols,
   getPrototypeOf,
+  hasOwn,
   is,
   keys: stringKeys,
   values: valuesOf,
