@@ -5,22 +5,34 @@ import { type Bag, isObject } from '../values/objects.ts';
 const MAX_OBJECTS = 200;
 
 /** How many more objects may be entered once these two are found equal, or -1. The limit ends cycles too. */
-function walk(value: Bag, pattern: Bag, objectsLeft: number): number {
-  const areAlike = isArray(pattern)
-    ? isArray(value) && value.length === pattern.length && pattern.length < MAX_OBJECTS
-    : isPlainRecord(pattern) && isPlainRecord(value) && pattern.asymmetricMatch === undefined;
-  if (!areAlike || getOwnPropertySymbols(value).length + getOwnPropertySymbols(pattern).length > 0) return -1;
+function walk(part: unknown, expected: unknown, objectsLeft: number): number {
+  if (typeof expected !== 'object' || expected === null)
+    return part === expected && (part !== 0 || is(part, expected)) ? objectsLeft : -1;
+  if (typeof part !== 'object' || part === null || objectsLeft <= 0) return -1;
+  if (getOwnPropertySymbols(part).length + getOwnPropertySymbols(expected).length > 0) return -1;
+  return isArray(expected)
+    ? walkArray(part, expected, objectsLeft - 1)
+    : walkRecord(part as Bag, expected as Bag, objectsLeft - 1);
+}
+
+function walkArray(value: object, pattern: unknown[], objectsLeft: number): number {
+  const { length } = pattern;
+  if (!isArray(value) || value.length !== length || length >= MAX_OBJECTS) return -1;
+  for (let index = 0; index < length && objectsLeft >= 0; index++) {
+    if (!hasOwn(value, index) || !hasOwn(pattern, index)) return -1;
+    objectsLeft = walk(value[index], pattern[index], objectsLeft);
+  }
+  // Without holes, any further key is a named one.
+  return stringKeys(value).length === length && stringKeys(pattern).length === length ? objectsLeft : -1;
+}
+
+function walkRecord(value: Bag, pattern: Bag, objectsLeft: number): number {
+  if (!isPlainRecord(pattern) || !isPlainRecord(value) || pattern.asymmetricMatch !== undefined) return -1;
   const keys = stringKeys(value);
   let count = 0;
-  objectsLeft--;
   // This makes no list of keys, and so less garbage.
   for (const key in pattern) {
-    if (key !== keys[count++] || objectsLeft < 0) return -1;
-    const part = value[key];
-    const expected = pattern[key];
-    if (typeof expected !== 'object' || expected === null)
-      objectsLeft = part === expected && (part !== 0 || is(part, expected)) ? objectsLeft : -1;
-    else objectsLeft = typeof part === 'object' && part !== null ? walk(part as Bag, expected as Bag, objectsLeft) : -1;
+    if (key !== keys[count++] || (objectsLeft = walk(value[key], pattern[key], objectsLeft)) < 0) return -1;
   }
   // Inherited keys come last.
   return count === keys.length && (count === 0 || hasOwn(pattern, keys[count - 1]!)) ? objectsLeft : -1;
@@ -28,7 +40,7 @@ function walk(value: Bag, pattern: Bag, objectsLeft: number): number {
 
 /**
  * True only for small plain data that is equal, with its keys in one order. Most pairs that the index finds are that,
- * and in a test file's first assertion one small function runs far sooner at full speed than all of equality does.
+ * and in a test file's first assertion this little code runs far sooner at full speed than all of equality does.
  */
 export function isPlainlyEqual(value: unknown, pattern: unknown): boolean {
   try {
