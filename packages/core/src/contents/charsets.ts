@@ -1,12 +1,13 @@
 import { misuse } from '../outcomes/errors.ts';
 import { decodeText } from '../values/decode.ts';
+import { nodeUtil } from '../values/node-util.ts';
 
 type Codecs = Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'>;
 
 /** Jest's jsdom environment hides them. */
 function codecs(): Codecs {
   if (typeof TextDecoder !== 'undefined') return globalThis;
-  const found = (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.('util');
+  const found = nodeUtil();
   if (found) return found;
   throw misuse(
     'contentsOf',

@@ -202,7 +202,7 @@ export function plainLiteralAt(pattern: unknown, { steps }: Place): unknown {
 export function resembles(element: unknown, pattern: unknown, rules: Rules): boolean {
   let holdsAll = true;
   const visit: Visit = (place, literal) => {
-    const parts = place.readAll(element).filter((found) => found !== NOTHING);
+    const parts = place.partsIn(element);
     return (holdsAll = parts.length === 0 ? place.isGuess : parts.some((found) => fits(found, literal)));
   };
   visitLiterals(pattern, rules, new Place(), visit, { maxSteps: 1 });

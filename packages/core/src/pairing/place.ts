@@ -82,8 +82,12 @@ export class Place {
    */
   read(element: unknown, sought?: unknown): unknown {
     if (!this.isMany) return this.follow(element, 0);
-    const parts = this.readAll(element).filter((found) => found !== NOTHING);
+    const parts = this.partsIn(element);
     return parts.includes(sought) ? sought : parts.length > 0 ? parts[0] : NOTHING;
+  }
+
+  partsIn(element: unknown): unknown[] {
+    return this.readAll(element).filter((found) => found !== NOTHING);
   }
 
   /** One entry for each part that was read. In a graph, the ways through a few collections can be countless. */

@@ -14,15 +14,15 @@ export interface Rank {
 }
 
 /** From `low` to `high`, as numbers or milliseconds, or else as strings. */
-export interface Interval<End extends number | string = number | string> {
-  readonly low: End;
+export interface Interval {
+  readonly low: number | string;
   /** No string is the greatest, so it may be left out. */
-  readonly high?: End;
+  readonly high?: number | string;
   readonly excludesHigh?: boolean;
 }
 
 /** It is a little wider than asked, so that no rounding puts a value outside. */
-export function intervalAround(centre: number, margin: number): Interval<number> {
+export function intervalAround(centre: number, margin: number): Interval {
   if (!Number.isFinite(centre) && margin < Infinity) return { low: centre, high: centre };
   const reach = margin + (Math.abs(centre) + margin) * 1e-12;
   return reach < Infinity ? { low: centre - reach, high: centre + reach } : { low: -Infinity, high: Infinity };

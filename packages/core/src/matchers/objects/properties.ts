@@ -121,6 +121,7 @@ export const properties: <
     prepare: (...given: unknown[]): [Demand[]] => [somePatterns('properties')(...given)[0].flatMap(demandsOf)],
     describe: (demands) =>
       `an object with { ${joinWithin(demands.length, (index) => describeDemand(demands[index]!), DEFAULT_WIDTH)} }`,
+    // For the index of release 0.1, which knows no hints.
     implies: (demands) =>
       demands.map(({ path, keys, pattern }) =>
         path === undefined ? pattern : keys[0] === path ? { [path]: pattern } : undefined,
