@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readRepositoryFile } from '../harness/project.js';
 
 function entriesIn(path) {
@@ -9,6 +9,11 @@ function entriesIn(path) {
 // `npm run check` holds docs/public-api.txt to the build.
 const current = entriesIn('docs/public-api.txt');
 
-test.each([...entriesIn('e2e/released/exports.txt')])('the released entry %s keeps its exports', (entry, names) => {
-  expect(current.get(entry)).toEqual(expect.arrayContaining(names));
+describe.each([
+  ['0.1.0', 'e2e/released/exports.txt'],
+  ['0.2.0', 'e2e/released/exports-0.2.0.txt'],
+])('release %s', (_, path) => {
+  test.each([...entriesIn(path)])('the entry %s keeps its exports', (entry, names) => {
+    expect(current.get(entry)).toEqual(expect.arrayContaining(names));
+  });
 });
