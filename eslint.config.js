@@ -4,24 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The folders of core. Each may import only from those before it. */
-const LAYERS = [
-  'types',
-  'values',
-  'paths',
-  'outcomes',
-  'protocol',
-  'kinds',
-  'print',
-  'pairing',
-  'explanations',
-  'equality',
-  'contents',
-  'report',
-  'engine',
-  'matchers',
-  'native',
-  'adapter',
-];
+const LAYERS = ['types', 'values', 'protocol', 'kinds', 'print', 'pairing', 'report', 'engine', 'matchers', 'adapter'];
 
 const NO_RUNNER = { group: ['vitest', 'expect', '@jest/globals', 'jest-*'], message: 'Core knows no runner.' };
 const NO_NODE = { group: ['node:*'], message: 'Only the file matchers may use Node.' };

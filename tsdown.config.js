@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsdown';
 
@@ -45,18 +44,6 @@ const asciiOnly = {
   },
 };
 
-// See compile-once.cjs.
-const compileOnce = {
-  name: 'compile-once',
-  generateBundle(_, { 'register.cjs': shared }) {
-    if (!shared) return;
-    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
-    emit('register.code.cjs', shared.code);
-    emit('register.text.cjs', `module.exports = ${JSON.stringify(shared.code)};`);
-    shared.code = readFileSync(sourcePath('jest/src/compile-once.cjs'), 'utf8');
-  },
-};
-
 const withOwnEquality = (name) => ({ alias: { './expect-utils.ts': sourcePath(`${name}/src/expect-utils.ts`) } });
 
 // Jest and Vitest load the setup entry anew for each test file, so its size is time.
@@ -65,7 +52,7 @@ export default defineConfig([
   {
     ...build('jest', ['index', 'setup', 'explain', 'fs', 'register'], {
       esm: {},
-      cjs: { minify: true, plugins: [asciiOnly, compileOnce], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
+      cjs: { minify: true, plugins: [asciiOnly], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
     }),
     ...withOwnEquality('jest'),
     // The shared code joins the `register` entry, which exports by assignment. A chunk would define a getter for each name.

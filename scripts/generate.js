@@ -8,7 +8,7 @@ import { formExports, vitestForms } from './generated/native-forms.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 for (const [path, generate] of Object.entries({
-  'packages/core/src/native/forms.ts': formExports,
+  'packages/core/src/adapter/native-exports.ts': formExports,
   'packages/vitest/src/vitest-5-forms.ts': vitestForms,
   'docs/matchers.md': matcherReference,
   'docs/public-api.txt': publicApi,

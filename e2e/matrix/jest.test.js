@@ -135,24 +135,17 @@ test.concurrent('assertMatch after another concurrent test has ended', async () 
     expectAllPassed(await run('lean', {}));
   });
 
-  test('the shared code loads as text on Node 20, and as a module where code cannot be made from text', async () => {
-    const fileFor = (before, loadsModule) => `${before}
+  test('settings stay in their test file, and no code is made from text', async () => {
+    const file = `Function.prototype.constructor = function () { throw new EvalError(); };
 require('${SETUP}');
 const { configure, gt } = require('${adapter}');
 test('loads', () => {
-  expect(Object.keys(require.cache).some((path) => path.endsWith('register.code.cjs'))).toBe(${loadsModule});
   expect(() => expect([0, 0]).toMatchEvery(gt(0))).toThrow('received[1]');
   // No other file may see this.
   configure({ maxMismatches: 1 });
 });`;
-    const asText = fileFor('', 'parseInt(process.versions.node) >= 22');
-    project.write({
-      'text/first.test.js': asText,
-      'text/second.test.js': asText,
-      'text/third.test.js': asText,
-      'text/refused.test.js': fileFor('Function.prototype.constructor = function () { throw new EvalError(); };', true),
-    });
-    expectAllPassed(await run('text', { setupFilesAfterEnv: [] }, { args: ['--runInBand'] }), 4);
+    project.write({ 'apart/first.test.js': file, 'apart/second.test.js': file });
+    expectAllPassed(await run('apart', { setupFilesAfterEnv: [] }, { args: ['--runInBand'] }), 2);
   });
 
   test.each(['before', 'after'])('jest-extended and jest-dom, loaded %s us', async (order) => {

@@ -2,17 +2,17 @@ import { readFileSync } from 'node:fs';
 
 // The two places where the language wants the native forms named one by one.
 
-const NOTICE = "// `npm run generate` writes this file from core's native/table.ts.";
+const NOTICE = "// `npm run generate` writes this file from core's adapter/native-table.ts.";
 
 function namesIn(root) {
-  return readFileSync(`${root}packages/core/src/native/table.ts`, 'utf8').match(/\w+(?=: form\()/g);
+  return readFileSync(`${root}packages/core/src/adapter/native-table.ts`, 'utf8').match(/\w+(?=: form\()/g);
 }
 
 export function formExports(root) {
   return `${NOTICE}
 import { type NativeForm, nativeForm } from './native-form.ts';
-import type { NativeName } from './signatures.ts';
-import { NATIVE_TABLE } from './table.ts';
+import type { NativeName } from './native-signatures.ts';
+import { NATIVE_TABLE } from './native-table.ts';
 
 const formOf = (name: NativeName): NativeForm => nativeForm(name, NATIVE_TABLE[name].factory);
 

@@ -20,7 +20,7 @@ Each native form also works under \`.not\`, \`.resolves\` and \`.rejects\`, and 
 /** The page of every export and native form, from the TSDoc of the source. */
 export function matcherReference(root) {
   const { options } = ts.getParsedCommandLineOfConfigFile(`${root}tsconfig.json`, {}, ts.sys);
-  const paths = ['vitest/src/index', 'core/src/fs', 'core/src/native/table'].map(
+  const paths = ['vitest/src/index', 'core/src/fs', 'core/src/adapter/native-table'].map(
     (name) => `${root}packages/${name}.ts`,
   );
   const program = ts.createProgram(paths, options);

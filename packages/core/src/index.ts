@@ -1,10 +1,10 @@
-export { contentsOf } from './contents/contents-of.ts';
+export { contentsOf } from './matchers/contents/contents-of.ts';
 export { configure } from './engine/configure.ts';
 export { defineMatcher } from './engine/define-matcher.ts';
 export { assertMatch, match, type MatchResult } from './engine/match.ts';
-export { misuse } from './outcomes/errors.ts';
+export { misuse } from './protocol/errors.ts';
 export { describePattern } from './print/value.ts';
-export * from './native/forms.ts';
+export * from './adapter/native-exports.ts';
 
 export { absent } from './matchers/objects/absent.ts';
 export { anyField } from './matchers/objects/any-field.ts';
@@ -69,10 +69,10 @@ export { json } from './matchers/unwrapping/json.ts';
 export { err, ok } from './matchers/unwrapping/results.ts';
 export { throws } from './matchers/unwrapping/throws.ts';
 
-export type { AsymmetricForms, NativeMatchers } from './native/signatures.ts';
+export type { AsymmetricForms, NativeMatchers } from './adapter/native-signatures.ts';
 export type { MatchContext } from './protocol/context.ts';
-export type { Failure, Formatter, Mismatch, Writer } from './outcomes/formatter.ts';
-export type { Outcome } from './outcomes/outcome.ts';
+export type { Failure, Formatter, Mismatch, Writer } from './protocol/formatter.ts';
+export type { Outcome } from './protocol/outcome.ts';
 export type { Printer } from './protocol/shared-state.ts';
 export type { Matcher, MaybeMissing, Yields } from './types/matcher.ts';
 export type { Pattern, Shape } from './types/pattern.ts';

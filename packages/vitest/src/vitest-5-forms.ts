@@ -1,4 +1,4 @@
-// `npm run generate` writes this file from core's native/table.ts.
+// `npm run generate` writes this file from core's adapter/native-table.ts.
 import type { Forms, NativeMatchers } from '@matchwise/core/adapter';
 import type { Assertion } from 'vitest';
 

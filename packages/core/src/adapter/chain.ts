@@ -1,18 +1,18 @@
 import { A_FUNCTION, A_STRING, atMost, onePattern, required, requirement } from '../engine/arguments.ts';
+import { NOT_AWAITED } from '../engine/blind-spots.ts';
 import { evaluate } from '../engine/evaluate.ts';
 import type { Lists } from '../engine/lists.ts';
-import { NOT_AWAITED } from '../equality/blind-spots.ts';
 import { A_REASON, lazily, type Reason } from '../matchers/logic/because.ts';
-import { blindSpot, isFatal, misuse, pointAtCaller, refusePromise } from '../outcomes/errors.ts';
-import { all, atPath, faultOf, type Outcome, outputOf, wrap } from '../outcomes/outcome.ts';
+import { blindSpot, isFatal, misuse, pointAtCaller, refusePromise } from '../protocol/errors.ts';
 import { unwraps } from '../protocol/matcher.ts';
+import { all, atPath, faultOf, type Outcome, outputOf, wrap } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import type { Output } from '../types/output.ts';
 import type { PatternFor } from '../types/pattern.ts';
-import { counted } from '../values/counts.ts';
 import { type Bag, isThenable } from '../values/objects.ts';
+import { counted } from '../values/text.ts';
 
 /** A value under test. Each `to` and `toNot` asserts at once, so a chain needs no closing call. */
 export interface Chain<Value, Parent = never> {

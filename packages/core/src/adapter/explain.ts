@@ -1,15 +1,15 @@
 // The `explain` entries: our report for a failure of the runner's own matchers.
+import { type RunnerEquals, RunnerDiff } from '../engine/runner-diff.ts';
+import { Runner } from '../engine/runner.ts';
 import { Run } from '../engine/run.ts';
-import { type Oracle, Refusal } from '../equality/refusal.ts';
-import { Runner } from '../equality/runner.ts';
-import { EXPLAIN, type Walk } from '../equality/walk.ts';
-import { noCallMatches } from '../explanations/calls.ts';
+import { EXPLAIN, type Walk } from '../engine/walk.ts';
 import { hasKind } from '../kinds/kind-of.ts';
 import { SET } from '../kinds/set.ts';
-import { all, atPath, type Outcome, PASS, rootFinding } from '../outcomes/outcome.ts';
 import { print } from '../print/value.ts';
 import { innerMatcher, isMatcher } from '../protocol/matcher.ts';
+import { all, atPath, type Outcome, PASS, rootFinding } from '../protocol/outcome.ts';
 import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.ts';
+import { noCallMatches } from '../report/explain-calls.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles, type RunnerUtils } from '../report/styles.ts';
 import { isArray, stringKeys } from '../values/intrinsics.ts';
@@ -36,14 +36,14 @@ function classesAndHoles(value: unknown, pattern: unknown): false | undefined {
 function oracleOf(
   { equals, customTesters = [] }: RunnerTools,
   testers: readonly Tester[],
-  flags: Omit<Oracle, 'accepts'> = {},
-): Oracle {
+  flags: Omit<RunnerEquals, 'accepts'> = {},
+): RunnerEquals {
   const allTesters = [...customTesters, ...testers];
   return { ...flags, accepts: (value, pattern) => equals(value, pattern, allTesters, flags.isStrict) };
 }
 
-function refusalOf(walk: Walk, tools: RunnerTools): Refusal {
-  return new Refusal(walk, oracleOf(tools, [tools.utils.iterableEquality]));
+function refusalOf(walk: Walk, tools: RunnerTools): RunnerDiff {
+  return new RunnerDiff(walk, oracleOf(tools, [tools.utils.iterableEquality]));
 }
 
 /** `chosen` is the index of the call, counted from the end if it is negative. Without it, any call would do. */
@@ -71,11 +71,11 @@ const EXPLANATIONS: Readonly<Record<string, Explanation>> = {
   toEqual: (walk, tools, received, [expected]) => refusalOf(walk, tools).explain(received, expected),
   toStrictEqual(walk, tools, received, [expected]) {
     const oracle = oracleOf(tools, [tools.utils.iterableEquality, classesAndHoles], { isStrict: true });
-    return new Refusal(walk, oracle).explain(received, expected);
+    return new RunnerDiff(walk, oracle).explain(received, expected);
   },
   toMatchObject(walk, tools, received, [expected]) {
     const oracle = oracleOf(tools, [tools.utils.iterableEquality, tools.utils.subsetEquality], { isPartial: true });
-    return new Refusal(walk, oracle).explain(received, expected);
+    return new RunnerDiff(walk, oracle).explain(received, expected);
   },
   toContainEqual(walk, tools, received, [expected]) {
     // An iterator is used up by now.

@@ -2,12 +2,12 @@ import { optionsOf, required, requirement } from '../engine/arguments.ts';
 import { asFactory } from '../engine/define-matcher.ts';
 import { SNAPSHOT_SERIALIZER } from '../engine/matcher-object.ts';
 import { not } from '../matchers/logic/not.ts';
-import { type Factory, nativeForm, specFrom } from '../native/native-form.ts';
-import type { NativeName } from '../native/signatures.ts';
-import { NATIVE_TABLE } from '../native/table.ts';
-import { misuse } from '../outcomes/errors.ts';
+import { misuse } from '../protocol/errors.ts';
 import { sharedAs } from '../values/intrinsics.ts';
 import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.ts';
+import { type Factory, nativeForm, specFrom } from './native-form.ts';
+import type { NativeName } from './native-signatures.ts';
+import { NATIVE_TABLE } from './native-table.ts';
 
 /** The part of a runner's `expect` that registering needs. */
 export interface Expect {

@@ -2,8 +2,8 @@
 // They import chain.ts and explain.ts directly, which keeps those out of what a setup entry loads.
 import { type Host, shared } from '../protocol/shared-state.ts';
 
-export { misuse } from '../outcomes/errors.ts';
-export type { CustomArguments } from '../native/arguments.ts';
+export { misuse } from '../protocol/errors.ts';
+export type { CustomArguments } from './native-arguments.ts';
 export type {
   ArgumentsOfForm,
   AsymmetricForms,
@@ -11,7 +11,7 @@ export type {
   NativeMatchers,
   NativeName,
   Subject,
-} from '../native/signatures.ts';
+} from './native-signatures.ts';
 export type { ExpectUtils, Host, Tester } from '../protocol/shared-state.ts';
 export { sidesOf } from '../report/sides.ts';
 export { runnerStyles, type RunnerUtils } from '../report/styles.ts';

@@ -1,7 +1,7 @@
 import { isCollection } from '../kinds/kind-of.ts';
-import { misuse } from '../outcomes/errors.ts';
 import { suggestName } from '../print/near-name.ts';
 import { print } from '../print/value.ts';
+import { misuse } from '../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { isPlainObject } from '../values/objects.ts';
 import { checkPattern } from './check-pattern.ts';

@@ -1,7 +1,7 @@
 import { hasKind, isMap } from '../kinds/kind-of.ts';
 import type { AnyMap } from '../kinds/kind.ts';
 import { SET } from '../kinds/set.ts';
-import { uncalledFactory } from '../outcomes/errors.ts';
+import { uncalledFactory } from '../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { isArray, NativeSet } from '../values/intrinsics.ts';
 import { isVastlySparse } from '../values/keys.ts';

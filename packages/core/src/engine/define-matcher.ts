@@ -1,7 +1,7 @@
-import { misuse } from '../outcomes/errors.ts';
-import type { Outcome } from '../outcomes/outcome.ts';
 import type { Produced } from '../protocol/context.ts';
+import { misuse } from '../protocol/errors.ts';
 import { type Definition, FACTORY, type Hints, type MatcherDefinition, type Spec } from '../protocol/matcher.ts';
+import type { Outcome } from '../protocol/outcome.ts';
 import type { Matcher, Yields } from '../types/matcher.ts';
 import { isObject } from '../values/objects.ts';
 import { bridgeTo } from './bridge.ts';

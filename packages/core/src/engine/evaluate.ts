@@ -1,10 +1,10 @@
-import { Runner } from '../equality/runner.ts';
-import { EXPLAIN, SEEK_ERRORS } from '../equality/walk.ts';
-import { isFatal, pointAtCaller } from '../outcomes/errors.ts';
-import type { Outcome } from '../outcomes/outcome.ts';
+import { isFatal, pointAtCaller } from '../protocol/errors.ts';
+import type { Outcome } from '../protocol/outcome.ts';
 import { type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
 import type { Lists } from './lists.ts';
+import { Runner } from './runner.ts';
 import { Run } from './run.ts';
+import { EXPLAIN, SEEK_ERRORS } from './walk.ts';
 
 export interface EvaluateOptions {
   readonly isNot?: boolean;

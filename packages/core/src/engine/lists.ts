@@ -1,4 +1,4 @@
-import { MAX_ELEMENTS, tooLong, tooSparse } from '../outcomes/errors.ts';
+import { MAX_ELEMENTS, tooLong, tooSparse } from '../protocol/errors.ts';
 import { type Drained, shared } from '../protocol/shared-state.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { isVastlySparse } from '../values/keys.ts';

@@ -1,6 +1,6 @@
-import { pointAtCaller } from '../outcomes/errors.ts';
-import type { Mismatch, Styles } from '../outcomes/formatter.ts';
-import { type Outcome, outputOf } from '../outcomes/outcome.ts';
+import { pointAtCaller } from '../protocol/errors.ts';
+import type { Mismatch, Styles } from '../protocol/formatter.ts';
+import { type Outcome, outputOf } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { mismatchesOf } from '../report/entries.ts';
 import { type Call, renderReport } from '../report/report.ts';

@@ -1,11 +1,11 @@
-import { pointAtCaller } from '../outcomes/errors.ts';
 import { print, printForSnapshot } from '../print/value.ts';
+import { pointAtCaller } from '../protocol/errors.ts';
 import { ASYMMETRIC, IS_BUN, type Spec, SPEC, specOf } from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import { evaluate } from './evaluate.ts';
-import { certainReason, matchForDiff, recordSighting } from './sightings.ts';
+import { certainReason, matchForDiff, recordSighting } from './recent-matches.ts';
 
 const ORIGINAL: unique symbol = Symbol.for('matchwise.original');
 const CALL = { opening: 'A matcher met an error in (', middle: '', argument: '' };

@@ -1,6 +1,6 @@
-import type { Knowledge } from '../equality/trail.ts';
-import { fatal } from '../outcomes/errors.ts';
-import type { Outcome } from '../outcomes/outcome.ts';
+import { fatal } from '../protocol/errors.ts';
+import type { Outcome } from '../protocol/outcome.ts';
+import type { Knowledge } from './trail.ts';
 
 /** Nested checks from the start of a leg to the point where the next leg can take over. */
 const HANDOVER = 80;

@@ -1,36 +1,36 @@
-import { notAwaited } from '../equality/blind-spots.ts';
-import { Comparing } from '../equality/comparing.ts';
-import { Distances } from '../equality/distances.ts';
-import { explainForeign, hasReasons } from '../equality/foreign.ts';
-import { Runner } from '../equality/runner.ts';
-import { EXPLAIN, OBJECT, SEEK_ERRORS, type Walk } from '../equality/walk.ts';
-import { isFatal, MAX_DEPTH, MAX_FINDINGS, tooDeep } from '../outcomes/errors.ts';
-import type { Formatter } from '../outcomes/formatter.ts';
-import { onceEach } from '../outcomes/once-each.ts';
+import type { Failed, Produced } from '../protocol/context.ts';
+import { isFatal, MAX_DEPTH, MAX_FINDINGS, tooDeep } from '../protocol/errors.ts';
+import type { Formatter } from '../protocol/formatter.ts';
+import { type Spec, specOf } from '../protocol/matcher.ts';
 import {
   all,
   at,
   type FailureDetails,
   type Fault,
   faultOf,
-  FLAT_MISS,
+  MISS_WITHOUT_DETAIL,
   type LazyText,
   type Match,
   MISS,
   type Outcome,
   PASS,
   wrap,
-} from '../outcomes/outcome.ts';
-import type { PathStep } from '../paths/path.ts';
-import type { Failed, Produced } from '../protocol/context.ts';
-import { type Spec, specOf } from '../protocol/matcher.ts';
+} from '../protocol/outcome.ts';
 import { EQUAL, type Rules } from '../protocol/rules.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { isArray, NativeMap } from '../values/intrinsics.ts';
 import { type Bag, isThenable } from '../values/objects.ts';
+import type { PathStep } from '../values/paths.ts';
+import { notAwaited } from './blind-spots.ts';
+import { Comparing } from './comparing.ts';
+import { expandAndDeduplicate } from './deduplicate.ts';
+import { Distances } from './distances.ts';
+import { explainForeign, hasReasons } from './foreign.ts';
 import { listOf, type Lists } from './lists.ts';
 import { Relay } from './relay.ts';
+import { Runner } from './runner.ts';
 import { asOutcome } from './verdicts.ts';
+import { EXPLAIN, EXPLAIN_NEGATION, SEEK_ERRORS, type Walk } from './walk.ts';
 
 /** Several matchers may stand at each level of a value, so they may nest deeper than values. */
 const MAX_NESTING = 10 * MAX_DEPTH;
@@ -72,7 +72,7 @@ export class Run extends Comparing implements Walk {
   }
 
   get negated(): boolean {
-    return (this.mode & OBJECT) !== 0;
+    return (this.mode & EXPLAIN_NEGATION) !== 0;
   }
 
   /** Matches from the top. With `isNot` the outcome is that of the negation. */
@@ -80,7 +80,7 @@ export class Run extends Comparing implements Walk {
     this.root = value;
     const outcome = this.fromTheTop(mode, () => (isNot ? this.refute(value, pattern) : this.check(value, pattern)));
     if (outcome.pass || (mode & EXPLAIN) === 0) return outcome;
-    const fault = onceEach(outcome as Fault);
+    const fault = expandAndDeduplicate(outcome as Fault);
     // A matcher with a state may have nothing to say on the second look.
     const explained =
       fault.count > 0 ? fault : faultOf({ kind: 'mismatch', expected: pattern, received: value, negated: isNot });
@@ -123,7 +123,7 @@ export class Run extends Comparing implements Walk {
   }
 
   refute(value: unknown, pattern: unknown): Outcome {
-    const outcome = this.descend(value, pattern, EQUAL, this.explaining ? SEEK_ERRORS | OBJECT : SEEK_ERRORS);
+    const outcome = this.descend(value, pattern, EQUAL, this.explaining ? SEEK_ERRORS | EXPLAIN_NEGATION : SEEK_ERRORS);
     if (!outcome.pass) return outcome.errored ? outcome : PASS;
     return (outcome as Match).objection ?? this.fail({ negated: true, expected: pattern, received: value });
   }
@@ -313,12 +313,12 @@ export class Run extends Comparing implements Walk {
 
   private applyForeign(matcher: object, value: unknown): Outcome {
     if (this.runner.askMatcher(matcher, value)) return PASS;
-    return this.explaining ? explainForeign(this, matcher, value) : hasReasons(matcher) ? MISS : FLAT_MISS;
+    return this.explaining ? explainForeign(this, matcher, value) : hasReasons(matcher) ? MISS : MISS_WITHOUT_DETAIL;
   }
 
   /** The mismatch of a matcher that answered with a plain "no". */
   private mismatch(value: unknown, matcher: unknown): Outcome {
-    return this.explaining ? this.differ(value, matcher) : FLAT_MISS;
+    return this.explaining ? this.differ(value, matcher) : MISS_WITHOUT_DETAIL;
   }
 
   /** Hands a failure to the matcher's formatter. Errors keep the default wording, so that none can be hidden. */

@@ -1,11 +1,11 @@
-import { misuse, refusePromise } from '../outcomes/errors.ts';
-import { isFlatMiss, MISS, type Outcome } from '../outcomes/outcome.ts';
 import { print } from '../print/value.ts';
+import { misuse, refusePromise } from '../protocol/errors.ts';
+import { isMissWithoutDetail, MISS, type Outcome } from '../protocol/outcome.ts';
 import { isObject } from '../values/objects.ts';
 
 /** A matcher that hands on the plain "no" of a nested one has parts itself. */
 function withParts(outcome: Outcome): Outcome {
-  return isFlatMiss(outcome) ? MISS : outcome;
+  return isMissWithoutDetail(outcome) ? MISS : outcome;
 }
 
 /** Checks what a definition's `match` returned, other than a boolean. */

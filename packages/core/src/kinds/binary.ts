@@ -1,10 +1,10 @@
-import { at, type Outcome, PASS } from '../outcomes/outcome.ts';
-import { type Facet, NOTHING } from '../protocol/facet.ts';
+import { at, type Outcome, PASS } from '../protocol/outcome.ts';
+import { type Projection, NOTHING } from '../protocol/projection.ts';
 import { type Rules, toleratesNumbers } from '../protocol/rules.ts';
 import { bytesOf, unitsOf } from '../values/bytes.ts';
-import { counted, formatCount } from '../values/counts.ts';
 import { is } from '../values/intrinsics.ts';
 import { type Bag, classNameOf, tagOf } from '../values/objects.ts';
+import { counted, formatCount } from '../values/text.ts';
 import type { Comparer, Kind } from './kind.ts';
 import { isTolerated } from './tolerance.ts';
 
@@ -52,7 +52,7 @@ function compareBinary(using: Comparer, value: Bag, pattern: Bag, rules: Rules):
     : at(offset, using.fail({ received: units[offset], expected: expectedUnits[offset], note }));
 }
 
-const CHECKSUM: Facet = {
+const CHECKSUM: Projection = {
   read(value) {
     if (!NativeArrayBuffer.isView(value) && !TAGS.includes(tagOf(value))) return NOTHING;
     const [units, bytes] = [unitsOf(value), bytesOf(value)];

@@ -1,9 +1,9 @@
 // What Sets, Maps and other iterables have in common.
-import { all, type Outcome } from '../outcomes/outcome.ts';
+import { all, type Outcome } from '../protocol/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
-import { type Bag, classNameOf, isBuiltIn, tagOf } from '../values/objects.ts';
+import { isInternalName } from '../values/classes.ts';
 import { getPrototypeOf } from '../values/intrinsics.ts';
-import { isInternalName } from '../values/traits.ts';
+import { type Bag, classNameOf, isBuiltIn, tagOf } from '../values/objects.ts';
 import type { Comparer, Parts } from './kind.ts';
 import { fieldsOf } from './record.ts';
 

@@ -1,4 +1,4 @@
-import { PASS } from '../outcomes/outcome.ts';
+import { PASS } from '../protocol/outcome.ts';
 import { type Bag, tagOf, timeOf } from '../values/objects.ts';
 import { isWithin } from '../values/order.ts';
 import type { Kind } from './kind.ts';

@@ -1,8 +1,8 @@
-import { type Facet, UNKNOWN } from '../protocol/facet.ts';
+import { type Projection, UNKNOWN } from '../protocol/projection.ts';
+import { jsonPrimitiveOf } from '../values/accessor-reads.ts';
+import { isInternalName, traitsOf } from '../values/classes.ts';
 import { dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, hasMethods, isPlainObject } from '../values/objects.ts';
-import { isInternalName, traitsOf } from '../values/traits.ts';
-import { leafOf } from '../values/views.ts';
 import { printNamed } from './instance-print.ts';
 import type { Kind, Parts } from './kind.ts';
 import { isValueObject } from './value-object.ts';
@@ -14,7 +14,7 @@ function storeKeyOf(document: Bag): PropertyKey | undefined {
   if (!hasMethods(document, 'get', 'set', 'toJSON')) return undefined;
   const known = KNOWN_STORES.find((key) => isOwnEnumerable(document, key) && isPlainObject(document[key]));
   // A date has getters for the record of its year, month and day too.
-  if (known !== undefined || isValueObject(document) || leafOf(document) !== undefined) return known;
+  if (known !== undefined || isValueObject(document) || jsonPrimitiveOf(document) !== undefined) return known;
   const records = ownKeys(document).filter((key) => isPlainObject(dataOf(document, key)));
   const getters = new Set<unknown>(traitsOf(document).views.map(({ name }) => name));
   const stores = records.filter((key) => {
@@ -36,7 +36,7 @@ function partsOf(document: Bag): Parts {
   return { holder, keys: ownKeys(holder) };
 }
 
-const DATA: Facet = { read: (value) => (storeKeyOf(value) === undefined ? UNKNOWN : partsOf(value).holder) };
+const DATA: Projection = { read: (value) => (storeKeyOf(value) === undefined ? UNKNOWN : partsOf(value).holder) };
 
 /** A record of an ORM, which keeps its data in one field and its bookkeeping in the others. */
 export const DOCUMENT: Kind = {

@@ -1,5 +1,5 @@
+import { isInternalName, traitsOf } from '../values/classes.ts';
 import { type Bag, hasMethods } from '../values/objects.ts';
-import { isInternalName, traitsOf } from '../values/traits.ts';
 import { printNamed } from './instance-print.ts';
 import type { Kind, Parts } from './kind.ts';
 import { fieldsOf } from './record.ts';

@@ -1,4 +1,4 @@
-import { PASS } from '../outcomes/outcome.ts';
+import { PASS } from '../protocol/outcome.ts';
 import { textOf } from '../values/objects.ts';
 import type { Kind } from './kind.ts';
 

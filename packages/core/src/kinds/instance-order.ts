@@ -1,9 +1,9 @@
-import { type Outcome, PASS } from '../outcomes/outcome.ts';
+import { type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Rules, toleratesNumbers } from '../protocol/rules.ts';
+import { jsonPrimitiveOf, numeralOf, primitiveOf } from '../values/accessor-reads.ts';
+import { isSameClass } from '../values/classes.ts';
 import { type Bag, callMethod, displayNameOf, hasMethods } from '../values/objects.ts';
 import type { Rank } from '../values/order.ts';
-import { isSameClass } from '../values/traits.ts';
-import { leafOf, numeralOf, primitiveOf } from '../values/views.ts';
 import type { Comparer } from './kind.ts';
 import { areRanksTolerated, isTextTolerated, toleratesAnything } from './tolerance.ts';
 
@@ -31,7 +31,7 @@ export function compareRanked(using: Comparer, value: Bag, pattern: Bag, rules: 
   if (!toleratesAnything(rules) || !isSameClass(value, pattern)) return undefined;
   const rank = rankOfInstance(value);
   // An amount of money also prints as a number, but its currency must count.
-  if (rank?.scale === 'number' && Number(leafOf(value) ?? NaN) !== Number(rank.amount)) return undefined;
+  if (rank?.scale === 'number' && Number(jsonPrimitiveOf(value) ?? NaN) !== Number(rank.amount)) return undefined;
   const isTolerated = areRanksTolerated(rank, rankOfInstance(pattern), pattern, rules);
   return isTolerated === undefined ? undefined : isTolerated ? PASS : using.differ(value, pattern);
 }

@@ -1,7 +1,7 @@
+import { hasBeenUnsteady, jsonPrimitiveOf, numeralOf, primitiveAt, primitiveOf } from '../values/accessor-reads.ts';
+import { isInternalName, traitsOf } from '../values/classes.ts';
+import { trackingMutations } from '../values/mutations.ts';
 import { type Bag, isThenable } from '../values/objects.ts';
-import { look } from '../values/traces.ts';
-import { isInternalName, traitsOf } from '../values/traits.ts';
-import { hasBeenUnsteady, leafOf, numeralOf, primitiveAt, primitiveOf } from '../values/views.ts';
 import type { Parts, Pen } from './kind.ts';
 import { fieldsOf } from './record.ts';
 
@@ -27,17 +27,18 @@ export function shownParts(instance: Bag, { holder, keys: allKeys }: Parts): Par
     .filter((view) => !hasBeenUnsteady(instance, view));
   if (getters.length === 0 || isThenable(instance)) return { holder, keys };
   if (keys.length > 0 && getters.length > MAX_PRINTED_GETTERS) return { holder, keys };
-  const names = look(instance, () =>
+  const names = trackingMutations(instance, () =>
     getters.filter((view) => keys.length === 0 || primitiveAt(instance, view) !== undefined).map(({ name }) => name),
   );
   const shown = {};
   for (const key of keys) Object.defineProperty(shown, key, { get: () => holder[key] });
-  for (const name of names) Object.defineProperty(shown, name, { get: () => look(instance, () => instance[name]) });
+  for (const name of names)
+    Object.defineProperty(shown, name, { get: () => trackingMutations(instance, () => instance[name]) });
   return { holder: shown, keys: [...keys, ...names] };
 }
 
 export function printInstance(instance: Bag, pen: Pen): string {
-  const leaf = leafOf(instance);
+  const leaf = jsonPrimitiveOf(instance);
   if (leaf !== undefined) return printLeaf(instance, pen, leaf);
   const parts = shownParts(instance, fieldsOf(instance));
   const text = parts.keys.length === 0 ? primitiveOf(instance, 'toString') : numeralOf(instance);

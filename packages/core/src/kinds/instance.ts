@@ -1,11 +1,11 @@
-import type { Outcome } from '../outcomes/outcome.ts';
-import { type Facet, UNKNOWN } from '../protocol/facet.ts';
+import type { Outcome } from '../protocol/outcome.ts';
+import { type Projection, UNKNOWN } from '../protocol/projection.ts';
 import type { Rules } from '../protocol/rules.ts';
+import { hasBeenUnsteady, markUnsteady, primitiveAt } from '../values/accessor-reads.ts';
+import { isInternalName, type Traits, traitsOf, type View } from '../values/classes.ts';
 import { getPrototypeOf, stringKeys } from '../values/intrinsics.ts';
+import { wasMutated, trackingMutations } from '../values/mutations.ts';
 import { type Bag, isThenable, tagOf } from '../values/objects.ts';
-import { isTraced, look } from '../values/traces.ts';
-import { isInternalName, type Traits, traitsOf, type View } from '../values/traits.ts';
-import { hasBeenUnsteady, markUnsteady, primitiveAt } from '../values/views.ts';
 import { areNumeralsApart, compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
 import type { Comparer, Kind } from './kind.ts';
@@ -21,9 +21,9 @@ export function compareInstances(using: Comparer, value: Bag, pattern: Bag, rule
     : using.byViews(value, pattern, rules, 'everything', ofFields);
 }
 
-const facetsByTraits = new WeakMap<Traits, readonly Facet[]>();
+const facetsByTraits = new WeakMap<Traits, readonly Projection[]>();
 
-function viewFacet(instance: Bag, view: View): Facet {
+function viewFacet(instance: Bag, view: View): Projection {
   const prototype: unknown = getPrototypeOf(instance);
   const readTwice = (value: Bag): unknown => {
     // A getter may hold a matcher, and then the wholes need not agree.
@@ -38,12 +38,12 @@ function viewFacet(instance: Bag, view: View): Facet {
     isView: true,
     read: (value) =>
       getPrototypeOf(value) === prototype && !hasBeenUnsteady(value, view)
-        ? look(value, () => readTwice(value))
+        ? trackingMutations(value, () => readTwice(value))
         : UNKNOWN,
   };
 }
 
-function viewFacets(instance: Bag): readonly Facet[] {
+function viewFacets(instance: Bag): readonly Projection[] {
   const traits = traitsOf(instance);
   let facets = facetsByTraits.get(traits);
   if (!facets) {
@@ -64,6 +64,6 @@ export const INSTANCE: Kind = {
   rank: rankOfInstance,
   indexBy(value, rules) {
     if (toleratesAnything(rules) && rankOfInstance(value)) return [];
-    return [...(isTraced(value) ? [] : stringKeys(value)), ...(isThenable(value) ? [] : viewFacets(value))];
+    return [...(wasMutated(value) ? [] : stringKeys(value)), ...(isThenable(value) ? [] : viewFacets(value))];
   },
 };

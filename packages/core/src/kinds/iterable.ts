@@ -1,4 +1,4 @@
-import { all } from '../outcomes/outcome.ts';
+import { all } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { isArray, iteratorKey } from '../values/intrinsics.ts';
 import { dataOf, isIndex } from '../values/keys.ts';

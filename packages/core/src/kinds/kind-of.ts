@@ -9,11 +9,11 @@ import { DOCUMENT } from './document.ts';
 import { DOM_NODE } from './dom-node.ts';
 import { ERROR } from './error.ts';
 import { EVENT } from './event.ts';
-import { FORMAT } from './format.ts';
 import { HTTP_MESSAGE } from './http-message.ts';
 import { IDENTITY } from './identity.ts';
 import { IMMUTABLE } from './immutable.ts';
 import { INSTANCE } from './instance.ts';
+import { INTL } from './intl.ts';
 import { ITERABLE } from './iterable.ts';
 import type { AnyMap, Kind, Parts } from './kind.ts';
 import { MAP } from './map.ts';
@@ -23,13 +23,13 @@ import { fieldsOf, RECORD } from './record.ts';
 import { REGEXP } from './regexp.ts';
 import { RESULT } from './result.ts';
 import { SET } from './set.ts';
-import { TEXT } from './text.ts';
+import { URL_OR_TEMPORAL } from './url-and-temporal.ts';
 import { VALUE_OBJECT } from './value-object.ts';
 
 /** A tag settles the kind. Otherwise the first that recognises the value has it. */
 const KINDS: readonly Kind[] = [
   BINARY,
-  TEXT,
+  URL_OR_TEMPORAL,
   ERROR,
   DATE,
   DOM_NODE,
@@ -45,7 +45,7 @@ const KINDS: readonly Kind[] = [
   BLOB,
   HTTP_MESSAGE,
   EVENT,
-  FORMAT,
+  INTL,
   DOCUMENT,
   ITERABLE,
   VALUE_OBJECT,

@@ -1,8 +1,8 @@
 // A kind of value is described in one file of this folder, and listed in kind-of.ts. Equality, printing, the index and
 // the matchers know values only through these descriptions.
-import type { Outcome } from '../outcomes/outcome.ts';
 import type { MatchContext } from '../protocol/context.ts';
-import type { Step } from '../protocol/facet.ts';
+import type { Outcome } from '../protocol/outcome.ts';
+import type { Step } from '../protocol/projection.ts';
 import type { Rules } from '../protocol/rules.ts';
 import type { Bag } from '../values/objects.ts';
 import type { Rank } from '../values/order.ts';

@@ -1,4 +1,4 @@
-import { type Facet, facetsByName, UNKNOWN } from '../protocol/facet.ts';
+import { type Projection, projectionsByName, UNKNOWN } from '../protocol/projection.ts';
 import { getPrototypeOf, iteratorKey } from '../values/intrinsics.ts';
 import { type Bag, hasMethods } from '../values/objects.ts';
 import { classesDiffer, isSameContainer, stateBesideContents, withState } from './containers.ts';
@@ -14,16 +14,16 @@ function entriesOf(value: Bag): AnyMap {
 
 const MAX_ENTRIES_INDEXED = 8;
 
-const KEYS: Facet = { isMany: true, read: (value) => (isNative(value) ? [...asMap(value).keys()] : UNKNOWN) };
+const KEYS: Projection = { isMany: true, read: (value) => (isNative(value) ? [...asMap(value).keys()] : UNKNOWN) };
 
-const entryAt = facetsByName((key) => ({
+const entryAt = projectionsByName((key) => ({
   key,
   listedBy: KEYS,
   read: (value) => (isNative(value) ? asMap(value).get(key) : UNKNOWN),
 }));
 
-function entryFacets(map: AnyMap): Facet[] {
-  const facets: Facet[] = [];
+function entryFacets(map: AnyMap): Projection[] {
+  const facets: Projection[] = [];
   for (const key of map.keys()) {
     if (typeof key !== 'string' || facets.length === MAX_ENTRIES_INDEXED) break;
     facets.push(entryAt(key));

@@ -1,4 +1,4 @@
-import { PASS } from '../outcomes/outcome.ts';
+import { PASS } from '../protocol/outcome.ts';
 import { isIgnored, isOrderFree, rulesAt } from '../protocol/rules.ts';
 import { iteratorKey } from '../values/intrinsics.ts';
 import { type Bag, hasMethods } from '../values/objects.ts';

@@ -1,10 +1,10 @@
 import { classGetters, ownKeys } from '../values/keys.ts';
+import { originalFields } from '../values/mutations.ts';
 import { type Bag, tagOf } from '../values/objects.ts';
-import { untouched } from '../values/traces.ts';
 import type { Kind, Parts } from './kind.ts';
 
 export function fieldsOf(value: Bag): Parts {
-  const holder = untouched(value);
+  const holder = originalFields(value);
   return { holder, keys: ownKeys(holder) };
 }
 

@@ -1,12 +1,12 @@
-import { PASS } from '../outcomes/outcome.ts';
-import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import { isMatcher } from '../protocol/matcher.ts';
+import { PASS } from '../protocol/outcome.ts';
+import { type Projection, UNKNOWN } from '../protocol/projection.ts';
 import { type Rules, vary } from '../protocol/rules.ts';
+import { jsonPrimitiveOf, primitiveAt } from '../values/accessor-reads.ts';
+import { type Traits, traitsOf } from '../values/classes.ts';
 import { getPrototypeOf, isArray } from '../values/intrinsics.ts';
 import { type Bag, isPlainObject } from '../values/objects.ts';
 import { askOwnEquality, sharedEquality } from '../values/own-equality.ts';
-import { type Traits, traitsOf } from '../values/traits.ts';
-import { leafOf, primitiveAt } from '../values/views.ts';
 import { compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
@@ -28,12 +28,12 @@ function rulesInside(rules: Rules): Rules {
 }
 
 const valueClasses = new WeakSet<Traits>();
-const facetsByPrototype = new WeakMap<object, readonly Facet[]>();
+const facetsByPrototype = new WeakMap<object, readonly Projection[]>();
 
 export function isValueObject(value: Bag): boolean {
   const traits = traitsOf(value);
   if (traits.equality === undefined) return false;
-  if (!valueClasses.has(traits) && leafOf(value) !== undefined) valueClasses.add(traits);
+  if (!valueClasses.has(traits) && jsonPrimitiveOf(value) !== undefined) valueClasses.add(traits);
   return valueClasses.has(traits);
 }
 

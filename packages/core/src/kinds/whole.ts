@@ -1,5 +1,5 @@
-import { PASS } from '../outcomes/outcome.ts';
-import { type Facet, NOTHING } from '../protocol/facet.ts';
+import { PASS } from '../protocol/outcome.ts';
+import { type Projection, NOTHING } from '../protocol/projection.ts';
 import type { Bag } from '../values/objects.ts';
 import type { Kind } from './kind.ts';
 
@@ -8,7 +8,7 @@ export function comparedBy(
   isOne: (value: Bag) => boolean,
   literalOf: (value: Bag) => unknown,
 ): Required<Pick<Kind, 'isWhole' | 'compare' | 'indexBy'>> {
-  const facets: Facet[] = [{ read: (value) => (isOne(value) ? literalOf(value) : NOTHING) }];
+  const facets: Projection[] = [{ read: (value) => (isOne(value) ? literalOf(value) : NOTHING) }];
   return {
     isWhole: true,
     compare: (using, value, pattern) =>

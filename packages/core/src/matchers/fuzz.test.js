@@ -2,10 +2,10 @@
 import { expect, test } from 'vitest';
 import { casesOf, randomFrom } from '../../test-support/graphs.js';
 import { range } from '../../test-support/helpers.js';
-import { parseMultipart } from '../contents/multipart.ts';
+import { parseMultipart } from './contents/multipart.ts';
 import * as m from '../index.ts';
-import { parsePath } from '../paths/parse-path.ts';
-import { decodeText } from '../values/decode.ts';
+import { parsePath } from '../values/paths.ts';
+import { decodeText } from '../values/bytes.ts';
 import { describeJsonError } from './unwrapping/json-position.ts';
 
 function* randoms(count, seed) {

@@ -1,5 +1,5 @@
-import { isFlatMiss, type Outcome } from '../outcomes/outcome.ts';
 import { inner, type MatchContext } from '../protocol/context.ts';
+import { isMissWithoutDetail, type Outcome } from '../protocol/outcome.ts';
 import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import { type Closest, closestElement } from './closest.ts';
 import { EdgeMemo } from './edge-memo.ts';
@@ -49,7 +49,7 @@ export class Attempts {
     const outcome = this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
     this.memo.set(pattern, element, outcome.pass);
     if (outcome.errored) this.keepError(pattern, element, outcome);
-    else if (isFlatMiss(outcome)) this.flatPatterns[pattern] = true;
+    else if (isMissWithoutDetail(outcome)) this.flatPatterns[pattern] = true;
     return outcome.pass;
   };
 

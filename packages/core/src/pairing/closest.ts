@@ -1,6 +1,6 @@
-import { isFlatMiss, type Outcome, PASS } from '../outcomes/outcome.ts';
 import { nameDistance } from '../print/near-name.ts';
 import type { MatchContext } from '../protocol/context.ts';
+import { isMissWithoutDetail, type Outcome, PASS } from '../protocol/outcome.ts';
 import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import type { Primitive } from '../types/pattern.ts';
 import { isObjectOrFunction } from '../values/objects.ts';
@@ -99,7 +99,7 @@ export function closestPattern(
 
 /** Whether a second, explained look at a failed probe could show more than the pattern's description. */
 export function isWorthExplaining(probe: Outcome): boolean {
-  return !probe.errored && !isFlatMiss(probe);
+  return !probe.errored && !isMissWithoutDetail(probe);
 }
 
 /** One that differs only in its type, such as "5" for 5, or else a near text. */

@@ -5,12 +5,12 @@ import { kindOf } from '../kinds/kind-of.ts';
 import { rankOf } from '../kinds/rank-of.ts';
 import { RECORD } from '../kinds/record.ts';
 import { VALUE_OBJECT } from '../kinds/value-object.ts';
-import { type Facet, UNKNOWN } from '../protocol/facet.ts';
 import { isMatcher } from '../protocol/matcher.ts';
+import { type Projection, UNKNOWN } from '../protocol/projection.ts';
+import { jsonPrimitiveOf } from '../values/accessor-reads.ts';
 import { stringKeys } from '../values/intrinsics.ts';
+import { wasMutated } from '../values/mutations.ts';
 import { type Bag, isObject, timeOf } from '../values/objects.ts';
-import { isTraced } from '../values/traces.ts';
-import { leafOf } from '../values/views.ts';
 
 const LEVELS = 3;
 const MAX_PARTS_READ = 2000;
@@ -48,7 +48,7 @@ class Digest {
   }
 
   private goesByText(instance: Bag): boolean {
-    return this.isGuess && leafOf(instance) !== undefined;
+    return this.isGuess && jsonPrimitiveOf(instance) !== undefined;
   }
 
   private ofObject(object: Bag, levels: number): number {
@@ -61,7 +61,7 @@ class Digest {
       }
     } else if (
       kind === RECORD ||
-      (kind === INSTANCE && !this.isTolerant && !isTraced(object) && !this.goesByText(object))
+      (kind === INSTANCE && !this.isTolerant && !wasMutated(object) && !this.goesByText(object))
     ) {
       for (const key of stringKeys(object)) {
         const part = object[key];
@@ -70,7 +70,7 @@ class Digest {
     } else if (kind === DATE) {
       sum = this.of(timeOf(object), 0);
     } else if (this.isGuess && (kind === VALUE_OBJECT || kind === INSTANCE)) {
-      sum = this.isTolerant && rankOf(object) ? 0 : this.of(leafOf(object), 0);
+      sum = this.isTolerant && rankOf(object) ? 0 : this.of(jsonPrimitiveOf(object), 0);
     } else if (kind.isRecord) {
       this.isUnsure = true;
     }
@@ -78,7 +78,7 @@ class Digest {
   }
 }
 
-function digestFacet(isTolerant: boolean, isGuess: boolean): Facet {
+function digestFacet(isTolerant: boolean, isGuess: boolean): Projection {
   return {
     isGuess,
     read(value) {

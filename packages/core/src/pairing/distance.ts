@@ -1,5 +1,5 @@
 // How far a failed match is from passing.
-import { type Fault, type Outcome, rootFinding } from '../outcomes/outcome.ts';
+import { type Fault, type Outcome, rootFinding } from '../protocol/outcome.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { isPlainObject } from '../values/objects.ts';
 

@@ -2,8 +2,8 @@
 import { expect, test } from 'vitest';
 import { casesOf, randomFrom } from '../../test-support/graphs.js';
 import { boom, mockWith, outcome, range, throwingAt } from '../../test-support/helpers.js';
-import { Harmless } from '../equality/harmless.ts';
-import { partsOfPlainData } from '../equality/plain-data.ts';
+import { Harmless } from '../engine/cannot-throw.ts';
+import { partsOfPlainData } from '../engine/plain-data.ts';
 import * as m from '../index.ts';
 import { ElementIndex } from './element-index.ts';
 import { Readings } from './readings.ts';

@@ -3,8 +3,8 @@ import { DATE } from '../kinds/date.ts';
 import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
 import { toleratesAnything } from '../kinds/tolerance.ts';
 import { VALUE_OBJECT } from '../kinds/value-object.ts';
-import { type Facet, NOTHING, type Part, type Step, UNKNOWN } from '../protocol/facet.ts';
 import { containedSample, isAsymmetric, isMatcher, specOf } from '../protocol/matcher.ts';
+import { type Projection, NOTHING, type Part, type Step, UNKNOWN } from '../protocol/projection.ts';
 import {
   EQUAL,
   isIgnored,
@@ -94,7 +94,7 @@ class Search {
     return !this.toward || step === this.toward.steps[place.steps.length];
   }
 
-  private facet(facet: Facet, object: Bag, rules: Rules, place: Place, level: number): boolean {
+  private facet(facet: Projection, object: Bag, rules: Rules, place: Place, level: number): boolean {
     if (facet.isView && isLenient(rules)) return true;
     const part = readFacet(facet, object);
     if (part === UNKNOWN || part === NOTHING) return true;
@@ -120,7 +120,7 @@ class Search {
     return parts.every(([steps, pattern]) => {
       let end = place;
       for (const step of steps) {
-        if (!this.leadsOn(end, step) || (!this.withCostly && (step as Facet).isCostly)) return true;
+        if (!this.leadsOn(end, step) || (!this.withCostly && (step as Projection).isCostly)) return true;
         end = end.child(step);
       }
       return this.part(pattern, EQUAL, end, level + 1);

@@ -1,4 +1,4 @@
-import { UNKNOWN } from '../protocol/facet.ts';
+import { UNKNOWN } from '../protocol/projection.ts';
 import { EQUAL } from '../protocol/rules.ts';
 import { isObject } from '../values/objects.ts';
 import { visitLiterals } from './literals.ts';

@@ -1,12 +1,12 @@
 import { ARRAY } from '../kinds/array.ts';
 import { kindOf } from '../kinds/kind-of.ts';
 import { RECORD } from '../kinds/record.ts';
-import { type Facet, NOTHING, type Step, UNKNOWN } from '../protocol/facet.ts';
 import { isMatcher } from '../protocol/matcher.ts';
+import { type Projection, NOTHING, type Step, UNKNOWN } from '../protocol/projection.ts';
 import { isArray, NativeMap } from '../values/intrinsics.ts';
 import { ownKeys } from '../values/keys.ts';
+import { wasMutated } from '../values/mutations.ts';
 import { type Bag, isObject } from '../values/objects.ts';
-import { isTraced } from '../values/traces.ts';
 
 const MAX_PARTS_SEARCHED = 200;
 const MAX_PARTS_OF_ONE = 20_000;
@@ -37,7 +37,7 @@ function mayBeMatcher(value: unknown): boolean {
   }
 }
 
-export function readFacet(facet: Facet, value: unknown): unknown {
+export function readFacet(facet: Projection, value: unknown): unknown {
   if (facet.takesAnyValue) return facet.read(value as Bag);
   // `fields` of an instance takes a function with the same properties too.
   if (!isObject(value)) return facet.isView && typeof value === 'function' ? UNKNOWN : NOTHING;
@@ -45,7 +45,7 @@ export function readFacet(facet: Facet, value: unknown): unknown {
 }
 
 /** What each facet has made of each value. Many places may lie inside one parsed text. */
-type Unwrapped = Map<Facet, Map<unknown, unknown>>;
+type Unwrapped = Map<Projection, Map<unknown, unknown>>;
 
 /** A path into an element. One object stands for each path, so that it can be a Map key. */
 export class Place {
@@ -109,9 +109,9 @@ export class Place {
         const step = this.steps[level]!;
         if (value === UNKNOWN || mayBeMatcher(value)) return UNKNOWN;
         if (value === NOTHING || value === undefined || value === null) return NOTHING;
-        if (typeof step !== 'object') value = isTraced(value) ? UNKNOWN : (value as Bag)[step];
+        if (typeof step !== 'object') value = wasMutated(value) ? UNKNOWN : (value as Bag)[step];
         else value = step.takesAnyValue ? this.unwrap(step, value) : readFacet(step, value);
-        if (parts && (step as Facet).isMany && isArray(value)) {
+        if (parts && (step as Projection).isMany && isArray(value)) {
           for (let index = 0; index < value.length && parts.length <= MAX_PARTS_OF_ONE; index++)
             this.collect(value[index], level + 1, parts);
           return NOTHING;
@@ -125,7 +125,7 @@ export class Place {
     }
   }
 
-  private unwrap(facet: Facet, value: unknown): unknown {
+  private unwrap(facet: Projection, value: unknown): unknown {
     const unwrapped = (this.root.unwrapped ??= new NativeMap() as Unwrapped);
     let known = unwrapped.get(facet);
     const part = known?.get(value) ?? readFacet(facet, value);

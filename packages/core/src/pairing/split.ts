@@ -1,4 +1,4 @@
-import { NOTHING, UNKNOWN } from '../protocol/facet.ts';
+import { NOTHING, UNKNOWN } from '../protocol/projection.ts';
 import { is, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { isObject } from '../values/objects.ts';
 import { comparePlain, firstWhere, type Interval } from '../values/order.ts';

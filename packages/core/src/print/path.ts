@@ -1,6 +1,6 @@
-import { type CallStep, type PathStep, type ResolvedStep, resolvePath } from '../paths/path.ts';
-import { formatCount } from '../values/counts.ts';
 import { isIndex } from '../values/keys.ts';
+import { formatCount } from '../values/text.ts';
+import { type CallStep, type PathStep, type ResolvedStep, resolvePath } from '../values/paths.ts';
 import { isIdentifier, quote } from './text.ts';
 import { print } from './value.ts';
 

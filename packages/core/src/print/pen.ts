@@ -1,9 +1,9 @@
 import { kindOf } from '../kinds/kind-of.ts';
 import type { Parts, Pen } from '../kinds/kind.ts';
 import { isAsymmetric } from '../protocol/matcher.ts';
-import { counted } from '../values/counts.ts';
+import { jsonPrimitiveOf } from '../values/accessor-reads.ts';
 import { type Bag, classNameOf, displayNameOf, isObject } from '../values/objects.ts';
-import { leafOf } from '../values/views.ts';
+import { counted } from '../values/text.ts';
 import { hasStoredForm } from './stored.ts';
 import { clip, escapeInvisible, joinWithin, printPrimitive, quote } from './text.ts';
 import { printThrown } from './thrown.ts';
@@ -73,6 +73,6 @@ export class BoundedPen implements Pen {
 
   private hasBraces(value: Bag): boolean {
     if (this.isStored) return !hasStoredForm(value) && typeof value[Symbol.iterator] !== 'function';
-    return kindOf(value).isRecord === true && leafOf(value) === undefined;
+    return kindOf(value).isRecord === true && jsonPrimitiveOf(value) === undefined;
   }
 }

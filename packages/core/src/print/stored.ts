@@ -8,12 +8,12 @@ import { IMMUTABLE } from '../kinds/immutable.ts';
 import { kindByTag, kindOf } from '../kinds/kind-of.ts';
 import type { Kind, Pen } from '../kinds/kind.ts';
 import { fieldsOrGetters } from '../kinds/record.ts';
-import { TEXT } from '../kinds/text.ts';
+import { URL_OR_TEMPORAL } from '../kinds/url-and-temporal.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { type Bag, classNameOf, tagOf } from '../values/objects.ts';
 import { escapeInvisible } from './text.ts';
 
-const KINDS_WITHOUT_TAG: readonly Kind[] = [ARRAY, BINARY, TEXT, ERROR, DATE, DOM_NODE, IMMUTABLE];
+const KINDS_WITHOUT_TAG: readonly Kind[] = [ARRAY, BINARY, URL_OR_TEMPORAL, ERROR, DATE, DOM_NODE, IMMUTABLE];
 
 /** Whether the format knows the value's kind. It prints any other object as its class and its fields. */
 export function hasStoredForm(value: Bag): boolean {

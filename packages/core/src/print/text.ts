@@ -1,5 +1,4 @@
-import { counted, formatCount } from '../values/counts.ts';
-import { unicodeRegex } from '../values/unicode.ts';
+import { counted, formatCount, unicodeRegex } from '../values/text.ts';
 
 export const DEFAULT_WIDTH = 200;
 

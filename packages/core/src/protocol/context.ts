@@ -1,5 +1,5 @@
-import type { FailureDetails, LazyText, Outcome } from '../outcomes/outcome.ts';
-import type { PathStep } from '../paths/path.ts';
+import type { PathStep } from '../values/paths.ts';
+import type { FailureDetails, LazyText, Outcome } from './outcome.ts';
 import type { Rules } from './rules.ts';
 
 /** A match that hands a new value on to `pipe`, `every`, `expectThat` and `match().value`. */

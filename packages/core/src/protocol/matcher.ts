@@ -1,10 +1,10 @@
-import type { Failure, Writer } from '../outcomes/formatter.ts';
-import type { Outcome } from '../outcomes/outcome.ts';
 import type { Unchecked } from '../types/matcher.ts';
 import { type Bag, callMethod, isBuiltIn, isDeepMock, isObject, isObjectOrFunction, tagOf } from '../values/objects.ts';
 import type { Interval } from '../values/order.ts';
 import type { MatchContext } from './context.ts';
-import type { Part } from './facet.ts';
+import type { Failure, Writer } from './formatter.ts';
+import type { Outcome } from './outcome.ts';
+import type { Part } from './projection.ts';
 import type { Rules } from './rules.ts';
 
 /** A kind of container that a matcher cannot work without. */

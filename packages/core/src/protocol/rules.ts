@@ -1,4 +1,4 @@
-import { ANY_KEY, ANY_KEYS } from '../paths/parse-path.ts';
+import { ANY_KEY, ANY_KEYS } from '../values/paths.ts';
 
 type Paths = readonly (readonly PropertyKey[])[];
 

@@ -1,6 +1,6 @@
-import type { Formatter, Styles } from '../outcomes/formatter.ts';
-import type { Outcome } from '../outcomes/outcome.ts';
 import { sharedAs } from '../values/intrinsics.ts';
+import type { Formatter, Styles } from './formatter.ts';
+import type { Outcome } from './outcome.ts';
 
 /** A function as `expect.addEqualityTesters` takes it. */
 export type Tester = (this: unknown, received: unknown, expected: unknown, testers: Tester[]) => boolean | undefined;

@@ -1,12 +1,12 @@
-import type { Failure, Formatter, Writer } from '../outcomes/formatter.ts';
-import type { Fault, Outcome, Wording } from '../outcomes/outcome.ts';
-import { pathKeys, type ResolvedStep } from '../paths/path.ts';
 import { printPath } from '../print/path.ts';
 import { clip } from '../print/text.ts';
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
-import { counted, formatCount } from '../values/counts.ts';
+import type { Failure, Formatter, Writer } from '../protocol/formatter.ts';
+import type { Fault, Outcome, Wording } from '../protocol/outcome.ts';
 import { isThenable } from '../values/objects.ts';
+import { pathKeys, type ResolvedStep } from '../values/paths.ts';
+import { counted, formatCount } from '../values/text.ts';
 import { describeExpected, entriesByMismatch, entriesOf, type Entry, mismatchesOf, type Position } from './entries.ts';
 import { findingLines, type PrintPlace, resolveText } from './finding.ts';
 import type { Group } from './groups.ts';

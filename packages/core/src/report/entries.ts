@@ -1,7 +1,7 @@
-import type { Mismatch } from '../outcomes/formatter.ts';
-import type { Fault, Finding, LazyText, Outcome, ReasonFor, Wording } from '../outcomes/outcome.ts';
-import { pathKeys, type PathStep } from '../paths/path.ts';
 import { describeNegated, print } from '../print/value.ts';
+import type { Mismatch } from '../protocol/formatter.ts';
+import type { Fault, Finding, LazyText, Outcome, ReasonFor, Wording } from '../protocol/outcome.ts';
+import { pathKeys, type PathStep } from '../values/paths.ts';
 
 /** Where a fault stands: the steps to it, and the reasons given on the way. */
 export interface Position {

@@ -1,9 +1,9 @@
 // Like mismatches are one entry, so that an unlike one is not crowded out.
-import type { Fault, Finding, Outcome } from '../outcomes/outcome.ts';
-import { type ResolvedStep, resolvePath } from '../paths/path.ts';
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
+import type { Fault, Finding, Outcome } from '../protocol/outcome.ts';
 import { isObject } from '../values/objects.ts';
+import { type ResolvedStep, resolvePath } from '../values/paths.ts';
 import { entriesOf, type Entry, ROOT } from './entries.ts';
 
 const MIN_GROUP = 5;

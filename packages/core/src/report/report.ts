@@ -1,13 +1,13 @@
-import { MAX_FINDINGS } from '../outcomes/errors.ts';
-import type { Styles } from '../outcomes/formatter.ts';
-import type { Fault, Outcome } from '../outcomes/outcome.ts';
-import { pathKeys } from '../paths/path.ts';
 import { clip, DEFAULT_WIDTH } from '../print/text.ts';
 import { print, watchPrinters } from '../print/value.ts';
+import { MAX_FINDINGS } from '../protocol/errors.ts';
+import type { Styles } from '../protocol/formatter.ts';
+import type { Fault, Outcome } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { counted } from '../values/counts.ts';
 import { dataOf } from '../values/keys.ts';
 import { isObject } from '../values/objects.ts';
+import { pathKeys } from '../values/paths.ts';
+import { counted } from '../values/text.ts';
 import { countOf, failureOf, type Layout, moreLine, renderGroup, runFormatter, type Subject } from './blocks.ts';
 import { entriesOf, ROOT } from './entries.ts';
 import { groupsOf } from './groups.ts';

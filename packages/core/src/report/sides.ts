@@ -1,8 +1,8 @@
-import type { Finding, Outcome } from '../outcomes/outcome.ts';
 import { printPath } from '../print/path.ts';
 import { clip, escapeInvisible } from '../print/text.ts';
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
+import type { Finding, Outcome } from '../protocol/outcome.ts';
 import { describeExpected, entriesOf, type Position, ROOT } from './entries.ts';
 
 const MAX_PLACES = 50;

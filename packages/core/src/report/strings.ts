@@ -1,7 +1,6 @@
 import { align, type Hunk } from '../pairing/alignment.ts';
 import { escapeCharacter, escapeInvisible, escapeString, head, quote } from '../print/text.ts';
-import { counted, formatCount } from '../values/counts.ts';
-import { unicodeRegex } from '../values/unicode.ts';
+import { counted, formatCount, unicodeRegex } from '../values/text.ts';
 import { marked } from './styles.ts';
 
 const SHORT_STRING = 60;

@@ -1,5 +1,5 @@
-import type { Styles } from '../outcomes/formatter.ts';
 import { escapeControls } from '../print/text.ts';
+import type { Styles } from '../protocol/formatter.ts';
 
 // A report is built with these noncharacters around styled text, and coloured last. So lengths and
 // escaping do not depend on colour, and an escape sequence in a user's text never reaches the terminal.

@@ -1,5 +1,5 @@
+import { traitsOf } from './classes.ts';
 import { type Bag, callMethod, sourceOf } from './objects.ts';
-import { traitsOf } from './traits.ts';
 
 function ask(left: object, key: PropertyKey, right: object): boolean | undefined {
   try {

@@ -1,18 +1,18 @@
 import { patternList } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { Attempts } from '../../pairing/attempts.ts';
+import { describeList } from '../../print/patterns.ts';
+import { print } from '../../print/value.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
+import { EQUAL } from '../../protocol/rules.ts';
 import {
   listPlaces,
   matchWithWitnesses,
   noElementLeft,
   noElementMatches,
   patternLabel,
-} from '../../explanations/elements.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
-import { Attempts } from '../../pairing/attempts.ts';
+} from '../../report/explain-elements.ts';
 import { firstWhere } from '../../values/order.ts';
-import { describeList } from '../../print/patterns.ts';
-import { print } from '../../print/value.ts';
-import { EQUAL } from '../../protocol/rules.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
 import { SEEKS_EACH } from './members.ts';

@@ -1,9 +1,9 @@
 import { patternList } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { describeList } from '../../print/patterns.ts';
 import { inner } from '../../protocol/context.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';

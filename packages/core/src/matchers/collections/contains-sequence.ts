@@ -1,15 +1,15 @@
 import { atMost, optionsOf, patternList, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { matchWithWitnesses, noElementMatches } from '../../explanations/elements.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { closestElement } from '../../pairing/closest.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
+import { matchWithWitnesses, noElementMatches } from '../../report/explain-elements.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternListFor } from '../../types/pattern.ts';
-import { counted, formatCount } from '../../values/counts.ts';
+import { counted, formatCount } from '../../values/text.ts';
 import { A_COLLECTION } from '../needs.ts';
 import { SEEKS_EACH } from './members.ts';
 

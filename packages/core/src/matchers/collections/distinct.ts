@@ -1,9 +1,9 @@
 import { atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { MatchContext } from '../../protocol/context.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementOf } from '../../types/pattern.ts';
 import { A_COLLECTION } from '../needs.ts';

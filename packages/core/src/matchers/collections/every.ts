@@ -1,7 +1,7 @@
 import { onePattern } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
-import { type Outcome, outputOf } from '../../outcomes/outcome.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import { type Outcome, outputOf } from '../../protocol/outcome.ts';
 import type { Collection, Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output, Proof } from '../../types/output.ts';
 import type { ElementOf, ElementPatternFor } from '../../types/pattern.ts';

@@ -1,8 +1,8 @@
 // What the index may read of a collection that is an element of another.
 import { hasKind, isCollection, isMap } from '../../kinds/kind-of.ts';
 import { SET } from '../../kinds/set.ts';
-import { facetOf, NOTHING, type Part, UNKNOWN } from '../../protocol/facet.ts';
 import type { Hints } from '../../protocol/matcher.ts';
+import { projectionOf, NOTHING, type Part, UNKNOWN } from '../../protocol/projection.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { isVastlySparse } from '../../values/keys.ts';
 
@@ -13,12 +13,12 @@ export function membersOf(value: unknown): readonly unknown[] | typeof NOTHING |
   return hasKind(value, SET) || isMap(value) ? [...value] : UNKNOWN;
 }
 
-export const ALL_MEMBERS = facetOf(membersOf);
+export const ALL_MEMBERS = projectionOf(membersOf);
 
-const ANY_MEMBER = facetOf(membersOf, { isMany: true });
+const ANY_MEMBER = projectionOf(membersOf, { isMany: true });
 
 /** It stands for every member, so an empty collection may match anything. */
-export const FIRST_MEMBER = facetOf((value) => {
+export const FIRST_MEMBER = projectionOf((value) => {
   const members = membersOf(value);
   return isArray(members) ? (members.length > 0 ? members[0] : UNKNOWN) : members;
 });

@@ -1,11 +1,11 @@
 import { patternList } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { pairUp } from '../../equality/pair-up.ts';
-import { matchWithWitnesses } from '../../explanations/elements.ts';
-import type { Demand } from '../../explanations/unpaired.ts';
+import { pairUp } from '../../engine/pair-up.ts';
 import { choiceOf } from '../../pairing/bounds.ts';
 import { describeList } from '../../print/patterns.ts';
-import type { Part } from '../../protocol/facet.ts';
+import type { Part } from '../../protocol/projection.ts';
+import { matchWithWitnesses } from '../../report/explain-elements.ts';
+import type { Demand } from '../../report/explain-unpaired.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
 import { FIRST_MEMBER, SEEKS_EACH } from './members.ts';

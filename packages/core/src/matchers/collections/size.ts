@@ -4,14 +4,14 @@ import { BINARY } from '../../kinds/binary.ts';
 import { hasKind, isCollection, kindOf } from '../../kinds/kind-of.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
-import { facetOf, NOTHING } from '../../protocol/facet.ts';
 import type { Need } from '../../protocol/matcher.ts';
+import { projectionOf, NOTHING } from '../../protocol/projection.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Pattern } from '../../types/pattern.ts';
-import { formatCount } from '../../values/counts.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { ownKeys } from '../../values/keys.ts';
 import { isPlainObject } from '../../values/objects.ts';
+import { formatCount } from '../../values/text.ts';
 import { membersOf } from './members.ts';
 
 const SIZED: Need = {
@@ -27,7 +27,7 @@ function sizeOf(context: MatchContext, value: string | object): number {
   return isCollection(value) ? context.list(value).length : ownKeys(value).length;
 }
 
-const SIZE = facetOf((value) => {
+const SIZE = projectionOf((value) => {
   if (typeof value === 'string' || hasKind(value, BINARY)) return (value as ArrayLike<unknown>).length;
   if (!isCollection(value)) return isPlainObject(value) ? ownKeys(value).length : NOTHING;
   const members = membersOf(value);

@@ -1,15 +1,15 @@
 import { A_COUNT, atMost, onePattern, optionsOf } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { listPlaces, matchWithWitnesses, noElementMatches } from '../../explanations/elements.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { Attempts } from '../../pairing/attempts.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
+import { listPlaces, matchWithWitnesses, noElementMatches } from '../../report/explain-elements.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementPatternFor, Pattern } from '../../types/pattern.ts';
-import { counted } from '../../values/counts.ts';
+import { counted } from '../../values/text.ts';
 import { A_COLLECTION } from '../needs.ts';
 import { eachInSomeMember } from './members.ts';
 

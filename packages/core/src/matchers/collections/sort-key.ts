@@ -1,10 +1,10 @@
 import { requirement } from '../../engine/arguments.ts';
-import { checkMissingKey } from '../../equality/blind-spots.ts';
-import { nearKey } from '../../explanations/keys.ts';
-import { refusePromise } from '../../outcomes/errors.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
+import { checkMissingKey } from '../../engine/blind-spots.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { refusePromise } from '../../protocol/errors.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
+import { nearKey } from '../../report/explain-keys.ts';
 import type { ElementOf } from '../../types/pattern.ts';
 import { MISSING, readKey } from '../../values/keys.ts';
 import type { Bag } from '../../values/objects.ts';

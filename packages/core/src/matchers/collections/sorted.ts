@@ -1,10 +1,10 @@
 import { A_BOOLEAN, A_FUNCTION, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { orderOf } from '../../kinds/rank-of.ts';
-import { misuse, refusePromise } from '../../outcomes/errors.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { misuse, refusePromise } from '../../protocol/errors.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementOf } from '../../types/pattern.ts';
 import { A_COLLECTION } from '../needs.ts';

@@ -3,13 +3,13 @@ import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { optionalPattern } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { type Outcome, withoutOutput } from '../../outcomes/outcome.ts';
 import { suggestName } from '../../print/near-name.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { type Outcome, withoutOutput } from '../../protocol/outcome.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Pattern } from '../../types/pattern.ts';
-import { decodeText, UNKNOWN_ENCODING } from '../../values/decode.ts';
+import { decodeText, UNKNOWN_ENCODING } from '../../values/bytes.ts';
 import { isObject, tagOf } from '../../values/objects.ts';
 import { describeOptional, handOn } from '../unwrapping/hand-on.ts';
 

@@ -1,7 +1,7 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { describeJoined } from '../../print/patterns.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { Pattern, PatternFor } from '../../types/pattern.ts';

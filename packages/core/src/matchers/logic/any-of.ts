@@ -1,9 +1,9 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { closestPattern, isWorthExplaining } from '../../pairing/closest.ts';
 import { describeJoined } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { InputEffect } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';

@@ -1,7 +1,7 @@
 import { onePattern, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { type Match, withoutOutput } from '../../outcomes/outcome.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import { type Match, withoutOutput } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { InputEffect } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';

@@ -1,8 +1,8 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { outputOf } from '../../outcomes/outcome.ts';
-import { unwraps } from '../../protocol/matcher.ts';
 import { describeJoined } from '../../print/patterns.ts';
+import { unwraps } from '../../protocol/matcher.ts';
+import { outputOf } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output, Proof } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';

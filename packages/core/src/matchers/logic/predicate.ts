@@ -1,7 +1,7 @@
 import { A_FUNCTION, A_STRING, atMost, required } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { misuse, refusePromise, uncalledFactory } from '../../outcomes/errors.ts';
 import { clip } from '../../print/text.ts';
+import { misuse, refusePromise, uncalledFactory } from '../../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import { sourceOf, tagOf } from '../../values/objects.ts';

@@ -1,8 +1,8 @@
 import { A_FUNCTION, atMost, onePattern, required } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import type { Formatter } from '../../outcomes/formatter.ts';
-import { unwraps } from '../../protocol/matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import type { Formatter } from '../../protocol/formatter.ts';
+import { unwraps } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { EffectOf } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';

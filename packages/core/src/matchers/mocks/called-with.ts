@@ -1,16 +1,16 @@
 import { checkPattern } from '../../engine/check-pattern.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { describeArguments, noCallMatches } from '../../explanations/calls.ts';
-import { atPath, type Outcome } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
-import { facetOf } from '../../protocol/facet.ts';
+import { atPath, type Outcome } from '../../protocol/outcome.ts';
+import { projectionOf } from '../../protocol/projection.ts';
+import { describeArguments, noCallMatches } from '../../report/explain-calls.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ArgumentPatterns, ArgumentsOf } from '../../types/mocks.ts';
-import { counted } from '../../values/counts.ts';
 import { callsOf } from '../../values/mocks.ts';
+import { counted } from '../../values/text.ts';
 import { notAMock } from './calls.ts';
 
-const ANY_CALL = facetOf(callsOf, { isMany: true });
+const ANY_CALL = projectionOf(callsOf, { isMany: true });
 
 /** An omitted argument is like a missing key, so `optional(…)` and `absent()` fit it. */
 const argumentsOf = defineMatcher({

@@ -1,10 +1,10 @@
 import { onePattern } from '../../engine/arguments.ts';
+import { cannotTell, notAwaited } from '../../engine/blind-spots.ts';
 import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
-import { cannotTell, notAwaited } from '../../equality/blind-spots.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
-import { facetOf } from '../../protocol/facet.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
+import { projectionOf } from '../../protocol/projection.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { ArgumentsOf } from '../../types/mocks.ts';
 import type { Output } from '../../types/output.ts';
@@ -21,7 +21,7 @@ export function notAMock(context: MatchContext, value: unknown): Outcome {
     : cannotTell(context, `${print(value, 80)} is not a mock function. ${remedy}`);
 }
 
-const CALLS = facetOf(callsOf);
+const CALLS = projectionOf(callsOf);
 
 /**
  * A mock whose calls match, as a list of argument lists. It may be of `jest.fn`, `vi.fn`, `node:test` or Sinon.

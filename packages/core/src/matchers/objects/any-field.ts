@@ -1,22 +1,22 @@
 import { atMost } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { matchWithWitnesses } from '../../explanations/elements.ts';
-import { misuse } from '../../outcomes/errors.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { choiceOf } from '../../pairing/bounds.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
-import { facetOf, facetsByName, type Part, UNKNOWN } from '../../protocol/facet.ts';
+import { misuse } from '../../protocol/errors.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
+import { projectionOf, projectionsByName, type Part, UNKNOWN } from '../../protocol/projection.ts';
 import { PARTIAL } from '../../protocol/rules.ts';
+import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { LooseShapeFor } from '../../types/pattern.ts';
+import { wasMutated } from '../../values/mutations.ts';
 import type { Bag } from '../../values/objects.ts';
-import { isTraced } from '../../values/traces.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
 
-const anyValueAt = facetsByName((list) => {
+const anyValueAt = projectionsByName((list) => {
   const keys = JSON.parse(list) as string[];
-  return facetOf((value) => keys.map((key) => (isTraced(value as object) ? UNKNOWN : (value as Bag)[key])), {
+  return projectionOf((value) => keys.map((key) => (wasMutated(value as object) ? UNKNOWN : (value as Bag)[key])), {
     isMany: true,
   });
 });

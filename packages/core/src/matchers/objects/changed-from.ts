@@ -1,22 +1,22 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { unexpectedKey } from '../../explanations/keys.ts';
 import { isKeyed, kindOf } from '../../kinds/kind-of.ts';
 import type { Parts } from '../../kinds/kind.ts';
 import { fieldsOf, fieldsOrGetters } from '../../kinds/record.ts';
-import { misuse } from '../../outcomes/errors.ts';
-import { atPath, type Outcome } from '../../outcomes/outcome.ts';
 import { describeShape, isNestedShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { misuse } from '../../protocol/errors.ts';
+import { atPath, type Outcome } from '../../protocol/outcome.ts';
 import { PARTIAL } from '../../protocol/rules.ts';
+import { unexpectedKey } from '../../report/explain-keys.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
+import { isSameClass, privateGetters } from '../../values/classes.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { classGetters, isOwnEnumerable, MISSING, readKey } from '../../values/keys.ts';
+import { trackingMutations } from '../../values/mutations.ts';
 import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
-import { look } from '../../values/traces.ts';
-import { isSameClass, privateGetters } from '../../values/traits.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
 
@@ -30,7 +30,7 @@ function partsOf(state: Bag, changes: Bag): Parts {
   const parts = ofKind.keys.length > 0 ? ofKind : fieldsOrGetters(state);
   const getters = parts.holder === state && !isPlainObject(state) ? classGetters(state) : [];
   if (getters.length === 0 || getters.some((name) => isOwnEnumerable(changes, name))) return parts;
-  return { holder: state, keys: [...parts.keys, ...look(state, () => privateGetters(state))] };
+  return { holder: state, keys: [...parts.keys, ...trackingMutations(state, () => privateGetters(state))] };
 }
 
 /** Whether the listed keys are as they were. Then the whole must be, with all that its class shows. */

@@ -1,20 +1,20 @@
 import { A_BOOLEAN, atMost, optionsOf, required, requirement } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { nearEntry } from '../../equality/maps.ts';
-import { pairUp } from '../../equality/pair-up.ts';
-import { matchWithWitnesses } from '../../explanations/elements.ts';
-import { unexpectedKey } from '../../explanations/keys.ts';
+import { nearEntry } from '../../engine/maps.ts';
+import { pairUp } from '../../engine/pair-up.ts';
 import { entriesIn, isMap, kindOf } from '../../kinds/kind-of.ts';
 import type { AnyMap } from '../../kinds/kind.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { entryStep } from '../../print/path.ts';
 import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
-import { facetOf, type Part, UNKNOWN } from '../../protocol/facet.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
+import { projectionOf, type Part, UNKNOWN } from '../../protocol/projection.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
+import { matchWithWitnesses } from '../../report/explain-elements.ts';
+import { unexpectedKey } from '../../report/explain-keys.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { AnythingIfGeneric, Capture, Pattern, WideIn } from '../../types/pattern.ts';
 import { ownKeys } from '../../values/keys.ts';
@@ -48,7 +48,7 @@ const isName = (key: unknown): key is string | number => typeof key === 'string'
 const nameOf = (key: string | number): string => `${key}`.toLowerCase();
 
 /** The entries as a record. */
-const BY_NAME = facetOf((value) => {
+const BY_NAME = projectionOf((value) => {
   const record = Object.create(null) as Bag;
   for (const [key, part] of entriesIn(value) ?? []) {
     if (isName(key)) record[nameOf(key)] = nameOf(key) in record ? UNKNOWN : part;

@@ -1,22 +1,22 @@
 import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { matchWithWitnesses } from '../../explanations/elements.ts';
 import { INSTANCE } from '../../kinds/instance.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOf } from '../../kinds/record.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { inner, type MatchContext } from '../../protocol/context.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
+import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
+import { isSameClass } from '../../values/classes.ts';
 import { is } from '../../values/intrinsics.ts';
 import { ownKeys } from '../../values/keys.ts';
+import { wasMutated } from '../../values/mutations.ts';
 import { type Bag, isObject } from '../../values/objects.ts';
-import { isTraced } from '../../values/traces.ts';
-import { isSameClass } from '../../values/traits.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
 
@@ -48,7 +48,7 @@ function impliedBy(instance: Bag, shape: Bag): Bag[] {
   if (kindOf(instance) !== INSTANCE) return [];
   // Such an instance is compared whole with others of its class, and the index takes any other element for unknown.
   if (fieldsOf(instance).keys.length === 0) return showsOnlyPrimitives(shape) ? [instance] : [];
-  const isCurrent = !isTraced(instance) && ownKeys(shape).every((key) => is(shape[key], instance[key]));
+  const isCurrent = !wasMutated(instance) && ownKeys(shape).every((key) => is(shape[key], instance[key]));
   return isCurrent ? [shape] : [];
 }
 

@@ -1,11 +1,11 @@
 import { onePattern } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
 import { entriesIn, isKeyed, kindOf, ownStateOf } from '../../kinds/kind-of.ts';
-import { withoutOutput } from '../../outcomes/outcome.ts';
 import { entryStep } from '../../print/path.ts';
 import { describeNegated, print } from '../../print/value.ts';
-import { facetOf, NOTHING } from '../../protocol/facet.ts';
 import type { Need } from '../../protocol/matcher.ts';
+import { withoutOutput } from '../../protocol/outcome.ts';
+import { projectionOf, NOTHING } from '../../protocol/projection.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternFor } from '../../types/pattern.ts';
 import { type Bag, isObject, isThenable } from '../../values/objects.ts';
@@ -37,9 +37,9 @@ function keysOf(value: Bag): unknown[] {
   return [...(entriesIn(value)?.keys() ?? ownStateOf(value).keys)];
 }
 
-const KEYS = facetOf((value) => (KEYED.test(value) ? keysOf(value as Bag) : NOTHING));
+const KEYS = projectionOf((value) => (KEYED.test(value) ? keysOf(value as Bag) : NOTHING));
 
-const VALUES = facetOf((value) => {
+const VALUES = projectionOf((value) => {
   if (!KEYED.test(value)) return NOTHING;
   const map = entriesIn(value);
   if (map) return [...map.values()];

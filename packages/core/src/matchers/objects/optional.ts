@@ -1,13 +1,13 @@
 import { onePattern } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { withoutOutput } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
-import { facetOf } from '../../protocol/facet.ts';
+import { withoutOutput } from '../../protocol/outcome.ts';
+import { projectionOf } from '../../protocol/projection.ts';
 import type { Matcher, MaybeMissing, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
 
-const IF_PRESENT = facetOf((value) => value, { isGuess: true });
+const IF_PRESENT = projectionOf((value) => value, { isGuess: true });
 
 /**
  * A key that is missing, holds `undefined` or `null`, or matches.

@@ -1,21 +1,21 @@
 import { somePatterns } from '../../engine/arguments.ts';
+import { checkMissingKey } from '../../engine/blind-spots.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { checkMissingKey } from '../../equality/blind-spots.ts';
-import { nearKey } from '../../explanations/keys.ts';
-import { misuse } from '../../outcomes/errors.ts';
-import { atPath, type Outcome } from '../../outcomes/outcome.ts';
-import { parsePath } from '../../paths/parse-path.ts';
 import { printPath } from '../../print/path.ts';
 import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
-import { facetOf, facetsByName, type Step, UNKNOWN } from '../../protocol/facet.ts';
+import { misuse } from '../../protocol/errors.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
+import { atPath, type Outcome } from '../../protocol/outcome.ts';
+import { projectionOf, projectionsByName, type Step, UNKNOWN } from '../../protocol/projection.ts';
+import { nearKey } from '../../report/explain-keys.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PropertySpec } from '../../types/paths.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { hasKey, MISSING, ownKeys, readKey } from '../../values/keys.ts';
 import { type Bag, isObjectOrFunction, isPlainObject } from '../../values/objects.ts';
+import { parsePath } from '../../values/paths.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { anything } from '../values/anything.ts';
 
@@ -44,8 +44,8 @@ function demandsOf(spec: unknown): Demand[] {
 }
 
 /** An object that has the whole path as a key is read there instead. */
-const withoutKey = facetsByName((path) =>
-  facetOf((root) => (isObjectOrFunction(root) && hasKey(root, path) ? UNKNOWN : root)),
+const withoutKey = projectionsByName((path) =>
+  projectionOf((root) => (isObjectOrFunction(root) && hasKey(root, path) ? UNKNOWN : root)),
 );
 
 function stepsOf({ path, keys }: Demand): readonly Step[] {

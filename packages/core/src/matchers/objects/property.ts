@@ -1,7 +1,7 @@
 import { A_FUNCTION, A_STRING, onePattern, required } from '../../engine/arguments.ts';
 import { asFactory, defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { refusePromise } from '../../outcomes/errors.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import { refusePromise } from '../../protocol/errors.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';

@@ -3,13 +3,13 @@ import { checkPattern } from '../../engine/check-pattern.ts';
 import { listOf } from '../../engine/lists.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOrGetters } from '../../kinds/record.ts';
-import { misuse } from '../../outcomes/errors.ts';
+import { misuse } from '../../protocol/errors.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
+import { showsAnything } from '../../values/classes.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { ownKeys } from '../../values/keys.ts';
+import { trackingMutations } from '../../values/mutations.ts';
 import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
-import { look } from '../../values/traces.ts';
-import { showsAnything } from '../../values/traits.ts';
 
 const A_SHAPE = requirement<Bag>(
   'a plain object of keys and patterns; to compare a whole value, use equalTo or toMatchPattern',
@@ -30,7 +30,7 @@ export function shapeOf(matcherName: string, given: unknown): Bag {
   if (!isArray(shape) && !isPlainObject(shape)) {
     const instance = shape;
     const { holder, keys } = fieldsOrGetters(instance);
-    shape = look(instance, () => Object.fromEntries(keys.map((key) => [key, holder[key]])));
+    shape = trackingMutations(instance, () => Object.fromEntries(keys.map((key) => [key, holder[key]])));
   }
   checkPattern(matcherName, shape);
   return shape;

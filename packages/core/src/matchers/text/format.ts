@@ -1,7 +1,7 @@
 import { optionalPattern } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
-import { facetOf } from '../../protocol/facet.ts';
+import { projectionOf } from '../../protocol/projection.ts';
 import { describeOptional, handOn } from '../unwrapping/hand-on.ts';
 
 /** What the text stands for, or what is wrong with it. */
@@ -29,7 +29,7 @@ export function formatMatcher(
   noun: string,
   parse: (text: string) => Parsed<unknown>,
 ): (...given: unknown[]) => unknown {
-  const facet = facetOf((value) => (parseText(value, parse) as { value?: unknown }).value);
+  const facet = projectionOf((value) => (parseText(value, parse) as { value?: unknown }).value);
   return defineMatcher({
     name,
     ...hinted({ ...RUNS_ITS_ARGUMENTS, mayErr: true, parts: (pattern) => [[[facet], pattern]] }),

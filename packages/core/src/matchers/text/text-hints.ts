@@ -1,14 +1,14 @@
 // How the index finds the strings that a text matcher may accept.
 import { hashOfText } from '../../pairing/digest.ts';
-import { type Facet, facetOf, NOTHING, type Part, UNKNOWN } from '../../protocol/facet.ts';
+import { type Projection, projectionOf, NOTHING, type Part, UNKNOWN } from '../../protocol/projection.ts';
 import type { Interval } from '../../values/order.ts';
 
 const PIECE_LENGTH = 8;
 const MAX_SEARCHED = 10_000;
 const MAX_END = 256;
 
-export function textFacet(read: (text: string) => unknown, traits?: Omit<Facet, 'read'>): Facet {
-  return facetOf((value) => (typeof value === 'string' ? read(value) : NOTHING), traits);
+export function textFacet(read: (text: string) => unknown, traits?: Omit<Projection, 'read'>): Projection {
+  return projectionOf((value) => (typeof value === 'string' ? read(value) : NOTHING), traits);
 }
 
 export function intervalStartingWith(text: string): Interval {

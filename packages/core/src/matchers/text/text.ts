@@ -1,7 +1,7 @@
 import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
-import type { Part } from '../../protocol/facet.ts';
+import type { Part } from '../../protocol/projection.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Interval } from '../../values/order.ts';
 import { END_BACKWARDS, endBackwards, intervalStartingWith, partsIncluding, textFacet } from './text-hints.ts';

@@ -2,7 +2,7 @@ import { atMost, optionsOf, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import { counted } from '../../values/counts.ts';
+import { counted } from '../../values/text.ts';
 import { parseText } from './format.ts';
 
 const LAYOUT = 'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx';

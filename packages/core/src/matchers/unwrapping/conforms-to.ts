@@ -3,15 +3,15 @@ import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { hasKind, isMap } from '../../kinds/kind-of.ts';
 import type { AnyMap } from '../../kinds/kind.ts';
 import { SET } from '../../kinds/set.ts';
-import { refusePromise } from '../../outcomes/errors.ts';
-import { atPath, type Outcome } from '../../outcomes/outcome.ts';
-import type { PathStep } from '../../paths/path.ts';
 import { entryStep } from '../../print/path.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { refusePromise } from '../../protocol/errors.ts';
+import { atPath, type Outcome } from '../../protocol/outcome.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import { MISSING, readKey } from '../../values/keys.ts';
 import { isObject, isObjectOrFunction } from '../../values/objects.ts';
+import type { PathStep } from '../../values/paths.ts';
 
 /** The part of Standard Schema, version 1, that is used here. */
 interface StandardSchema<Input = unknown, Parsed = unknown> {

@@ -1,6 +1,6 @@
-import type { MatchContext } from '../../protocol/context.ts';
-import { type Match, type Outcome, outputOf } from '../../outcomes/outcome.ts';
 import { print } from '../../print/value.ts';
+import type { MatchContext } from '../../protocol/context.ts';
+import { type Match, type Outcome, outputOf } from '../../protocol/outcome.ts';
 
 /** Matches an unwrapped value against the pattern, if one was given, and puts out the result. */
 export function handOn(context: MatchContext, unwrapped: unknown, given: readonly unknown[]): Outcome {

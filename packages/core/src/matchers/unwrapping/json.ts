@@ -1,14 +1,13 @@
 import { A_BOOLEAN, optionalPattern, optionsOf } from '../../engine/arguments.ts';
+import { notAwaited } from '../../engine/blind-spots.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { notAwaited } from '../../equality/blind-spots.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
-import type { FailureDetails } from '../../outcomes/outcome.ts';
-import { type Facet, facetOf } from '../../protocol/facet.ts';
+import type { FailureDetails } from '../../protocol/outcome.ts';
+import { type Projection, projectionOf } from '../../protocol/projection.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
-import { bytesOf } from '../../values/bytes.ts';
-import { decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from '../../values/decode.ts';
+import { bytesOf, decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from '../../values/bytes.ts';
 import { type Bag, isThenable } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 import { withBigInts } from './json-bigints.ts';
@@ -32,7 +31,7 @@ function parseJson(value: unknown, bigints: boolean): { readonly value: unknown 
   return { value: bigints ? withBigInts(parsed, text) : parsed };
 }
 
-const parsedFacet = (bigints: boolean): Facet => facetOf((value) => (parseJson(value, bigints) as Bag).value);
+const parsedFacet = (bigints: boolean): Projection => projectionOf((value) => (parseJson(value, bigints) as Bag).value);
 const PARSED = parsedFacet(false);
 const PARSED_WITH_BIGINTS = parsedFacet(true);
 

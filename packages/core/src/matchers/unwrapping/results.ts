@@ -1,9 +1,9 @@
 import { optionalPattern } from '../../engine/arguments.ts';
+import { notAwaited } from '../../engine/blind-spots.ts';
 import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
-import { notAwaited } from '../../equality/blind-spots.ts';
 import { sideOf } from '../../kinds/result.ts';
 import { print } from '../../print/value.ts';
-import { type Facet, NOTHING } from '../../protocol/facet.ts';
+import { type Projection, NOTHING } from '../../protocol/projection.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
@@ -35,7 +35,7 @@ type FailureOf<Value> = unknown extends Value
   : Known<PayloadOf<Exclude<Value, Succeeded>, 'left' | 'failure' | 'cause', 'reason' | 'error' | 'issues'>>;
 
 function resultMatcher(name: string, wantsOk: boolean, noun: string): (...given: unknown[]) => unknown {
-  const payloads: Facet = {
+  const payloads: Projection = {
     read(value) {
       const result = sideOf(value);
       return result?.isOk === wantsOk ? value[result.key] : NOTHING;

@@ -1,10 +1,10 @@
 import { optionalPattern } from '../../engine/arguments.ts';
+import { cannotTell } from '../../engine/blind-spots.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { cannotTell } from '../../equality/blind-spots.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
-import { misuse } from '../../outcomes/errors.ts';
 import { print } from '../../print/value.ts';
+import { misuse } from '../../protocol/errors.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { AnyFunction } from '../../types/pattern.ts';

@@ -1,16 +1,16 @@
-import { A_BOOLEAN, A_TOLERANCE, atMost, onePattern, optionsOf, requirement } from '../../engine/arguments.ts';
+import { A_BOOLEAN, atMost, A_TOLERANCE, onePattern, optionsOf, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { rankOf } from '../../kinds/rank-of.ts';
 import { hasTolerance } from '../../kinds/tolerance.ts';
-import { type Finding, withoutOutput, wrap } from '../../outcomes/outcome.ts';
-import { parsePath } from '../../paths/parse-path.ts';
 import { describeAll } from '../../print/patterns.ts';
 import { isIdentifier } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
+import { type Finding, withoutOutput, wrap } from '../../protocol/outcome.ts';
 import { EQUAL, isLenient, type Rules, toleratesNumbers } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternFor } from '../../types/pattern.ts';
 import { isObject, isPlainObject } from '../../values/objects.ts';
+import { parsePath } from '../../values/paths.ts';
 
 interface Tolerances {
   /** Numbers and decimals may differ by this much. */

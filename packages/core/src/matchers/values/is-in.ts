@@ -1,12 +1,12 @@
 import { atMost, patternList } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import type { Outcome } from '../../outcomes/outcome.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { PatternIndex } from '../../pairing/pattern-index.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { inner, type MatchContext } from '../../protocol/context.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';

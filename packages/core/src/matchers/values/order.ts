@@ -1,9 +1,9 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
 import { orderOf, rankOf } from '../../kinds/rank-of.ts';
-import { misuse } from '../../outcomes/errors.ts';
 import { amountOf } from '../../pairing/bounds.ts';
 import { print } from '../../print/value.ts';
+import { misuse } from '../../protocol/errors.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, Orderable, ProvenBy } from '../../types/order.ts';
 import { type Interval, intervalAround } from '../../values/order.ts';

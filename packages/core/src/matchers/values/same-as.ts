@@ -1,8 +1,8 @@
 import { atMost } from '../../engine/arguments.ts';
 import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { misuse } from '../../outcomes/errors.ts';
 import { print } from '../../print/value.ts';
-import type { Facet } from '../../protocol/facet.ts';
+import { misuse } from '../../protocol/errors.ts';
+import type { Projection } from '../../protocol/projection.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import { isObject, isObjectOrFunction } from '../../values/objects.ts';
 
@@ -14,7 +14,7 @@ function numberOf(object: object): number {
   return numbers.get(object)!;
 }
 
-const IDENTITY: Facet = { read: numberOf };
+const IDENTITY: Projection = { read: numberOf };
 
 /**
  * This very object, or the same primitive, as `Object.is` decides.

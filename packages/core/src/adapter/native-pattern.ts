@@ -1,0 +1,28 @@
+import { onePattern } from '../engine/arguments.ts';
+import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../engine/define-matcher.ts';
+import { describeNegated, print } from '../print/value.ts';
+import { unwraps } from '../protocol/matcher.ts';
+import type { Matcher, Unchecked } from '../types/matcher.ts';
+import type { EffectOf } from '../types/output.ts';
+import type { PatternFor } from '../types/pattern.ts';
+
+/** Any pattern, as a matcher. */
+export const pattern: <Value = Unchecked, const Given = unknown>(
+  pattern: PatternFor<Value, Given>,
+) => Matcher<unknown, EffectOf<Given>, Value> = withSignature(
+  defineMatcher({
+    name: 'toMatchPattern',
+    ...hinted(RUNS_ITS_ARGUMENTS),
+    prepare: onePattern('toMatchPattern'),
+    describe: (inner) => print(inner),
+    describeNegated: (inner) => describeNegated(inner),
+    unwraps,
+    implies: (inner) => [inner],
+    match(value: unknown, inner) {
+      return this.check(value, inner);
+    },
+    matchMissing(inner) {
+      return this.checkMissing(inner);
+    },
+  }),
+);

@@ -1,0 +1,111 @@
+import { MAX_FINDINGS, tooSparse } from '../protocol/errors.ts';
+import { all, at, MISS, type Outcome, PASS } from '../protocol/outcome.ts';
+import { isIgnored, isOrderFree, type Rules, rulesAt } from '../protocol/rules.ts';
+import { explainSequence, inAnotherOrder } from '../report/explain-sequence.ts';
+import { isVastlySparse, namedKeys, ownKeys } from '../values/keys.ts';
+import type { Bag } from '../values/objects.ts';
+import { compareListed } from './listed-keys.ts';
+import { pairUp } from './pair-up.ts';
+import { compareKeys, comparePart } from './records.ts';
+import type { Walk } from './walk.ts';
+
+export const BOTH_SIDES = { everyPattern: true, everyElement: true };
+
+export function compareArrays(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  const elements = value as unknown as unknown[];
+  const patterns = pattern as unknown as unknown[];
+  if (isVastlySparse(elements) || isVastlySparse(patterns)) return compareSparse(walk, value, pattern, rules);
+  const ofElements = compareLists(walk, elements, patterns, rules);
+  if (!ofElements.pass && !walk.thorough) return ofElements;
+  const patternKeys = namedKeys(pattern);
+  if (rules.partial) {
+    if (patternKeys.length === 0 && !rules.exact) return ofElements;
+    return all([ofElements, compareListed(walk, value, pattern, rules, patternKeys)]);
+  }
+  const valueKeys = namedKeys(value);
+  if (valueKeys.length + patternKeys.length === 0) return ofElements;
+  return all([ofElements, compareKeys(walk, value, pattern, rules, valueKeys, patternKeys)]);
+}
+
+/** By the keys that are there, as going through the holes would take too long. */
+function compareSparse(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  if (value.length !== pattern.length) return at('length', walk.differ(value.length, pattern.length));
+  if (isOrderFree(rules)) throw tooSparse();
+  return compareKeys(walk, value, pattern, rules, ownKeys(value), ownKeys(pattern));
+}
+
+function compareHoles(
+  walk: Walk,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  index: number,
+  rules: Rules,
+): Outcome {
+  if (index in elements === index in patterns || isIgnored(rulesAt(rules, index))) return PASS;
+  return walk.fail({
+    message: index in elements ? 'It is there, and should be a hole.' : 'It is a hole, and should be there.',
+    received: elements[index],
+    expected: patterns[index],
+  });
+}
+
+/** By position and length, or in any order if the rules say so. As in toEqual, a hole equals `undefined`. */
+export function compareLists(
+  walk: Walk,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  rules: Rules,
+): Outcome {
+  if (isOrderFree(rules)) return pairUp(walk, elements, patterns, BOTH_SIDES, rules).outcome;
+  if (elements.length !== patterns.length && !walk.thorough) return MISS;
+
+  let failures: Map<number, Outcome> | undefined;
+  for (let index = 0; index < elements.length && index < patterns.length; index++) {
+    let outcome: Outcome;
+    try {
+      outcome = comparePart(walk, elements[index], patterns[index], rules, index);
+      if (rules.strict && outcome.pass) outcome = compareHoles(walk, elements, patterns, index, rules);
+    } catch (error) {
+      outcome = walk.threw(error);
+    }
+    if (outcome.pass) continue;
+    if (!walk.thorough) return at(index, outcome);
+    if ((failures ??= new Map()).size < MAX_FINDINGS || outcome.errored) failures.set(index, outcome);
+  }
+  const isAlike = !failures && elements.length === patterns.length;
+  return isAlike ? PASS : listsDiffer(walk, elements, patterns, rules, failures);
+}
+
+/** Whether the elements that are out of place would match in another order. */
+function isReordered(
+  walk: Walk,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  rules: Rules,
+  failed: readonly number[],
+): boolean {
+  if (elements.length !== patterns.length || failed.length < 2 || failed.length >= MAX_FINDINGS) return false;
+  const [strays, wanted] = [failed.map((index) => elements[index]), failed.map((index) => patterns[index])];
+  // Most failures have another cause, which the first pattern alone shows.
+  const pair = (sought: readonly unknown[]): boolean =>
+    walk.inMode(0, () => pairUp(walk, strays, sought, { everyPattern: true, everyElement: false }, rules).outcome).pass;
+  return pair(wanted.slice(0, 1)) && pair(wanted);
+}
+
+function listsDiffer(
+  walk: Walk,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  rules: Rules,
+  failures = new Map<number, Outcome>(),
+): Outcome {
+  if (walk.explaining) {
+    const outcome = explainSequence(walk, elements, patterns, rules, failures);
+    const first =
+      !outcome.errored && isReordered(walk, elements, patterns, rules, [...failures.keys()])
+        ? failures.keys().next().value
+        : undefined;
+    return first === undefined ? outcome : inAnotherOrder(outcome, elements, patterns, first);
+  }
+  return all([MISS, ...Array.from(failures, ([index, outcome]) => at(index, outcome))]);
+}

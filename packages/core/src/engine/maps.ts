@@ -1,0 +1,78 @@
+import type { AnyMap } from '../kinds/kind.ts';
+import { suggestName } from '../print/near-name.ts';
+import { entryStep } from '../print/path.ts';
+import { all, at, MISS, type Outcome, PASS } from '../protocol/outcome.ts';
+import { isIgnored, type Rules, rulesAt, vary } from '../protocol/rules.ts';
+import { unexpectedKey } from '../report/explain-keys.ts';
+import { isObject } from '../values/objects.ts';
+import { ANY_KEY, ANY_KEYS } from '../values/paths.ts';
+import { BOTH_SIDES } from './arrays.ts';
+import { pairUp } from './pair-up.ts';
+import type { Walk } from './walk.ts';
+
+/** The entries pair one to one. */
+export function compareMaps(walk: Walk, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
+  const byKey = hasObjectKey(patterns) ? undefined : compareByKey(walk, map, patterns, rules);
+  // A tester may find unlike keys equal, which only pairing can see.
+  const paired = byKey && (byKey.pass || !walk.hasTesters) ? undefined : pairEntries(walk, map, patterns, rules);
+  return paired?.pass ? PASS : (byKey ?? paired!);
+}
+
+function hasObjectKey(map: AnyMap): boolean {
+  for (const key of map.keys()) if (isObject(key)) return true;
+  return false;
+}
+
+/** An entry is `[key, value]`, so a path that passes through a Map goes on under index 1. */
+function throughEntries(rules: Rules): Rules {
+  const { ignore, unordered } = rulesAt(rules, ANY_KEY);
+  const under = (path: readonly PropertyKey[]): readonly PropertyKey[] =>
+    path[0] === ANY_KEYS ? path : [ANY_KEY, 1, ...path];
+  return { ignore: ignore?.map(under), unordered: unordered?.map(under) };
+}
+
+function pairEntries(walk: Walk, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
+  // As records, or a free order would let a key change places with its value.
+  const mayReorder = rules.ignoreOrder === true || rules.unordered !== undefined;
+  const entriesOf = (source: AnyMap): readonly unknown[] =>
+    mayReorder ? walk.remember(source, () => Array.from(source, (entry) => ({ ...entry }))) : walk.list(source);
+  const entryRules = (rules.ignore ?? rules.unordered) ? vary(rules, throughEntries) : rules;
+  return pairUp(walk, entriesOf(map), entriesOf(patterns), BOTH_SIDES, entryRules).outcome;
+}
+
+function compareByKey(walk: Walk, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
+  if (map.size !== patterns.size && !walk.thorough && !rules.ignore) return MISS;
+  const faults: Outcome[] = [];
+  for (const key of patterns.keys()) {
+    const partRules = rulesAt(rules, key as PropertyKey);
+    if (isIgnored(partRules)) continue;
+    const outcome = map.has(key)
+      ? walk.compare(map.get(key), patterns.get(key), partRules)
+      : missingEntry(walk, key, map, patterns);
+    if (outcome.pass) continue;
+    if (!walk.thorough) return at(entryStep(key), outcome);
+    faults.push(at(entryStep(key), outcome));
+  }
+  for (const key of map.keys()) {
+    if (!patterns.has(key) && !isIgnored(rulesAt(rules, key as PropertyKey)))
+      faults.push(at(entryStep(key), unexpectedKey(walk, map.get(key))));
+  }
+  return all(faults);
+}
+
+export function nearEntry(key: unknown, map: AnyMap, patterns: AnyMap): () => string {
+  return () =>
+    suggestName(
+      key,
+      [...map.keys()].filter((name) => !patterns.has(name)),
+    );
+}
+
+function missingEntry(walk: Walk, key: unknown, map: AnyMap, patterns: AnyMap): Outcome {
+  return walk.fail({
+    kind: 'missing',
+    expected: patterns.get(key),
+    received: undefined,
+    note: nearEntry(key, map, patterns),
+  });
+}

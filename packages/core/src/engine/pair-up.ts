@@ -1,0 +1,48 @@
+import { Attempts } from '../pairing/attempts.ts';
+import { Matching } from '../pairing/matching.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import { MISS, type Outcome, PASS } from '../protocol/outcome.ts';
+import { EQUAL, type Rules } from '../protocol/rules.ts';
+import { type Demand, explainUnpaired } from '../report/explain-unpaired.ts';
+
+export interface Pairing {
+  readonly outcome: Outcome;
+  /** The element of each pattern, or -1. */
+  readonly partners: readonly number[];
+}
+
+/** Pairs patterns with elements one to one, in any order. */
+export function pairUp(
+  context: MatchContext,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  demand: Demand,
+  rules: Rules = EQUAL,
+): Pairing {
+  const pairsNeeded = Math.max(demand.everyPattern ? patterns.length : 0, demand.everyElement ? elements.length : 0);
+  if (!context.thorough && pairsNeeded > Math.min(patterns.length, elements.length))
+    return { outcome: MISS, partners: [] };
+
+  const attempts = new Attempts(context, elements, patterns, rules);
+  const matching = new Matching(patterns.length, elements.length, attempts.matches);
+  const { partners, owners } = matching;
+  const { index } = attempts;
+  matching.grow(
+    (pattern) => index.likelyPartners(patterns[pattern], attempts.rulesFor(pattern)),
+    rules === EQUAL ? (pattern) => index.guess(patterns[pattern]) : undefined,
+  );
+  if (matching.size < pairsNeeded && !index.isComplete)
+    matching.grow((pattern) => index.possible(patterns[pattern], attempts.rulesFor(pattern)));
+
+  if (matching.size === pairsNeeded) return { outcome: PASS, partners };
+
+  if (context.seekingErrors) attempts.seekErrors();
+  const faults = context.explaining ? explainUnpaired(attempts, matching, demand) : [MISS];
+  const errors = attempts.errorOutcomes(
+    (pattern, element) =>
+      context.seekingErrors ||
+      (demand.everyPattern && partners[pattern] === -1) ||
+      (demand.everyElement && owners[element] === -1),
+  );
+  return { outcome: context.all([...errors, ...faults]), partners };
+}

@@ -1,0 +1,184 @@
+// Explains why a runner's equality has refused a pair. It asks that equality about each part, so it lists nothing
+// that the runner would have accepted.
+import { kindOf } from '../kinds/kind-of.ts';
+import type { AnyMap } from '../kinds/kind.ts';
+import { MAP } from '../kinds/map.ts';
+import { RECORD } from '../kinds/record.ts';
+import { SET } from '../kinds/set.ts';
+import { type Closest, closestElement, closestFirst } from '../pairing/closest.ts';
+import { print } from '../print/value.ts';
+import { type Definition, innerMatcher, isMatcher } from '../protocol/matcher.ts';
+import { all, at, type Fault, MISS, ofPair, type Outcome, PASS } from '../protocol/outcome.ts';
+import { EQUAL } from '../protocol/rules.ts';
+import { noElementMatches, unexpectedElement } from '../report/explain-elements.ts';
+import { nearKey, sayWhereKeysAre, unexpectedKey } from '../report/explain-keys.ts';
+import { isOneLeaf, notOfItsClass } from '../report/explain-wholes.ts';
+import { isStrictlySameClass } from '../values/classes.ts';
+import { isArray } from '../values/intrinsics.ts';
+import { isOwnEnumerable, ownKeys } from '../values/keys.ts';
+import { type Bag, isObject, tagOf } from '../values/objects.ts';
+import { PairTable } from '../values/pair-table.ts';
+import type { Walk } from './walk.ts';
+
+export interface RunnerEquals {
+  accepts(value: unknown, pattern: unknown): boolean;
+  /** Inherited keys count, as in `toMatchObject`. */
+  readonly isPartial?: boolean;
+  /** Classes count, as in `toStrictEqual`. */
+  readonly isStrict?: boolean;
+}
+
+/** Each level asks the runner about all that lies below it, so beyond these a pair is shown whole. */
+const MAX_OBJECTS = 20_000;
+const MAX_LEVELS = 60;
+const MAX_PAIRS_OF_MEMBERS = 1_000_000;
+
+/** Stands for a part of the pattern, so that lists are aligned and closest elements found as for any other. */
+const AS_THE_RUNNER: Definition = {
+  name: 'explain',
+  describe: (pattern) => print(pattern),
+  implies: (pattern) => [pattern],
+  match: (value, pattern, refusal) => (refusal as RunnerDiff).check(value, pattern),
+};
+
+export class RunnerDiff {
+  private readonly ancestors: [value: Bag, pattern: Bag][] = [];
+  /** Once a cycle has shown, each pair is explained by the first route to it alone. */
+  private seen: PairTable<{ value: Bag; pattern: Bag }> | undefined;
+  private repeats = 0;
+  private objectsLeft = MAX_OBJECTS;
+
+  constructor(
+    private readonly walk: Walk,
+    private readonly oracle: RunnerEquals,
+  ) {}
+
+  check(value: unknown, pattern: unknown): Outcome {
+    return this.oracle.accepts(value, pattern) ? PASS : this.explain(value, pattern);
+  }
+
+  /** For a pair that is known to be refused. */
+  explain(value: unknown, pattern: unknown): Outcome {
+    const { walk, repeats } = this;
+    if (!walk.explaining) return MISS;
+    const inside = isMatcher(pattern)
+      ? walk.check(value, pattern)
+      : isObject(value) && isObject(pattern)
+        ? this.enter(value, pattern)
+        : PASS;
+    if (!inside.pass && !inside.errored) return inside;
+    return inside.pass && this.repeats > repeats ? PASS : walk.differ(value, pattern);
+  }
+
+  /** The members of the pattern that no element equals. */
+  missingMembers(
+    elements: readonly unknown[],
+    patterns: readonly unknown[],
+    closestFound = new Set<number>(),
+  ): Outcome[] {
+    const { walk, oracle } = this;
+    const strays = this.strays(elements, patterns);
+    const closestTo = (index: number): Closest | undefined => {
+      const pattern = patterns[index];
+      const candidates = strays.filter((element) => !closestFound.has(element));
+      return closestElement(walk, isObject(pattern) ? this.wrap(pattern) : pattern, EQUAL, elements, candidates);
+    };
+    const missing = [...patterns.keys()].filter(
+      (index) => !elements.some((element) => oracle.accepts(element, patterns[index])),
+    );
+    const outcomes = new Map<number, Outcome>();
+    for (const index of closestFirst(walk, missing, closestTo)) {
+      const closest = walk.investigate(() => closestTo(index));
+      if (closest) closestFound.add(closest.index);
+      outcomes.set(index, noElementMatches(walk, patterns, index, { closest, among: elements }));
+    }
+    return missing.map((index) => outcomes.get(index)!);
+  }
+
+  /** The keys of the pattern, as `objectContaining` and `toMatchObject` read them. */
+  listedKeys(value: Bag, pattern: Bag, seesInherited: boolean, mayBeMissing: (key: PropertyKey) => boolean): Outcome[] {
+    const { walk } = this;
+    const outcomes = ownKeys(pattern).map((key) => {
+      if (seesInherited ? key in value : isOwnEnumerable(value, key))
+        return at(key, this.check(value[key], pattern[key]));
+      const details = {
+        kind: 'missing',
+        expected: pattern[key],
+        received: undefined,
+        note: nearKey(key, value, pattern),
+      } as const;
+      return mayBeMissing(key) ? PASS : at(key, walk.fail(details));
+    });
+    return sayWhereKeysAre(value, outcomes);
+  }
+
+  private strays(elements: readonly unknown[], patterns: readonly unknown[]): number[] {
+    return [...elements.keys()].filter(
+      (index) => !patterns.some((pattern) => this.oracle.accepts(elements[index], pattern)),
+    );
+  }
+
+  wrap(pattern: unknown): object {
+    return innerMatcher(AS_THE_RUNNER, pattern, this);
+  }
+
+  private enter(value: Bag, pattern: Bag): Outcome {
+    const { walk, ancestors } = this;
+    const isCycle = ancestors.some(([a, b]) => a === value && b === pattern);
+    if (isCycle) this.seen ??= new PairTable();
+    if (isCycle || this.seen?.around(value, pattern)?.some((entry) => entry.value === value)) {
+      this.repeats++;
+      return PASS;
+    }
+    this.seen?.add({ value, pattern });
+    const isWhole = walk.hasTesters && walk.askTesters(value, pattern) !== undefined;
+    if (isWhole || --this.objectsLeft < 0 || ancestors.length > MAX_LEVELS || isOneLeaf(value, pattern)) return PASS;
+    if (this.oracle.isStrict && !isStrictlySameClass(value, pattern)) return notOfItsClass(walk, value, pattern);
+    ancestors.push([value, pattern]);
+    try {
+      const outcome = this.parts(value, pattern);
+      return outcome.pass ? outcome : ofPair(outcome as Fault, { value, pattern, rules: this.oracle });
+    } finally {
+      ancestors.pop();
+    }
+  }
+
+  private parts(value: Bag, pattern: Bag): Outcome {
+    const { walk, oracle } = this;
+    const [kind, kindOfValue] = [kindOf(pattern), kindOf(value)];
+    if (isArray(pattern) && isArray(value))
+      return walk.asLists(
+        walk.list(value),
+        Array.from(walk.list(pattern), (part) => this.wrap(part)),
+        EQUAL,
+      );
+    if (kind === SET && kindOfValue === SET)
+      return this.members([...kind.members!(value)], [...kind.members!(pattern)]);
+    if (kind === MAP && kindOfValue === MAP) return this.entries(kind.entries!(value), kind.entries!(pattern));
+    const isShape = oracle.isPartial === true && kind === RECORD;
+    if (!isShape && !(kind.isRecord && kindOfValue.isRecord && tagOf(value) === tagOf(pattern))) return PASS;
+    const surplus = ownKeys(value).filter(
+      (key) => !isOwnEnumerable(pattern, key) && !oracle.accepts({ [key]: value[key] }, {}),
+    );
+    return all([
+      ...this.listedKeys(value, pattern, oracle.isPartial === true, (key) =>
+        oracle.accepts({}, { [key]: pattern[key] }),
+      ),
+      ...surplus.map((key) => at(key, unexpectedKey(walk, value[key]))),
+    ]);
+  }
+
+  private members(elements: readonly unknown[], patterns: readonly unknown[]): Outcome {
+    if (elements.length * patterns.length > MAX_PAIRS_OF_MEMBERS) return PASS;
+    const shown = new Set<number>();
+    const missing = this.missingMembers(elements, patterns, shown);
+    const strays = this.strays(elements, patterns).filter((index) => !shown.has(index));
+    return all([...missing, ...strays.map((index) => unexpectedElement(this.walk, index, elements[index]))]);
+  }
+
+  private entries(map: AnyMap, patterns: AnyMap): Outcome {
+    const hasObjectKey = [...map.keys(), ...patterns.keys()].some(isObject);
+    if (hasObjectKey) return this.members([...map], [...patterns]);
+    return this.walk.asMaps(map, new Map(Array.from(patterns, ([key, part]) => [key, this.wrap(part)])), EQUAL);
+  }
+}

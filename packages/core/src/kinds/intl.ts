@@ -1,0 +1,19 @@
+import { type Bag, callMethod, hasMethods, tagOf } from '../values/objects.ts';
+import type { Kind } from './kind.ts';
+import { fieldsOf } from './record.ts';
+
+const optionsOf = (format: Bag): Bag => callMethod(format, 'resolvedOptions') as Bag;
+const OPTIONS = { key: 'resolvedOptions()', text: () => '.resolvedOptions()' };
+
+/** A formatter, collator or the like of `Intl`, which is what its options make it. */
+export const INTL: Kind = {
+  name: 'format',
+  recognises: (value, tag) => tag.startsWith('Intl.') && hasMethods(value, 'resolvedOptions'),
+  isRecord: true,
+  parts: fieldsOf,
+  compare: (using, value, pattern, rules) =>
+    tagOf(value) === tagOf(pattern)
+      ? using.at(OPTIONS, using.byKeys(fieldsOf(optionsOf(value)), fieldsOf(optionsOf(pattern)), rules))
+      : using.differ(value, pattern),
+  print: (value, pen) => `${tagOf(value)} ${pen.fields({ ...fieldsOf(optionsOf(value)), inOrder: true })}`,
+};

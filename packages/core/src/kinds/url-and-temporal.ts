@@ -1,0 +1,50 @@
+import { PASS } from '../protocol/outcome.ts';
+import { type Bag, callMethod, hasMethods, tagOf, textOf } from '../values/objects.ts';
+import type { Rank } from '../values/order.ts';
+import type { Kind } from './kind.ts';
+import { areRanksTolerated } from './tolerance.ts';
+import { comparedBy } from './whole.ts';
+
+const TAGS = ['URL', 'Intl.Locale'];
+
+const isTemporal = (tag: string): boolean => tag.startsWith('Temporal.');
+const BY_TEXT = comparedBy(
+  (value) => TAGS.includes(tagOf(value)) || isTemporal(tagOf(value)),
+  (value) => `${tagOf(value)} ${textOf(value)}`,
+);
+
+function millisecondsBetween(value: Bag, other: unknown): number {
+  const span = hasMethods(value, 'until') ? callMethod(value, 'until', other) : callMethod(value, 'subtract', other);
+  return callMethod(span as object, 'total', 'milliseconds') as number;
+}
+
+/** An exact time is a date. A Temporal value without a zone can be ordered only among its like. */
+function rankOfTemporal(value: Bag): Rank | undefined {
+  const { constructor: family, epochNanoseconds } = value as { constructor: unknown; epochNanoseconds?: unknown };
+  if (typeof epochNanoseconds === 'bigint') return { scale: 'date', amount: `${epochNanoseconds}e-6` };
+  if (!isTemporal(tagOf(value)) || !hasMethods(family as Bag, 'compare')) return undefined;
+  return {
+    scale: tagOf(value),
+    family,
+    compare: (other) => callMethod(family as Bag, 'compare', value, other) as number,
+    // A month has no one length.
+    distance: tagOf(value) === 'Temporal.PlainYearMonth' ? undefined : (other) => millisecondsBetween(value, other),
+  };
+}
+
+/** A URL, a locale or a Temporal value, whose text says all. */
+export const URL_OR_TEMPORAL: Kind = {
+  ...BY_TEXT,
+  name: 'text',
+  tags: TAGS,
+  recognises: (_value, tag) => isTemporal(tag),
+  compare: (using, value, pattern, rules) =>
+    rules.ms !== undefined &&
+    tagOf(value) === tagOf(pattern) &&
+    areRanksTolerated(rankOfTemporal(value), rankOfTemporal(pattern), pattern, rules)
+      ? PASS
+      : BY_TEXT.compare(using, value, pattern, rules),
+  print: (value, pen) => `${tagOf(value)} ${pen.part(textOf(value))}`,
+  rank: rankOfTemporal,
+  indexBy: (value, rules) => (rules.ms === undefined ? BY_TEXT.indexBy(value, rules) : []),
+};

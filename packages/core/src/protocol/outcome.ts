@@ -1,0 +1,154 @@
+import type { PathStep } from '../values/paths.ts';
+import type { Formatter, MismatchKind } from './formatter.ts';
+
+/** Text that is built only if it is printed. `place` prints the path of the value, or of a part of it. */
+export type LazyText = string | ((place: (step?: PathStep) => string) => string);
+
+/** The result of matching a value. Get one from the methods of `MatchContext`. */
+export interface Outcome {
+  readonly pass: boolean;
+  /** Something threw. Negation must not turn this outcome into a pass. */
+  readonly errored: boolean;
+}
+
+/** What `MatchContext.fail` records. Every part is optional. */
+export interface FailureDetails {
+  readonly kind?: Exclude<MismatchKind, 'error'>;
+  /** The pattern that was not met. The default is the running matcher. */
+  readonly expected?: unknown;
+  /** The default is the value that the running matcher got. */
+  readonly received?: unknown;
+  /** The value matched `expected`, and should not have. */
+  readonly negated?: boolean;
+  /** A remark in brackets after the received value. */
+  readonly note?: LazyText;
+  /** Replaces the Expected and Received lines. */
+  readonly message?: LazyText;
+  /** More lines, after the others. */
+  readonly remarks?: readonly LazyText[];
+  /** A failure to show underneath, such as how the closest element differs. */
+  readonly nested?: Outcome;
+  /** For formatters and for `match().mismatches`. */
+  readonly data?: unknown;
+}
+
+export interface Finding extends Omit<FailureDetails, 'kind'> {
+  readonly kind: MismatchKind;
+  readonly error?: unknown;
+  /** The message of another library's matcher. */
+  readonly quote?: () => string | undefined;
+}
+
+/** A formatter, with what it needs to know of the matcher that it words. */
+export interface Wording {
+  readonly formatter: Formatter;
+  readonly matcher: unknown;
+  readonly received: unknown;
+  readonly negated: boolean;
+}
+
+export interface Match extends Outcome {
+  readonly pass: true;
+  readonly output?: unknown;
+  /** What to report if this match is negated. */
+  readonly objection?: Fault;
+}
+
+export type ReasonFor = (finding: Finding, path: readonly PropertyKey[]) => string | undefined;
+
+/** A tree of findings. Paths are relative, so a passing match tracks none. */
+export interface Fault extends Outcome {
+  readonly pass: false;
+  /** The number of findings in the tree. */
+  readonly count: number;
+  readonly finding?: Finding;
+  readonly parts?: readonly Fault[];
+  readonly step?: PathStep;
+  readonly reason?: LazyText;
+  /** A reason that holds for only some of the findings. */
+  readonly reasonFor?: ReasonFor;
+  readonly wording?: Wording;
+  /** The two objects that this is the fault of. Several routes may lead to them. */
+  readonly pair?: FailedPair;
+}
+
+export interface FailedPair {
+  readonly value: object;
+  readonly pattern: object;
+  readonly rules: object;
+  /** In an object graph, the fault has no parts yet. This finds them, one level deep. */
+  readonly explain?: () => Outcome;
+}
+
+export const PASS: Match = { pass: true, errored: false };
+
+/** A mismatch that nobody asked to have explained. */
+export const MISS: Fault = { pass: false, errored: false, count: 0 };
+
+/** The same, from a matcher that has nothing to add to its description, so a second look would not help. */
+export const MISS_WITHOUT_DETAIL: Fault = { pass: false, errored: false, count: 0, parts: [] };
+
+export function isMissWithoutDetail(outcome: Outcome): boolean {
+  return !outcome.pass && (outcome as Fault).parts?.length === 0;
+}
+
+export function faultOf(finding: Finding): Fault {
+  return { pass: false, errored: finding.kind === 'error' || finding.nested?.errored === true, count: 1, finding };
+}
+
+/** Adds a step, a reason or a formatter to a fault, or to the objection of a match. */
+export function wrap(outcome: Outcome, layer: Pick<Fault, 'step' | 'reason' | 'reasonFor' | 'wording'>): Outcome {
+  if (outcome.pass) {
+    const { objection } = outcome as Match;
+    return objection ? ({ ...outcome, objection: wrap(objection, layer) } as Match) : outcome;
+  }
+  const fault = outcome as Fault;
+  if (fault.count === 0) return MISS;
+  const wrapped: Fault = { pass: false, errored: fault.errored, count: fault.count, parts: [fault], ...layer };
+  return wrapped;
+}
+
+export function ofPair(fault: Fault, pair: FailedPair): Fault {
+  return fault.count === 0 ? fault : { pass: false, errored: fault.errored, count: fault.count, parts: [fault], pair };
+}
+
+export function at(step: PathStep, outcome: Outcome): Outcome {
+  return outcome === PASS || outcome === MISS ? outcome : wrap(outcome, { step });
+}
+
+export function atPath(steps: readonly PathStep[], outcome: Outcome): Outcome {
+  return steps.reduceRight<Outcome>((inner, step) => at(step, inner), outcome);
+}
+
+/** Passes if all pass; otherwise holds every fault. */
+export function all(outcomes: readonly Outcome[]): Outcome {
+  const parts: Fault[] = [];
+  let [pass, errored, count] = [true, false, 0];
+  for (const outcome of outcomes) {
+    if (outcome.pass) continue;
+    const fault = outcome as Fault;
+    pass = false;
+    errored ||= fault.errored;
+    count += fault.count;
+    if (fault.count > 0) parts.push(fault);
+  }
+  if (pass) return PASS;
+  const joined: Fault = { pass, errored, count, parts };
+  return parts.length > 1 ? joined : (parts[0] ?? MISS);
+}
+
+export function outputOf(outcome: Outcome, input: unknown): unknown {
+  return 'output' in outcome ? outcome.output : input;
+}
+
+/** For a matcher that hands on its own input, whatever the pattern inside it puts out. */
+export function withoutOutput(outcome: Outcome): Outcome {
+  return 'output' in outcome ? ({ ...PASS, objection: (outcome as Match).objection } as Match) : outcome;
+}
+
+/** The finding of a fault that is about the value itself, and about none of its parts. */
+export function rootFinding(outcome: Outcome): Finding | undefined {
+  let fault: Fault | undefined = outcome as Fault;
+  while (fault && !fault.finding && fault.step === undefined) fault = fault.parts?.[0];
+  return fault?.finding;
+}

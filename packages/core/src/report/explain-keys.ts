@@ -1,0 +1,70 @@
+import { suggestName } from '../print/near-name.ts';
+import { describeAll } from '../print/patterns.ts';
+import { print } from '../print/value.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import type { Formatter } from '../protocol/formatter.ts';
+import { all, type Fault, type Outcome, wrap } from '../protocol/outcome.ts';
+import { isArray } from '../values/intrinsics.ts';
+import { classGetters, dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
+import { type Bag, isObject } from '../values/objects.ts';
+
+const MAX_KEYS_SEARCHED = 200;
+
+/** The key under which an object has all these keys, as a response has its data. */
+function holderOf(object: object, keys: readonly PropertyKey[]): PropertyKey | undefined {
+  const hasAll = (part: unknown): boolean =>
+    isObject(part) && !isArray(part) && keys.every((key) => isOwnEnumerable(part, key));
+  try {
+    return ownKeys(object)
+      .slice(0, MAX_KEYS_SEARCHED)
+      .find((name) => hasAll(dataOf(object, name)));
+  } catch {
+    // A hint must not turn a mismatch into an error.
+    return undefined;
+  }
+}
+
+function isMissingKey(outcome: Outcome): outcome is Fault & { step: PropertyKey } {
+  const { step, parts } = outcome as Fault;
+  return (
+    step !== undefined &&
+    typeof step !== 'object' &&
+    parts![0]!.finding?.kind === 'missing' &&
+    !parts![0]!.finding.message
+  );
+}
+
+/** Makes one entry of several missing keys that all stand one level further in. */
+export function sayWhereKeysAre(object: Bag, outcomes: Outcome[]): Outcome[] {
+  const missing = outcomes.filter(isMissingKey);
+  const keys = missing.map(({ step }) => step);
+  const holder = keys.length > 1 ? holderOf(object, keys) : undefined;
+  if (holder === undefined) return outcomes;
+  const formatter: Formatter = (_, writer) =>
+    writer.line(
+      `The keys ${describeAll(keys)} are missing here. They stand one level further in, under ${print(holder)}.`,
+    );
+  const wording = { formatter, matcher: undefined, received: object, negated: false };
+  return [wrap(all(missing), { wording }), ...outcomes.filter((outcome) => !isMissingKey(outcome))];
+}
+
+/** Suggests the key of `object` that a missing one may be a slip for. Keys that `shape` lists are spoken for. */
+export function nearKey(key: PropertyKey, object: object, shape: object = {}): () => string {
+  return () => {
+    if (isArray(object)) return 'the value is an array';
+    const holder = holderOf(object, [key]);
+    if (holder !== undefined) return `it stands one level further in, under ${print(holder)}`;
+    return suggestName(
+      key,
+      [...ownKeys(object), ...classGetters(object)].filter((name) => !isOwnEnumerable(shape, name)),
+    );
+  };
+}
+
+export function unexpectedKey(context: MatchContext, received: unknown): Outcome {
+  return context.fail({
+    kind: 'unexpected',
+    received,
+    message: () => `Unexpected key, with the value ${print(received)}`,
+  });
+}

@@ -1,0 +1,22 @@
+// Where two objects are shown whole, and not by their parts.
+import { hasPrinter, print } from '../print/value.ts';
+import type { MatchContext } from '../protocol/context.ts';
+import type { Outcome } from '../protocol/outcome.ts';
+import { jsonPrimitiveOf } from '../values/accessor-reads.ts';
+import { getPrototypeOf, isArray } from '../values/intrinsics.ts';
+import { type Bag, classNameOf, isPlainObject } from '../values/objects.ts';
+
+export function notOfItsClass(context: MatchContext, received: Bag, expected: Bag): Outcome {
+  const nameOf = (object: Bag): string => (getPrototypeOf(object) === null ? 'none' : classNameOf(object));
+  const note = (): string =>
+    nameOf(received) === nameOf(expected)
+      ? 'of another class with that name'
+      : `of class ${nameOf(received)}, not ${nameOf(expected)}`;
+  return context.fail({ received, expected, note });
+}
+
+/** Users know a decimal or an id by its text, and not by its fields. */
+export function isOneLeaf(value: Bag, pattern: Bag): boolean {
+  if (isPlainObject(pattern) || isArray(pattern)) return false;
+  return (jsonPrimitiveOf(pattern) !== undefined || hasPrinter(pattern)) && print(value) !== print(pattern);
+}

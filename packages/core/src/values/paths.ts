@@ -1,0 +1,62 @@
+import { isIndex } from './keys.ts';
+
+/** A step that does not read as a property, such as `.get("id")`. */
+export interface CallStep {
+  /** What the step adds to a mismatch's `path`. */
+  readonly key: PropertyKey;
+  /** What the step adds to the printed path. */
+  readonly text: () => string;
+}
+
+/** Not a step itself: it replaces the index that follows it with the step at that index. */
+export interface IndexRenaming {
+  readonly renamed: readonly (PropertyKey | CallStep)[];
+}
+
+/** One step from a value to a part of it. */
+export type PathStep = PropertyKey | CallStep | IndexRenaming;
+
+export type ResolvedStep = PropertyKey | CallStep;
+
+export function resolvePath(steps: readonly PathStep[]): ResolvedStep[] {
+  const resolved: ResolvedStep[] = [];
+  let renamed: readonly ResolvedStep[] | undefined;
+  for (const step of steps) {
+    if (typeof step === 'object' && 'renamed' in step) {
+      renamed = step.renamed;
+    } else {
+      resolved.push((typeof step === 'number' ? renamed?.[step] : undefined) ?? step);
+      renamed = undefined;
+    }
+  }
+  return resolved;
+}
+
+export function pathKeys(steps: readonly PathStep[]): PropertyKey[] {
+  return resolvePath(steps).map((step) => (typeof step === 'object' ? step.key : step));
+}
+
+/** An unquoted `*` in a path. */
+export const ANY_KEY: unique symbol = Symbol.for('matchwise.anyKey');
+
+/** An unquoted `**`: any number of keys, or none. */
+export const ANY_KEYS: unique symbol = Symbol.for('matchwise.anyKeys');
+
+const SEGMENT = /(?:^|\.)([^.[\]]+)|\[(\d+|\*)\]|\["((?:[^"\\]|\\.)*)"\]|\['((?:[^'\\]|\\.)*)'\]/y;
+
+/** Splits `lines[0].sku` or `a["b.c"]` into keys. Returns nothing for text that is not a path. */
+export function parsePath(path: string, wildcards = false): PropertyKey[] | undefined {
+  const keys: PropertyKey[] = [];
+  if (path === '' || path.startsWith('.')) return undefined;
+  for (SEGMENT.lastIndex = 0; SEGMENT.lastIndex < path.length;) {
+    const found = SEGMENT.exec(path);
+    if (!found) return undefined;
+    const [, name, index, doubleQuoted, singleQuoted] = found;
+    const bare = name ?? index;
+    if (bare === undefined) keys.push((doubleQuoted ?? singleQuoted ?? '').replace(/\\(.)/g, '$1'));
+    else if (wildcards && bare === '*') keys.push(ANY_KEY);
+    else if (wildcards && bare === '**') keys.push(ANY_KEYS);
+    else keys.push(isIndex(bare) && Number.isSafeInteger(Number(bare)) ? Number(bare) : bare);
+  }
+  return keys;
+}

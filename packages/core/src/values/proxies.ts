@@ -1,9 +1,0 @@
-import { nodeUtil } from './node-util.ts';
-
-let isProxy: ((value: object) => boolean) | undefined;
-
-/** A proxy may answer to keys that it does not list, and runs code for each read. A browser cannot tell one. */
-export function mayBeProxy(value: object): boolean {
-  isProxy ??= nodeUtil()?.types?.isProxy;
-  return isProxy?.(value) !== false;
-}

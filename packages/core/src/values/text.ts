@@ -1,0 +1,13 @@
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** A regular expression that is built on first use. One with Unicode properties takes long to parse, even as a literal. */
+export function unicodeRegex(source: string, flags = ''): () => RegExp {
+  let regex: RegExp | undefined;
+  return () => (regex ??= new RegExp(source, `u${flags}`));
+}
