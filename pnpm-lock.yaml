@@ -189,6 +189,12 @@ importers:
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
+      released-core:
+        specifier: file:released/core-0.1.0.tgz
+        version: '@matchwise/core@file:e2e/released/core-0.1.0.tgz'
+      released-core-0.2:
+        specifier: file:released/core-0.2.0.tgz
+        version: '@matchwise/core@file:e2e/released/core-0.2.0.tgz'
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -1388,6 +1394,16 @@ packages:
 
   '@loaderkit/resolve@1.0.6':
     resolution: {integrity: sha512-G8FdIoF5CypfwmD9rl8BXod5HDn8JqB0CCNBXDTaRZ+yRYhARrrSToX1zg1zy9jX3zLqigsELwhT4gNtkdQAUg==}
+
+  '@matchwise/core@file:e2e/released/core-0.1.0.tgz':
+    resolution: {integrity: sha512-i72dZU+ahEs97A1kPmY/4SUv+Etnwrn0qlORiDYGKEL4xv28FbNYEAu+R2B37OrHXzXyCmDs0GrnpHdJ8NA34Q==, tarball: file:e2e/released/core-0.1.0.tgz}
+    version: 0.1.0
+    engines: {node: '>=20'}
+
+  '@matchwise/core@file:e2e/released/core-0.2.0.tgz':
+    resolution: {integrity: sha512-bIjOFCm1SJzp7QyYcMBsNfZu07zjOjjmNJHh7blZCqvx84BpfsAu7N74/FrELB7vjMTWd6B9QtNf+kZO1dhlDg==, tarball: file:e2e/released/core-0.2.0.tgz}
+    version: 0.2.0
+    engines: {node: '>=20'}
 
   '@mongodb-js/saslprep@1.6.6':
     resolution: {integrity: sha512-8YBBSPM/akRk9Rw8UKWfI4v9vLsNVWq+93+Wp6eI4VW8gORXvht99dVQtAk7O5pX0YIxEMfXXi4XLIrJal7h6g==}
@@ -6330,6 +6346,14 @@ snapshots:
   '@loaderkit/resolve@1.0.6':
     dependencies:
       '@braidai/lang': 1.1.2
+
+  '@matchwise/core@file:e2e/released/core-0.1.0.tgz':
+    dependencies:
+      '@jest/expect-utils': 30.5.2
+
+  '@matchwise/core@file:e2e/released/core-0.2.0.tgz':
+    dependencies:
+      '@jest/expect-utils': 30.5.2
 
   '@mongodb-js/saslprep@1.6.6':
     dependencies:

@@ -1,16 +1,13 @@
 import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import { atPath, type Outcome } from '../../protocol/outcome.ts';
-import { projectionOf } from '../../protocol/projection.ts';
 import { describeArguments, noCallMatches } from '../../report/explain-calls.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ArgumentPatterns, ArgumentsOf } from '../../types/mocks.ts';
 import { callsOf } from '../../values/mocks.ts';
 import { counted } from '../../values/text.ts';
 import { notAMock } from './calls.ts';
-
-const ANY_CALL = projectionOf(callsOf, { isMany: true });
 
 /** An omitted argument is like a missing key, so `optional(…)` and `absent()` fit it. */
 const argumentsOf = defineMatcher({
@@ -49,7 +46,6 @@ export const calledWith: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'calledWith',
-    ...hinted({ parts: (patterns) => [[[ANY_CALL], patterns]] }),
     prepare(...patterns: unknown[]): [readonly unknown[]] {
       checkPattern('calledWith', patterns);
       return [patterns];

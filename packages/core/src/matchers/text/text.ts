@@ -1,10 +1,7 @@
 import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
-import type { Part } from '../../protocol/projection.ts';
 import type { Matcher } from '../../types/matcher.ts';
-import type { Interval } from '../../values/order.ts';
-import { END_BACKWARDS, endBackwards, intervalStartingWith, partsIncluding, textFacet } from './text-hints.ts';
 
 interface TextOptions {
   readonly ignoreCase?: boolean;
@@ -24,38 +21,16 @@ function ignoredBy({ ignoreCase, ignoreWhitespace }: TextOptions): string {
   return [ignoreCase && 'case', ignoreWhitespace && 'white space'].filter(Boolean).join(' and ');
 }
 
-/** For the index, by what is ignored. */
-const NORMALIZED = Object.fromEntries(
-  [{ ignoreCase: true }, { ignoreWhitespace: true }, { ignoreCase: true, ignoreWhitespace: true }].map((options) => [
-    ignoredBy(options),
-    textFacet((text) => normalize(text, options)),
-  ]),
-);
-
-interface Traits {
-  readonly showsDiff?: boolean;
-  /** One of the two tells the index what a match has, where nothing is ignored. */
-  readonly intervalOf?: (text: string) => Interval;
-  readonly partsOf?: (text: string) => Part[];
-}
-
 function textMatcher(
   name: string,
   relation: string,
   holds: (value: string, text: string) => boolean,
-  { showsDiff = false, intervalOf, partsOf }: Traits,
+  { showsDiff = false } = {},
 ): TextFactory {
-  const factory: TextFactory = withSignature(
+  return withSignature(
     defineMatcher({
       name,
-      ...hinted({
-        readsOnlyValue: true,
-        interval: (text: string, options: TextOptions) => (ignoredBy(options) ? undefined : intervalOf?.(text)),
-        parts: (text: string, options: TextOptions) =>
-          ignoredBy(options)
-            ? [[[NORMALIZED[ignoredBy(options)]!], factory(normalize(text, options))]]
-            : partsOf!(text),
-      }),
+      ...READS_ONLY_VALUE,
       prepare(...given: unknown[]): [text: string, options: TextOptions] {
         atMost(name, 2, given);
         return [
@@ -75,7 +50,6 @@ function textMatcher(
       },
     }),
   );
-  return factory;
 }
 
 /**
@@ -84,11 +58,8 @@ function textMatcher(
  * @example
  * expect({ sku: 'TEA-12' }).toMatchFields({ sku: startsWith('TEA-') });
  */
-export const startsWith: TextFactory = textMatcher(
-  'startsWith',
-  'starting with',
-  (value, text) => value.startsWith(text),
-  { intervalOf: intervalStartingWith },
+export const startsWith: TextFactory = textMatcher('startsWith', 'starting with', (value, text) =>
+  value.startsWith(text),
 );
 
 /**
@@ -97,9 +68,7 @@ export const startsWith: TextFactory = textMatcher(
  * @example
  * expect({ file: 'Logo.PNG' }).toMatchFields({ file: endsWith('.png', { ignoreCase: true }) });
  */
-export const endsWith: TextFactory = textMatcher('endsWith', 'ending with', (value, text) => value.endsWith(text), {
-  partsOf: (text) => [[[END_BACKWARDS], startsWith(endBackwards(text))]],
-});
+export const endsWith: TextFactory = textMatcher('endsWith', 'ending with', (value, text) => value.endsWith(text));
 
 /**
  * A string that contains the text.
@@ -107,9 +76,7 @@ export const endsWith: TextFactory = textMatcher('endsWith', 'ending with', (val
  * @example
  * expect({ message: 'user not found' }).toMatchFields({ message: includes('not found') });
  */
-export const includes: TextFactory = textMatcher('includes', 'including', (value, text) => value.includes(text), {
-  partsOf: partsIncluding,
-});
+export const includes: TextFactory = textMatcher('includes', 'including', (value, text) => value.includes(text));
 
 /**
  * A string that equals the text, which is useful with the options.
@@ -121,5 +88,4 @@ export const includes: TextFactory = textMatcher('includes', 'including', (value
  */
 export const equalsText: TextFactory = textMatcher('equalsText', 'equal to', (value, text) => value === text, {
   showsDiff: true,
-  intervalOf: (text) => ({ low: text, high: text }),
 });
