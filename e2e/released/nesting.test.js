@@ -1,15 +1,16 @@
 import Decimal from 'decimal.js';
-import * as released from 'released-core';
+import * as first from 'released-core';
+import * as second from 'released-core-0.2';
 import { expect, m, test } from './runner.js';
 
-const copies = { released, current: m };
-const pairs = [
-  ['released', 'current'],
-  ['current', 'released'],
-];
+const copies = { 0.1: first, 0.2: second, current: m };
+const pairs = ['0.1', '0.2'].flatMap((release) => [
+  [release, 'current'],
+  ['current', release],
+]);
 
-test('the two are different copies', () => {
-  expect(released.fields).not.toBe(m.fields);
+test('the three are different copies', () => {
+  expect(new Set([first.fields, second.fields, m.fields]).size).toBe(3);
 });
 
 for (const [outerName, innerName] of pairs) {

@@ -3,24 +3,26 @@ import { afterAll, beforeAll, describe, test } from 'vitest';
 import { expectAllPassed } from '../harness/consumer-checks.js';
 import { writeLinked } from '../harness/linked-files.js';
 import { libraries, Project, tarball } from '../harness/project.js';
-import { RELEASED_CORE, releasedChecks } from '../harness/released.js';
+import { RELEASED_CORES, releasedChecks } from '../harness/released.js';
 import { runJest, runVitest } from '../harness/runners.js';
 
 const LIBRARIES = `@js-joda/core @vue/reactivity axios big.js bignumber.js bson dayjs decimal.js effect effect-3 fp-ts
   happy-dom immer immutable jest-mock-extended jsdom luxon mobx moment mongoose neverthrow react react-dom sequelize sinon
   supertest temporal-polyfill valibot vitest-mock-extended`.split(/\s+/);
+const WITH_GETTERS = `@babel/core @babel/preset-env @swc/core bn.js esbuild ethers kysely long postcss prosemirror-model
+  reflect-metadata semver sql.js typeorm zod`.split(/\s+/);
 
 let project;
 beforeAll(async () => {
   project = await Project.create([
     tarball('jest'),
     tarball('vitest'),
-    RELEASED_CORE,
+    ...RELEASED_CORES,
     'jest@30.5',
     '@jest/globals@30.5',
     'vitest@4.1',
     'typescript@6.0.3',
-    ...libraries(...LIBRARIES),
+    ...libraries(...new Set([...LIBRARIES, ...WITH_GETTERS])),
   ]);
 });
 afterAll(() => project?.remove());
