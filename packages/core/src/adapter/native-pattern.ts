@@ -1,6 +1,7 @@
 import { onePattern } from '../engine/arguments.ts';
-import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../engine/define-matcher.ts';
 import { describeNegated, print } from '../print/value.ts';
+import { alwaysChecks } from '../protocol/hints.ts';
 import { unwraps } from '../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../types/matcher.ts';
 import type { EffectOf } from '../types/output.ts';
@@ -12,7 +13,7 @@ export const pattern: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, EffectOf<Given>, Value> = withSignature(
   defineMatcher({
     name: 'toMatchPattern',
-    ...hinted(RUNS_ITS_ARGUMENTS),
+    ...alwaysChecks((inner) => [inner]),
     prepare: onePattern('toMatchPattern'),
     describe: (inner) => print(inner),
     describeNegated: (inner) => describeNegated(inner),

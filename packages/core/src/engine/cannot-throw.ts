@@ -1,54 +1,116 @@
+// A negation must not pass over an error, so `not(consistsOf(patterns))` would have to try every pattern on every
+// element. It need not if no pair can meet one, and one pass over each side can show that, in either of two ways:
+//
+// 1. No matcher looks into a value, as in `{ id: 1, at: aDate() }`, and all that equality reads can be read.
+// 2. Both sides are plain data, without getters, proxies or functions, and each matcher is safe on such data.
+import { ARRAY } from '../kinds/array.ts';
+import { DATE } from '../kinds/date.ts';
+import { INSTANCE } from '../kinds/instance.ts';
 import { kindOf } from '../kinds/kind-of.ts';
+import { RECORD } from '../kinds/record.ts';
+import { SET } from '../kinds/set.ts';
 import { MAX_PAIRS } from '../protocol/errors.ts';
-import { factoryName, isMatcher, readsOnlyItsValue, specOf } from '../protocol/matcher.ts';
-import { showsAnything } from '../values/classes.ts';
-import { isArray, NativeMap, NativeSet } from '../values/intrinsics.ts';
-import { isVastlySparse, ownKeys } from '../values/keys.ts';
-import { type Bag, isBuiltIn, isObject, isThenable } from '../values/objects.ts';
-import type { Viewer } from './accessor-cache.ts';
+import { patternsRunOnPlainData, readsOnlyValue } from '../protocol/hints.ts';
+import { containedSample, factoryName, isMatcher, specOf } from '../protocol/matcher.ts';
+import { hasPrivateState, showsAnything } from '../values/classes.ts';
+import { getPrototypeOf, isArray, NativeMap, NativeSet } from '../values/intrinsics.ts';
+import { dataOf, isVastlySparse, ownKeys } from '../values/keys.ts';
+import { mayBeProxy } from '../values/node-util.ts';
+import { type Bag, isBuiltIn, isObject, isThenable, tagOf } from '../values/objects.ts';
 
-/** The parts of an object, or nothing if the object itself may cause an error. */
+/** Trying this many patterns on every element costs less than a pass over all that the elements hold. */
+const FEW_PATTERNS = 8;
+
+/** Gives the parts of an object, or `undefined` if the object itself may cause an error. */
 type PartsOf = (object: Bag) => readonly unknown[] | undefined;
 
-/**
- * Finds out, in one pass over each, that no part of a value can meet an error against any part of a pattern: every
- * read succeeds, and no code of the user's runs. Then a negation need not try all pairs for errors.
- */
-export class Harmless {
-  private readonly verdicts = new NativeMap<object, boolean>();
+/** It keeps what it has found out about each object, so one assertion has one analysis. */
+export class ThrowAnalysis {
+  private readonly isSafeForEquality: (root: unknown) => boolean;
+  private readonly isPlainData = holdsThroughout(partsOfPlainData);
 
-  constructor(private readonly partsOf: PartsOf) {}
+  /** `accessorResultsOf` gives what the getters and methods of an instance return, where equality would run them. */
+  constructor(accessorResultsOf: (instance: Bag) => readonly unknown[]) {
+    this.isSafeForEquality = holdsThroughout((object) => partsForEquality(object, accessorResultsOf));
+  }
 
-  test(root: unknown): boolean {
-    const seen = new NativeSet<Bag>();
-    const add = (part: unknown): boolean => {
-      if (!isObject(part)) return factoryName(part) === undefined;
-      const known = this.verdicts.get(part);
-      return known ?? seen.add(part).size <= MAX_PAIRS;
-    };
-    let isHarmless = add(root);
-    try {
-      for (const object of seen) if (!(isHarmless &&= this.partsOf(object)?.every(add) === true)) break;
-    } catch {
-      isHarmless = false;
-    }
-    for (const object of seen) this.verdicts.set(object, isHarmless);
-    return isHarmless;
+  /** True only if no part of the value can meet an error against any part of the pattern. */
+  cannotThrow(value: unknown, pattern: unknown): boolean {
+    if (this.isSafeForEquality(pattern) && this.isSafeForEquality(value)) return true;
+    return isArray(pattern) && pattern.length > FEW_PATTERNS && this.isPlainData(pattern) && this.isPlainData(value);
   }
 }
 
-/** What equality reads of any object, where no matcher looks into one. */
-export function partsForEquality(viewer: Viewer, object: Bag): ReturnType<PartsOf> {
-  if (isMatcher(object)) return readsOnlyItsValue(object) && !specOf(object)?.definition.needs ? [] : undefined;
+/** Makes a test of whether `partsOf` accepts every object that a root leads to. The test reads each object once. */
+function holdsThroughout(partsOf: PartsOf): (root: unknown) => boolean {
+  const verdicts = new NativeMap<object, boolean>();
+  return (root) => {
+    const seen = new NativeSet<Bag>();
+    const add = (part: unknown): boolean =>
+      isObject(part) ? (verdicts.get(part) ?? seen.add(part).size <= MAX_PAIRS) : factoryName(part) === undefined;
+    let holds = add(root);
+    try {
+      for (const object of seen) if (!(holds &&= partsOf(object)?.every(add) === true)) break;
+    } catch {
+      holds = false;
+    }
+    for (const object of seen) verdicts.set(object, holds);
+    return holds;
+  };
+}
+
+function partsForEquality(object: Bag, accessorResultsOf: (instance: Bag) => readonly unknown[]): ReturnType<PartsOf> {
+  if (isMatcher(object)) return readsOnlyValue(object) ? [] : undefined;
   const kind = kindOf(object);
   if (kind.mayBeBlind || isThenable(object)) return undefined;
   if (isArray(object)) return isVastlySparse(object) ? undefined : ownKeys(object).map((key) => object[key as number]);
   if (kind.isWhole) return [];
   const { holder, keys } = kind.parts?.(object) ?? kind.state?.(object) ?? { holder: object, keys: [] };
-  const sights = isBuiltIn((object as Bag).constructor) || !showsAnything(object) ? [] : viewer.sightsOf(object);
-  return [
-    ...keys.map((key) => holder[key]),
-    ...(kind.members?.(object) ?? []),
-    ...sights.flatMap(({ seen, threw }) => (threw ? [] : [seen])),
-  ];
+  const results = isBuiltIn((object as Bag).constructor) || !showsAnything(object) ? [] : accessorResultsOf(object);
+  return [...keys.map((key) => holder[key]), ...(kind.members?.(object) ?? []), ...results];
+}
+
+/** A matcher may read any key of an object, so this gives more parts than equality reads. */
+function partsOfPlainData(object: Bag): ReturnType<PartsOf> {
+  if (mayBeProxy(object)) return undefined;
+  if (isMatcher(object)) return patternsIn(object);
+  if (isArray(object) && isVastlySparse(object)) return undefined;
+  const parts: unknown[] = [];
+  for (const key of Reflect.ownKeys(object)) {
+    const field = Reflect.getOwnPropertyDescriptor(object, key)!;
+    if (field.get) return undefined;
+    parts.push(field.value);
+  }
+  if (!isPlainPrototype(getPrototypeOf(object)) || isThenable(object) || !isOfPlainKind(object)) return undefined;
+  if (!isArray(object)) for (const member of kindOf(object).members?.(object) ?? []) parts.push(member);
+  return parts.some((part) => typeof part === 'function') ? undefined : parts;
+}
+
+function patternsIn(matcher: object): ReturnType<PartsOf> {
+  if (readsOnlyValue(matcher)) return [];
+  const spec = specOf(matcher);
+  if (spec) return patternsRunOnPlainData(spec);
+  const sample = containedSample(matcher);
+  return sample && [sample];
+}
+
+function isOfPlainKind(object: Bag): boolean {
+  const kind = kindOf(object);
+  if (kind !== INSTANCE) return [RECORD, ARRAY, DATE, SET].includes(kind);
+  return !showsAnything(object) && !hasPrivateState(object) && tagOf(object) === 'Object';
+}
+
+const verdictsByPrototype = new WeakMap<object, boolean>();
+
+/** A plain prototype is built in, or has only methods. One with `has` is a container, whose methods the engine calls. */
+function isPlainPrototype(prototype: unknown): boolean {
+  if (!isObject(prototype)) return true;
+  if (!verdictsByPrototype.has(prototype)) {
+    const isPlain =
+      !mayBeProxy(prototype) &&
+      (isBuiltIn(dataOf(prototype, 'constructor')) ||
+        Reflect.ownKeys(prototype).every((key) => typeof dataOf(prototype, key) === 'function' && key !== 'has'));
+    verdictsByPrototype.set(prototype, isPlain && isPlainPrototype(getPrototypeOf(prototype)));
+  }
+  return verdictsByPrototype.get(prototype)!;
 }

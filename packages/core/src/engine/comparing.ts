@@ -1,25 +1,20 @@
 import type { AnyMap, Parts, Shown } from '../kinds/kind.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
-import { isArray } from '../values/intrinsics.ts';
 import type { Bag } from '../values/objects.ts';
 import { Viewer } from './accessor-cache.ts';
 import { compareViews } from './accessors.ts';
 import { BOTH_SIDES, compareArrays, compareLists } from './arrays.ts';
 import { cannotTell } from './blind-spots.ts';
-import { Harmless, partsForEquality } from './cannot-throw.ts';
+import { ThrowAnalysis } from './cannot-throw.ts';
 import { compare } from './compare.ts';
 import type { Graph } from './graph.ts';
 import { compareMaps } from './maps.ts';
 import { pairUp } from './pair-up.ts';
-import { partsOfPlainData } from './plain-data.ts';
 import { compareKeys } from './records.ts';
 import type { Runner } from './runner.ts';
 import { Trail } from './trail.ts';
 import type { Walk } from './walk.ts';
-
-/** Trying this many on every element costs less than a look at all that the elements hold. */
-const FEW_PATTERNS = 8;
 
 /** The ways to compare that the kinds of values are offered. The engine adds what matchers need. */
 export abstract class Comparing {
@@ -28,8 +23,7 @@ export abstract class Comparing {
   readonly hasTesters: boolean;
   graph: Graph | undefined;
   private ownViewer: Viewer | undefined;
-  private forEquality: Harmless | undefined;
-  private forMatchers: Harmless | undefined;
+  private throwAnalysis: ThrowAnalysis | undefined;
 
   constructor(readonly runner: Runner) {
     this.hasTesters = runner.testers.length > 0;
@@ -85,9 +79,9 @@ export abstract class Comparing {
 
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean {
     if (this.hasTesters || rules.partial || rules.strict) return true;
-    const holdsForBoth = (harmless: Harmless): boolean => harmless.test(pattern) && harmless.test(value);
-    if (holdsForBoth((this.forEquality ??= new Harmless((part) => partsForEquality(this.viewer, part))))) return false;
-    const isWorthALook = isArray(pattern) && pattern.length > FEW_PATTERNS;
-    return !(isWorthALook && holdsForBoth((this.forMatchers ??= new Harmless(partsOfPlainData))));
+    this.throwAnalysis ??= new ThrowAnalysis((instance) =>
+      this.viewer.sightsOf(instance).flatMap(({ seen, threw }) => (threw ? [] : [seen])),
+    );
+    return !this.throwAnalysis.cannotThrow(value, pattern);
   }
 }

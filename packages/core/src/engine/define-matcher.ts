@@ -1,6 +1,7 @@
 import type { Produced } from '../protocol/context.ts';
 import { misuse } from '../protocol/errors.ts';
-import { type Definition, FACTORY, type Hints, type MatcherDefinition, type Spec } from '../protocol/matcher.ts';
+import { alwaysChecks, hintsOf } from '../protocol/hints.ts';
+import { type Definition, FACTORY, type MatcherDefinition, type Spec } from '../protocol/matcher.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import type { Matcher, Yields } from '../types/matcher.ts';
 import { isObject } from '../values/objects.ts';
@@ -51,7 +52,7 @@ export function defineMatcher(
   definition: Spec['definition'] & { readonly prepare?: (...given: unknown[]) => unknown[] },
 ): (...given: unknown[]) => Matcher {
   checkDefinition(definition);
-  // One shape for all definitions keeps the engine's reads of them fast, and later edits out.
+  // The copy gives all definitions one shape, which the engine reads fast, and is safe from later edits of the original.
   const {
     name,
     prepare,
@@ -64,8 +65,7 @@ export function defineMatcher(
     format,
     implies,
   } = definition;
-  const hints = (definition as { [HINTS]?: Definition['hints'] })[HINTS];
-  // The outer engine words a failure itself.
+  // The engine of release 0.1 applies `format` itself, so the matcher behind the bridge must not.
   const match = bridgeTo((args) => new MatcherObject({ definition: { ...own, format: undefined }, args }));
   const own: Definition = {
     name,
@@ -78,7 +78,7 @@ export function defineMatcher(
     unwraps,
     format,
     implies,
-    hints,
+    ...hintsOf(definition),
   };
   return asFactory(
     name,
@@ -86,17 +86,8 @@ export function defineMatcher(
   );
 }
 
-const HINTS = Symbol('hints');
-
-/** Spread into a built-in definition. Hints are no part of what `defineMatcher` offers to users. */
-export function hinted<Args extends unknown[]>(hints: Hints<Args>): object {
-  return { [HINTS]: hints };
-}
-
-/** For a matcher whose arguments are all patterns, which it runs on the same parts whatever their literals. */
-export const RUNS_ITS_ARGUMENTS = { runs: (...patterns: unknown[]) => patterns, reading: () => [] } as const;
-
-export const READS_ONLY_VALUE = hinted({ readsOnlyValue: true });
+/** The hint of a matcher that neither looks into its value nor runs code of the user's. */
+export const READS_ONLY_VALUE = alwaysChecks(() => []);
 
 /** Marks a function as one that makes matchers, so that a pattern that holds it uncalled is misuse. */
 export function asFactory<Factory extends (...args: never[]) => unknown>(name: string, factory: Factory): Factory {

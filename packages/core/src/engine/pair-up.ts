@@ -27,10 +27,7 @@ export function pairUp(
   const matching = new Matching(patterns.length, elements.length, attempts.matches);
   const { partners, owners } = matching;
   const { index } = attempts;
-  matching.grow(
-    (pattern) => index.likelyPartners(patterns[pattern], attempts.rulesFor(pattern)),
-    rules === EQUAL ? (pattern) => index.guess(patterns[pattern]) : undefined,
-  );
+  matching.grow((pattern) => index.likely(patterns[pattern], attempts.rulesFor(pattern)));
   if (matching.size < pairsNeeded && !index.isComplete)
     matching.grow((pattern) => index.possible(patterns[pattern], attempts.rulesFor(pattern)));
 

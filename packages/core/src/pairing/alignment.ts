@@ -8,7 +8,7 @@ export interface Hunk {
 
 /**
  * The fewest insertions and deletions between two sequences, by Myers' method.
- * Returns nothing if that is more than `maxEdits`.
+ * Returns `undefined` if that is more than `maxEdits`.
  */
 export function align(
   leftLength: number,

@@ -1,27 +1,23 @@
 import { inner, type MatchContext } from '../protocol/context.ts';
 import { isMissWithoutDetail, type Outcome } from '../protocol/outcome.ts';
-import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
+import { type Rules, rulesAt } from '../protocol/rules.ts';
+import { NativeMap } from '../values/intrinsics.ts';
 import { type Closest, closestElement } from './closest.ts';
-import { EdgeMemo } from './edge-memo.ts';
 import { ElementIndex } from './element-index.ts';
-import { Table } from './likeness.ts';
-import { isPlainlyEqual } from './plainly-equal.ts';
-
-const FEW_PATTERNS = 4;
+import { Table } from './similarity.ts';
 
 /** Tries patterns on elements, each pair at most once, and keeps the errors that it meets. */
 export class Attempts {
   readonly index: ElementIndex;
-  /** Enough errors to have one for each pattern and one for each element that met any. */
+  /** Not every error is kept, but one for each pattern and one for each element that has met any. */
   private readonly errors: { pattern: number; element: number; outcome: Outcome }[] = [];
   private readonly erredPatterns: boolean[] = [];
   private readonly erredElements: boolean[] = [];
-  private readonly flatPatterns: boolean[];
+  /** The patterns that have failed as a whole, as `gt(5)` does, and not in a part. */
+  private readonly failsWhole: boolean[];
   private readonly memo: EdgeMemo;
-  /** For when most elements are left over, so that each search for the closest reads nearly all. */
+  /** The searches for the closest element share this if most elements are left over, as each would read nearly all. */
   private table: Table | undefined;
-  /** The quick test is given up at the first pair that it cannot confirm. */
-  private isPlainSoFar: boolean;
 
   constructor(
     readonly context: MatchContext,
@@ -30,9 +26,8 @@ export class Attempts {
     private readonly rules: Rules,
   ) {
     this.index = new ElementIndex(elements, context);
-    this.isPlainSoFar = rules === EQUAL && !context.hasTesters && patterns.length > FEW_PATTERNS;
     this.memo = new EdgeMemo(patterns.length, elements.length);
-    this.flatPatterns = new Array<boolean>(patterns.length).fill(false);
+    this.failsWhole = new Array<boolean>(patterns.length).fill(false);
   }
 
   rulesFor(pattern: number): Rules {
@@ -42,25 +37,21 @@ export class Attempts {
   readonly matches = (pattern: number, element: number): boolean => {
     const known = this.memo.get(pattern, element);
     if (known !== undefined) return known;
-    if (this.isPlainSoFar && (this.isPlainSoFar = isPlainlyEqual(this.elements[element], this.patterns[pattern]))) {
-      this.memo.set(pattern, element, true);
-      return true;
-    }
     const outcome = this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
     this.memo.set(pattern, element, outcome.pass);
     if (outcome.errored) this.keepError(pattern, element, outcome);
-    else if (isMissWithoutDetail(outcome)) this.flatPatterns[pattern] = true;
+    else if (isMissWithoutDetail(outcome)) this.failsWhole[pattern] = true;
     return outcome.pass;
   };
 
-  /** The elements that match a pattern, whoever else wants them. */
+  /** The elements that match a pattern, also those that other patterns have taken. */
   elementsMatching(pattern: number): number[] {
     return this.index
       .possible(this.patterns[pattern], this.rulesFor(pattern))
       .members.filter((element) => this.matches(pattern, element));
   }
 
-  /** Tries the pairs that the search skipped, so that a negated verdict depends on neither order nor index. */
+  /** Tries the pairs that the matching has skipped, so that a negated verdict depends on neither order nor index. */
   seekErrors(): void {
     if (!inner(this.context).mayThrow(this.elements, this.patterns, this.rules)) return;
     for (let pattern = 0; pattern < this.patterns.length && this.errors.length === 0; pattern++) {
@@ -81,22 +72,67 @@ export class Attempts {
 
   /** A pattern without parts fails as a whole, so no element is closer to it than another. */
   hasParts(pattern: number): boolean {
-    return !this.flatPatterns[pattern];
+    return !this.failsWhole[pattern];
   }
 
-  /** The closest of the candidates. Those that threw are left out, as their errors have entries of their own. */
+  /** The closest of the candidates. Those that threw are left out, since the report lists their errors anyway. */
   closestTo(pattern: number, candidates: readonly number[]): Closest | undefined {
     if (!this.hasParts(pattern)) return undefined;
-    const sound = this.erredPatterns[pattern]
+    const usable = this.erredPatterns[pattern]
       ? candidates.filter((element) => !this.erredElements[element])
       : candidates;
-    const table = 2 * sound.length > this.elements.length ? (this.table ??= new Table(this.elements)) : undefined;
-    return closestElement(this.context, this.patterns[pattern], this.rulesFor(pattern), this.elements, sound, table);
+    const table = 2 * usable.length > this.elements.length ? (this.table ??= new Table(this.elements)) : undefined;
+    return closestElement(this.context, this.patterns[pattern], this.rulesFor(pattern), this.elements, usable, table);
   }
 
   private keepError(pattern: number, element: number, outcome: Outcome): void {
     if (this.erredPatterns[pattern] && this.erredElements[element]) return;
     this.erredPatterns[pattern] = this.erredElements[element] = true;
     this.errors.push({ pattern, element, outcome });
+  }
+}
+
+const NO = 1;
+const YES = 2;
+
+/**
+ * Remembers which pairs were tried, in memory that grows with the tries and not with patterns × elements:
+ * a row starts as one slot, becomes a Map, and turns into two bits a column only once that is smaller.
+ */
+export class EdgeMemo {
+  private readonly firstColumn: number[];
+  private readonly firstAnswer: boolean[];
+  private readonly rest: (Map<number, boolean> | Uint8Array | undefined)[];
+
+  constructor(
+    rows: number,
+    private readonly columns: number,
+  ) {
+    this.firstColumn = new Array<number>(rows).fill(-1);
+    this.firstAnswer = new Array<boolean>(rows).fill(false);
+    this.rest = new Array<undefined>(rows).fill(undefined);
+  }
+
+  get(row: number, column: number): boolean | undefined {
+    if (this.firstColumn[row] === column) return this.firstAnswer[row];
+    const rest = this.rest[row];
+    if (rest === undefined || rest instanceof NativeMap) return rest?.get(column);
+    const bits = (rest[column >> 2]! >> ((column & 3) * 2)) & 3;
+    return bits === 0 ? undefined : bits === YES;
+  }
+
+  set(row: number, column: number, answer: boolean): void {
+    if (this.firstColumn[row] === -1) {
+      this.firstColumn[row] = column;
+      this.firstAnswer[row] = answer;
+      return;
+    }
+    const rest = (this.rest[row] ??= new NativeMap<number, boolean>());
+    if (!(rest instanceof NativeMap)) {
+      rest[column >> 2]! |= (answer ? YES : NO) << ((column & 3) * 2);
+    } else if (rest.set(column, answer).size > 8 + this.columns / 128) {
+      this.rest[row] = new Uint8Array((this.columns >> 2) + 1);
+      for (const [known, knownAnswer] of rest) this.set(row, known, knownAnswer);
+    }
   }
 }

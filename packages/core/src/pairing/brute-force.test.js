@@ -4,7 +4,7 @@ import { Secret } from '../../test-support/awkward-values.js';
 import { boom, nest, outcome, range, throwingAt, withTesters } from '../../test-support/helpers.js';
 import * as m from '../index.ts';
 import { align } from './alignment.ts';
-import { EdgeMemo } from './edge-memo.ts';
+import { EdgeMemo } from './attempts.ts';
 
 /** Mutation testing runs these tests thousands of times, so it takes a share of the samples. */
 const SHARE = Number(process.env.SAMPLE_SHARE ?? 1);

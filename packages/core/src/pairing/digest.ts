@@ -1,96 +1,89 @@
-// A number that is the same for equal collections, in whatever order they hold their members.
-import { DATE } from '../kinds/date.ts';
-import { INSTANCE } from '../kinds/instance.ts';
+// A Set has no key under which to look for a literal, so its literal is a digest: a number that is the same for equal
+// collections, in whatever order they hold their members. `new Set([1, { a: 2 }])` and `new Set([{ a: 2 }, 1])` both
+// have the sum of the hashes of their members. Unequal collections may share a digest, since the matcher confirms a pair.
 import { kindOf } from '../kinds/kind-of.ts';
-import { rankOf } from '../kinds/rank-of.ts';
-import { RECORD } from '../kinds/record.ts';
-import { VALUE_OBJECT } from '../kinds/value-object.ts';
+import { toleratesAnything } from '../kinds/tolerance.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { type Projection, UNKNOWN } from '../protocol/projection.ts';
-import { jsonPrimitiveOf } from '../values/accessor-reads.ts';
-import { stringKeys } from '../values/intrinsics.ts';
-import { wasMutated } from '../values/mutations.ts';
-import { type Bag, isObject, timeOf } from '../values/objects.ts';
+import { EQUAL, isOrderFree, type Rules } from '../protocol/rules.ts';
+import { isArray, stringKeys } from '../values/intrinsics.ts';
+import { type Bag, isObject } from '../values/objects.ts';
+import { project } from './selector.ts';
 
 const LEVELS = 3;
 const MAX_PARTS_READ = 2000;
+const TOLERANT: Rules = { tolerance: 0, ms: 0 };
 const { imul } = Math;
 
-/** Spreads the bits, so that sums of unlike parts rarely meet. */
+type Traits = Pick<Projection, 'isGuess' | 'isView'>;
+
+/** Spreads the bits, so that the sums of unlike parts rarely meet. */
 function mix(number: number): number {
   const mixed = imul(number ^ (number >>> 16), 0x45d9f3b);
   return imul(mixed ^ (mixed >>> 16), 0x45d9f3b);
 }
 
-export function hashOfText(text: string, start = 0, end = text.length): number {
-  let hash = end - start;
-  for (let index = start; index < end; index++) hash = imul(hash ^ text.charCodeAt(index), 16777619);
+function hashOfText(text: string): number {
+  let hash = text.length;
+  for (let index = 0; index < text.length; index++) hash = imul(hash ^ text.charCodeAt(index), 16777619);
   return hash;
 }
 
-class Digest {
-  /** It has met a part that may equal one with another digest. */
-  isUnsure = false;
-  private partsLeft = MAX_PARTS_READ;
+/** Gives `UNKNOWN` for a collection that may equal one with another digest, as one that holds a matcher does. */
+function digestOf(collection: Bag, rules: Rules, { isGuess, isView }: Traits): number | typeof UNKNOWN {
+  let partsLeft = MAX_PARTS_READ;
 
-  constructor(
-    private readonly isTolerant: boolean,
-    private readonly isGuess: boolean,
-  ) {}
+  function giveUp(): number {
+    partsLeft = -1;
+    return 0;
+  }
 
-  of(part: unknown, levels: number): number {
-    if (--this.partsLeft < 0 || isMatcher(part)) this.isUnsure = true;
-    if (this.isUnsure) return 0;
+  function hash(part: unknown, levels: number): number {
+    if (--partsLeft < 0 || part === UNKNOWN || isMatcher(part)) return giveUp();
     if (typeof part === 'string') return hashOfText(part);
-    if (typeof part === 'number') return this.isTolerant ? 1 : (part | 0) === part ? part : hashOfText(`${part}`);
+    if (typeof part === 'number') return rules === TOLERANT ? 1 : (part | 0) === part ? part : hashOfText(`${part}`);
     if (!isObject(part)) return typeof part === 'bigint' || typeof part === 'boolean' ? hashOfText(`${part}`) : 2;
-    return levels === 0 ? 3 : this.ofObject(part, levels - 1);
+    return levels === 0 ? 3 : hashObject(part, levels - 1);
   }
 
-  private goesByText(instance: Bag): boolean {
-    return this.isGuess && jsonPrimitiveOf(instance) !== undefined;
-  }
-
-  private ofObject(object: Bag, levels: number): number {
+  function hashObject(object: Bag, levels: number): number {
     const kind = kindOf(object);
     let sum = 0;
-    if (kind.members) {
-      for (const member of kind.members(object)) {
-        sum = (sum + mix(this.of(member, levels) + 1)) | 0;
-        if (this.isUnsure) break;
-      }
-    } else if (
-      kind === RECORD ||
-      (kind === INSTANCE && !this.isTolerant && !wasMutated(object) && !this.goesByText(object))
-    ) {
-      for (const key of stringKeys(object)) {
-        const part = object[key];
-        if (part !== undefined) sum = (sum + mix(hashOfText(key) ^ this.of(part, levels))) | 0;
-      }
-    } else if (kind === DATE) {
-      sum = this.of(timeOf(object), 0);
-    } else if (this.isGuess && (kind === VALUE_OBJECT || kind === INSTANCE)) {
-      sum = this.isTolerant && rankOf(object) ? 0 : this.of(jsonPrimitiveOf(object), 0);
-    } else if (kind.isRecord) {
-      this.isUnsure = true;
+    for (const member of kind.members?.(object) ?? []) {
+      sum = (sum + mix(hash(member, levels) + 1)) | 0;
+      if (partsLeft < 0) break;
     }
-    return sum;
+    if (kind.members || !(kind.isRecord || kind.isWhole)) return sum;
+    let keys = 0;
+    for (const step of kind.indexBy?.(object, rules) ?? []) {
+      if (typeof step === 'string') {
+        const part = object[step];
+        if (part !== undefined) sum = (sum + mix(hashOfText(step) ^ hash(part, levels))) | 0;
+        keys++;
+      } else if (typeof step === 'object' && (kind.isWhole || (step.isView ? isView : isGuess))) {
+        sum = (sum + mix(hash(project(step, object), levels))) | 0;
+      }
+    }
+    // A decimal equals another by its text, and a plain copy by its fields. No one hash serves for both.
+    return kind.isRecord && !isGuess && keys < stringKeys(object).length ? giveUp() : sum;
   }
+
+  const sum = hash(collection, LEVELS);
+  return partsLeft < 0 ? UNKNOWN : sum;
 }
 
-function digestFacet(isTolerant: boolean, isGuess: boolean): Projection {
-  return {
-    isGuess,
-    read(value) {
-      const digest = new Digest(isTolerant, isGuess);
-      const sum = digest.of(value, LEVELS);
-      return digest.isUnsure ? UNKNOWN : sum;
-    },
-  };
+/** The first digest goes by fields. The second adds the text of value objects, and the third what getters give. */
+function digestsUnder(rules: Rules): Projection[] {
+  const levels: Traits[] = [{}, { isGuess: true }, { isGuess: true, isView: true }];
+  return levels.map((traits) => ({ ...traits, read: (value) => digestOf(value, rules, traits) }));
 }
 
-/** The second takes an id or a decimal by its text. That is a guess, as one also equals a plain copy of its fields. */
-export const DIGESTS = [digestFacet(false, false), digestFacet(false, true)];
+const EXACT_DIGESTS = digestsUnder(EQUAL);
+/** These leave numbers and dates out. */
+const TOLERANT_DIGESTS = digestsUnder(TOLERANT);
 
-/** They leave numbers and dates out. */
-export const TOLERANT_DIGESTS = [digestFacet(true, false), digestFacet(true, true)];
+/** The digests of a collection, or `undefined` if its positions say more, or if the rules may ignore a part of it. */
+export function digestsFor(collection: Bag, rules: Rules): readonly Projection[] | undefined {
+  if (rules.ignore !== undefined || (isArray(collection) && !isOrderFree(rules))) return undefined;
+  return toleratesAnything(rules) ? TOLERANT_DIGESTS : EXACT_DIGESTS;
+}

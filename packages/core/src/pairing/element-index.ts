@@ -1,48 +1,47 @@
+// The index finds the elements that hold a pattern's literals, so that a matcher need not try every pair. It is a
+// decision tree that grows on demand. For `{ role: 'admin', id: 7 }` it partitions all elements by "role", partitions the
+// bucket of 'admin' by "id", and stops as soon as one element is left. Later patterns reuse those partitions, and start
+// with "id", since that has singled out an element. The index only rules elements out: the matcher confirms each pair.
 import { inner, type MatchContext } from '../protocol/context.ts';
+import { type Projection, projectionOf, type Step, UNKNOWN } from '../protocol/projection.ts';
 import { EQUAL, type Rules } from '../protocol/rules.ts';
-import { NativeSet } from '../values/intrinsics.ts';
-import type { Interval } from '../values/order.ts';
-import { isInterval, overlapOf } from './bounds.ts';
-import { listingOf } from './key-names.ts';
-import { plainLiteralAt, visitLiterals } from './literals.ts';
-import { Place } from './place.ts';
-import { Pool } from './pool.ts';
-import { Readings } from './readings.ts';
-import { Branch, type Split } from './split.ts';
+import { getOwnPropertyNames, getPrototypeOf, objectPrototype } from '../values/intrinsics.ts';
+import { wasMutated } from '../values/mutations.ts';
+import { mayBeProxy } from '../values/node-util.ts';
+import { isObject } from '../values/objects.ts';
+import { Bucket } from './buckets.ts';
+import { type Literal, literalsOf, plainLiteralAt } from './literals.ts';
+import { Candidates } from './matching.ts';
+import { Selector } from './selector.ts';
+import { Signatures } from './signatures.ts';
 
-/** Up to this many elements, trying each is cheaper than sorting them into pools. In a graph, no try is cheap. */
+/** Up to this many elements, trying each is cheaper than indexing them. In a graph, no try is cheap. */
 const SMALL_COLLECTION = 4;
-const MAX_UNKNOWN = 100;
-/** From these counts on, it pays to go by costly facets, by the keys that elements have, and by wide intervals. */
-const MANY_SEARCHES = 100;
-const MANY_PLACES = 16;
-const MANY_INTERVALS = 16;
+/** `possible` passes over a literal that leaves more elements in doubt, as such lists would take quadratic memory. */
+const MAX_IN_DOUBT = 100;
+/** From this many partitions of a bucket on, it pays to ask first which elements have a key at all. */
+const MANY_PARTITIONS = 16;
 
-/**
- * Finds the elements that hold a pattern's literals. It is a decision tree that grows on demand: each literal
- * splits the pool that the ones before it left, and a pattern stops as soon as one element remains.
- */
+/** What is left of the elements after some of a pattern's literals. */
+interface Remainder {
+  /** The elements that hold those literals. */
+  readonly bucket: Bucket;
+  /** Lists of further elements that may match, though they do not show one of the literals. */
+  readonly inDoubt: readonly (readonly number[])[];
+}
+
 export class ElementIndex {
-  readonly everything: Branch;
-  /** An element without the literals may match too, as under a custom equality tester. */
-  private readonly onlySuggests: boolean;
+  readonly everything: Bucket;
+  private readonly start: Remainder;
+  /** Under a custom equality tester, an element without the literals may match too. */
+  private readonly hasTesters: boolean;
   private readonly isTooSmall: boolean;
-  private readonly root = new Place();
-  /** The first place that singled out an element. It is likely an id, so later patterns start there. */
-  private lead: Place | undefined;
-  private byLead: Split | undefined;
-  private readings: Readings | undefined;
-  private metUnknown = false;
-  private searches = 0;
-  private wideIntervals: Set<string> | undefined;
-
-  /** The search that is under way: what is left, and the elements that could not be read. */
-  private branch: Branch;
-  private unknown: (readonly number[])[] = [];
-  /** It passes over a literal that leaves more elements in doubt than this. */
-  private maxUnknown = Infinity;
-  /** The last interval that held too many elements to list. */
-  private wide: { readonly place: Place; readonly interval: Interval } | undefined;
+  private readonly root = new Selector();
+  /** The first selector of fields that has singled out an element, and the first of a getter or method. */
+  private id: Selector | undefined;
+  private viewId: Selector | undefined;
+  private hasLeftDoubt = false;
+  private signatures: Signatures | undefined;
 
   constructor(
     private readonly elements: readonly unknown[],
@@ -50,111 +49,112 @@ export class ElementIndex {
   ) {
     const members: number[] = [];
     for (let index = 0; index < elements.length; index++) members.push(index);
-    this.everything = this.branch = new Branch(members);
-    this.onlySuggests = context.hasTesters;
+    this.everything = new Bucket(members);
+    this.start = { bucket: this.everything, inDoubt: [] };
+    this.hasTesters = context.hasTesters;
     this.isTooSmall = elements.length <= (inner(context).inGraph ? 1 : SMALL_COLLECTION);
   }
 
-  /** Whether `likely` has given every element that can match. */
+  /** Whether each call of `likely` so far has given every element that can match. */
   get isComplete(): boolean {
-    return this.isTooSmall || !(this.onlySuggests || this.metUnknown);
+    return this.isTooSmall || !(this.hasTesters || this.hasLeftDoubt);
   }
 
   /** The elements to try first, in rising order. */
-  likely(pattern: unknown, rules: Rules): Pool {
-    return this.search(pattern, rules, Infinity);
-  }
-
-  /** The one element that has the id of a pattern of plain records, or -1. It is what `likely` would give, sooner. */
-  guess(pattern: unknown): number {
-    const { lead } = this;
-    const literal = lead && plainLiteralAt(pattern, lead);
-    return literal === undefined
-      ? -1
-      : (this.byLead ??= this.everything.splitBy(lead!, this.elements)).soleHolder(literal);
-  }
-
-  /** Those of `likely`, in the order that suits a matching. Many unlike intervals pair far sooner on sorted elements. */
-  likelyPartners(pattern: unknown, rules: Rules): Pool {
-    const branch = this.search(pattern, rules, Infinity);
-    if (!this.wide || branch.members.length <= SMALL_COLLECTION) return branch;
-    const { place, interval } = this.wide;
-    const seen = (this.wideIntervals ??= new NativeSet<string>());
-    if (seen.size < MANY_INTERVALS) seen.add(`${interval.low} ${interval.high}`);
-    if (seen.size < MANY_INTERVALS || place.isMany || place.mayChange || place.isGuess) return branch;
-    const split = branch.splitBy(place, this.elements);
-    return split.unknown.length > 0 ? branch : split.window(interval);
+  likely(pattern: unknown, rules: Rules): Candidates {
+    const { bucket, inDoubt } = this.lookUp(pattern, rules, Infinity);
+    this.hasLeftDoubt ||= inDoubt.length > 0;
+    return bucket;
   }
 
   /** Every element that can match, in rising order. */
-  possible(pattern: unknown, rules: Rules = EQUAL): Pool {
-    if (this.onlySuggests) return this.everything;
-    // Long lists for each pattern would take quadratic memory.
-    const likely = this.search(pattern, rules, MAX_UNKNOWN);
-    if (this.unknown.length === 0) return likely;
-    return new Pool([...new Set([likely.members, ...this.unknown].flat())].sort((a, b) => a - b));
+  possible(pattern: unknown, rules: Rules = EQUAL): Candidates {
+    if (this.hasTesters) return this.everything;
+    const { bucket, inDoubt } = this.lookUp(pattern, rules, MAX_IN_DOUBT);
+    if (inDoubt.length === 0) return bucket;
+    return new Candidates([...new Set([bucket.members, ...inDoubt].flat())].sort((a, b) => a - b));
   }
 
-  /** Every element that can match, or throw an error that no pattern asked about before would have met. */
+  /** Every element that can match, or on which the pattern can meet an error that no earlier pattern would have met. */
   possibleOrThrowing(pattern: unknown, rules: Rules = EQUAL): readonly number[] {
-    const mayThrowAnew = rules !== EQUAL || (this.readings ??= new Readings()).isNew(pattern);
+    const mayThrowAnew = rules !== EQUAL || (this.signatures ??= new Signatures()).isNew(pattern);
     return (mayThrowAnew ? this.everything : this.possible(pattern, rules)).members;
   }
 
-  private search(pattern: unknown, rules: Rules, maxUnknown: number): Branch {
-    this.branch = this.everything;
-    if (this.isTooSmall) return this.branch;
-    if (this.unknown.length > 0) this.unknown = [];
-    this.maxUnknown = maxUnknown;
-    this.wide = undefined;
-    const { lead, root } = this;
-    const withCostly = ++this.searches > MANY_SEARCHES;
-    const literal = lead && rules === EQUAL ? plainLiteralAt(pattern, lead) : undefined;
-    if (literal !== undefined) this.narrow(lead!, literal);
-    else if (lead) visitLiterals(pattern, rules, root, this.visit, { toward: lead, withCostly });
-    if (this.branch.members.length > 1) visitLiterals(pattern, rules, root, this.visit, { withCostly });
-    return this.branch;
+  private lookUp(pattern: unknown, rules: Rules, maxInDoubt: number): Remainder {
+    const { id, root } = this;
+    let left = this.start;
+    if (this.isTooSmall) return left;
+    const value = id && rules === EQUAL ? plainLiteralAt(pattern, id) : undefined;
+    if (value !== undefined) left = this.narrow(left, { selector: id!, value }, maxInDoubt);
+    else if (id) left = this.narrowToOne(left, literalsOf(pattern, rules, root, { toward: id }), maxInDoubt);
+    if (left.bucket.members.length <= 1) return left;
+    const literals = literalsOf(pattern, rules, root, { withViews: true, firstView: this.viewId });
+    return this.narrowToOne(left, literals, maxInDoubt);
   }
 
-  private readonly visit = (place: Place, literal: unknown): boolean => {
-    if (!place.isGuess && this.branchToSplit(place).isCrowdedFor(place, MANY_PLACES)) this.narrowByKeys(place);
-    const { wide } = this;
-    // Two bounds on one value may leave few where each leaves many.
-    const bound =
-      wide?.place === place && !place.isMany && isInterval(literal) ? overlapOf(wide.interval, literal) : literal;
-    if (!this.narrow(place, bound) && isInterval(bound)) this.wide = { place, interval: bound };
-    if (this.branch.members.length === 1) this.lead ??= place;
-    return this.branch.members.length > 1;
-  };
-
-  /** Each split reads all its elements. Where patterns keep naming new keys, only those that have the key are left to read. */
-  private narrowByKeys({ parent, steps }: Place): void {
-    if (!parent) return;
-    this.narrowByKeys(parent);
-    const listing = listingOf(steps.at(-1)!);
-    if (listing) this.narrow(parent.child(listing[0]), listing[1]);
-  }
-
-  /** An element with many parts is in many branches. It is read once for all of them, and not again for each. */
-  private branchToSplit(place: Place): Branch {
-    return place.isMany && this.branch.members.length > SMALL_COLLECTION ? this.everything : this.branch;
-  }
-
-  /** Tells whether the literal was of use. */
-  private narrow(place: Place, literal: unknown): boolean {
-    const { branch } = this;
-    const whole = this.branchToSplit(place);
-    const split = whole.splitBy(place, this.elements);
-    const holding = split.holding(literal);
-    if (!holding || (place.isGuess && holding.members.length === whole.members.length)) return false;
-    // After a guess, all that it has ruled out may still match.
-    const unsure = place.isGuess ? branch.members : split.unknown;
-    if (unsure.length > this.maxUnknown) return false;
-    if (unsure.length > 0) {
-      this.unknown.push(unsure);
-      this.metUnknown = true;
+  /** Narrows by one literal after another, until at most one element is left. */
+  private narrowToOne(left: Remainder, literals: Iterable<Literal>, maxInDoubt: number): Remainder {
+    for (const literal of literals) {
+      const { selector } = literal;
+      if (!selector.isGuess && this.bucketToPartition(left, selector).wouldExceed(MANY_PARTITIONS, selector))
+        for (const key of keysOnTheWayTo(selector)) left = this.narrow(left, key, maxInDoubt);
+      left = this.narrow(left, literal, maxInDoubt);
+      if (left.bucket.members.length === 1) this[selector.isView ? 'viewId' : 'id'] ??= selector;
+      if (left.bucket.members.length <= 1) break;
     }
-    this.branch = whole === branch || holding.members.length === 0 ? holding : branch.within(holding);
-    return true;
+    return left;
+  }
+
+  private narrow(left: Remainder, { selector, value }: Literal, maxInDoubt: number): Remainder {
+    const whole = this.bucketToPartition(left, selector);
+    const partition = whole.partitionBy(selector, this.elements);
+    const holding = partition.holding(value);
+    if (!holding || (selector.isGuess && holding.members.length === whole.members.length)) return left;
+    // All that a guess rules out may still match.
+    const doubtful = selector.isGuess ? left.bucket.members : partition.unknown;
+    if (doubtful.length > maxInDoubt) return left;
+    return {
+      bucket: whole === left.bucket || holding.members.length === 0 ? holding : left.bucket.intersect(holding),
+      inDoubt: doubtful.length > 0 ? [...left.inDoubt, doubtful] : left.inDoubt,
+    };
+  }
+
+  /**
+   * An element with many parts is in many buckets, so all elements are read once, and not again for each bucket.
+   * A getter is different: it must run only on the elements that the fields have left.
+   */
+  private bucketToPartition({ bucket }: Remainder, selector: Selector): Bucket {
+    return selector.isMany && !selector.isView && bucket.members.length > SMALL_COLLECTION ? this.everything : bucket;
   }
 }
+
+/**
+ * Where each pattern names a key of its own, a partition by each key would read all elements each time. The name of a
+ * key is a literal too, under the selector that lists an element's keys, and one partition by that serves all patterns.
+ */
+function keysOnTheWayTo({ parent, steps }: Selector): Literal[] {
+  if (!parent) return [];
+  const step = steps.at(-1)!;
+  const listing = listingOf(step);
+  const value = typeof step === 'object' ? step.key : step;
+  return [...keysOnTheWayTo(parent), ...(listing ? [{ selector: parent.child(listing), value }] : [])];
+}
+
+function listingOf(step: Step): Projection | undefined {
+  if (typeof step === 'object') return step.listedBy;
+  return typeof step === 'string' && !(step in objectPrototype) ? KEY_NAMES : undefined;
+}
+
+const KEY_NAMES = projectionOf(
+  (value) => {
+    if (!isObject(value) || wasMutated(value) || ArrayBuffer.isView(value)) return UNKNOWN;
+    let names: string[] = [];
+    for (let holder: unknown = value; isObject(holder) && holder !== objectPrototype; holder = getPrototypeOf(holder)) {
+      if (mayBeProxy(holder)) return UNKNOWN;
+      names = names.concat(getOwnPropertyNames(holder));
+    }
+    return names;
+  },
+  { isMany: true },
+);

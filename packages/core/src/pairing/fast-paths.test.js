@@ -2,11 +2,10 @@
 import { expect, test } from 'vitest';
 import { casesOf, randomFrom } from '../../test-support/graphs.js';
 import { boom, mockWith, outcome, range, throwingAt } from '../../test-support/helpers.js';
-import { Harmless } from '../engine/cannot-throw.ts';
-import { partsOfPlainData } from '../engine/plain-data.ts';
+import { ThrowAnalysis } from '../engine/cannot-throw.ts';
 import * as m from '../index.ts';
 import { ElementIndex } from './element-index.ts';
-import { Readings } from './readings.ts';
+import { Signatures } from './signatures.ts';
 
 class Money {
   #cents;
@@ -363,13 +362,13 @@ const meetsError = (element, pattern) => outcome(element, m.allOf(pattern, m.not
 test('where a negation skips the search for errors, there is none', () => {
   const skipped = { plain: 0, alike: 0 };
   for (const { elements, patterns, index } of unwrappingCases(150, 2)) {
-    const [values, harmless] = [[...elements.slice(0, 10), ...BAIT], new Harmless(partsOfPlainData)];
-    const readings = new Readings();
+    const [values, analysis] = [[...elements.slice(0, 10), ...BAIT], new ThrowAnalysis(() => [])];
+    const signatures = new Signatures();
     const erred = new Set();
     for (const pattern of patterns.slice(0, 20)) {
-      const isNew = readings.isNew(pattern);
+      const isNew = signatures.isNew(pattern);
       for (const value of values) {
-        const isPlain = harmless.test(pattern) && harmless.test(value);
+        const isPlain = analysis.cannotThrow(value, Array(9).fill(pattern));
         const isSkipped = isPlain || !(isNew || erred.has(value));
         if (isSkipped) skipped[isPlain ? 'plain' : 'alike']++;
         if (!meetsError(value, pattern)) continue;

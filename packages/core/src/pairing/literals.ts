@@ -1,210 +1,177 @@
-import { ARRAY } from '../kinds/array.ts';
-import { DATE } from '../kinds/date.ts';
+// The literals of a pattern are the primitives that every matching value must hold, each under its selector. The pattern
+// `fields({ role: 'admin', name: aString(), at: new Date(5) })` has two: 'admin' under "role", and 5 under "at, time".
+// A kind names the keys and projections of its values, and a matcher names its literals by `implies`.
 import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
-import { toleratesAnything } from '../kinds/tolerance.ts';
-import { VALUE_OBJECT } from '../kinds/value-object.ts';
+import type { Kind } from '../kinds/kind.ts';
+import { isPart } from '../protocol/hints.ts';
 import { containedSample, isAsymmetric, isMatcher, specOf } from '../protocol/matcher.ts';
-import { type Projection, NOTHING, type Part, type Step, UNKNOWN } from '../protocol/projection.ts';
-import {
-  EQUAL,
-  isIgnored,
-  isLenient,
-  isOrderFree,
-  marginAround,
-  type Rules,
-  rulesAt,
-  toleratesNumbers,
-} from '../protocol/rules.ts';
-import { NativeMap, stringKeys } from '../values/intrinsics.ts';
+import { NOTHING, projectionOf, projectionsByName, type Step, UNKNOWN } from '../protocol/projection.ts';
+import { EQUAL, isIgnored, isLenient, marginAround, type Rules, rulesAt, toleratesNumbers } from '../protocol/rules.ts';
+import { stringKeys } from '../values/intrinsics.ts';
 import { isOwnEnumerable } from '../values/keys.ts';
-import { type Bag, isObject, timeOf } from '../values/objects.ts';
-import { intervalAround } from '../values/order.ts';
-import { Choice, fits } from './bounds.ts';
-import { DIGESTS, TOLERANT_DIGESTS } from './digest.ts';
-import { Place, readFacet } from './place.ts';
+import { type Bag, isObject } from '../values/objects.ts';
+import { digestsFor } from './digest.ts';
+import { project, type Selector } from './selector.ts';
 
+/** No more of a pattern is read than this, so that a huge or cyclic one costs little. */
 export const MAX_LEVELS = 24;
 export const MAX_PARTS = 2000;
-const MAX_ALTERNATIVES = 32;
 
-/** `literal` is a primitive, a function or a bound. Returns false to be told of no more. */
-type Visit = (place: Place, literal: unknown) => boolean;
+export interface Literal {
+  readonly selector: Selector;
+  /** A primitive other than `undefined`, or a function. */
+  readonly value: unknown;
+}
 
-export interface Reach {
-  /** Only the literals on the way to this place. */
-  readonly toward?: Place;
+interface Scope {
+  /** Only the literals on the way to this selector are wanted. */
+  readonly toward?: Selector;
+  /** Objects that lie this deep are not entered, unless they are single values, as a Date or a decimal is. */
   readonly maxSteps?: number;
-  readonly withCostly?: boolean;
+  /** The getters and methods of instances may run. Their literals come after all others. */
+  readonly withViews?: boolean;
+  /** Of those getters and methods, the one that this selector names is read first. */
+  readonly firstView?: Selector;
 }
 
-class Search {
-  private partsLeft = MAX_PARTS;
-
-  constructor(
-    private visit: Visit,
-    private readonly toward: Place | undefined,
-    private readonly maxSteps: number,
-    private readonly withCostly: boolean,
-  ) {}
-
-  part(part: unknown, rules: Rules, place: Place, level: number): boolean {
-    if (--this.partsLeft < 0) return false;
-    if (part === undefined || level > MAX_LEVELS || isIgnored(rules)) return true;
-    if (!isObject(part)) {
-      const isRange = typeof part === 'number' && toleratesNumbers(rules);
-      return isRange ? this.range(place, part, marginAround(part, rules)) : this.visit(place, part);
-    }
-    if (isMatcher(part)) return this.matcher(part, place, level);
-    return this.object(part, rules, place, level);
-  }
-
-  private range(place: Place, centre: number, margin: number): boolean {
-    return !Number.isFinite(centre) || this.visit(place, intervalAround(centre, margin));
-  }
-
-  private object(object: Bag, rules: Rules, place: Place, level: number): boolean {
-    const kind = kindOf(object);
-    if (kind === DATE && rules.ms !== undefined) return this.range(place, timeOf(object), rules.ms);
-    if (place.steps.length >= this.maxSteps && !kind.isWhole && kind !== VALUE_OBJECT) return true;
-    const steps = kind.indexBy?.(object, rules) ?? [];
-    // Primitives come first: an id says more than the first link, and costs less.
-    let deeper: [Step, unknown][] | undefined;
-    for (let index = 0; index < steps.length; index++) {
-      const step = steps[index]!;
-      if (!this.leadsOn(place, step)) continue;
-      const part = typeof step === 'object' ? step : object[step];
-      if (isObject(part)) (deeper ??= []).push([step, part]);
-      else if (!this.part(part, rulesAt(rules, step as PropertyKey), place.child(step), level + 1)) return false;
-    }
-    if (kind.members && rules.ignore === undefined && (kind !== ARRAY || isOrderFree(rules))) {
-      for (const digest of toleratesAnything(rules) ? TOLERANT_DIGESTS : DIGESTS)
-        if (this.leadsOn(place, digest)) (deeper ??= []).push([digest, digest]);
-    }
-    for (const [step, part] of deeper ?? []) {
-      const goesOn =
-        typeof step === 'object'
-          ? this.facet(step, object, rules, place, level)
-          : this.part(part, rulesAt(rules, step), place.child(step), level + 1);
-      if (!goesOn) return false;
-    }
-    return true;
-  }
-
-  private leadsOn(place: Place, step: Step): boolean {
-    return !this.toward || step === this.toward.steps[place.steps.length];
-  }
-
-  private facet(facet: Projection, object: Bag, rules: Rules, place: Place, level: number): boolean {
-    if (facet.isView && isLenient(rules)) return true;
-    const part = readFacet(facet, object);
-    if (part === UNKNOWN || part === NOTHING) return true;
-    if (facet.key !== undefined) return this.part(part, rulesAt(rules, facet.key), place.child(facet), level + 1);
-    return isObject(part)
-      ? this.part(part, rules, place.child(facet), level + 1)
-      : this.visit(place.child(facet), part);
-  }
-
-  private matcher(matcher: object, place: Place, level: number): boolean {
-    const spec = specOf(matcher);
-    if (!spec) return this.sample(containedSample(matcher) ?? {}, place, level);
-    const { hints, implies } = spec.definition;
-    const interval = hints?.interval?.(...spec.args);
-    if (interval) return this.visit(place, interval);
-    if (hints?.parts) return this.parts(hints.parts(...spec.args), place, level);
-    if (hints?.alternatives) return this.choice(hints.alternatives(...spec.args), place, level);
-    if (hints?.walks) return this.part(...hints.walks(...spec.args), place, level + 1);
-    return (implies?.(...spec.args) ?? []).every((pattern) => this.part(pattern, EQUAL, place, level + 1));
-  }
-
-  private parts(parts: readonly Part[], place: Place, level: number): boolean {
-    return parts.every(([steps, pattern]) => {
-      let end = place;
-      for (const step of steps) {
-        if (!this.leadsOn(end, step) || (!this.withCostly && (step as Projection).isCostly)) return true;
-        end = end.child(step);
-      }
-      return this.part(pattern, EQUAL, end, level + 1);
-    });
-  }
-
-  /** Only a place at which every alternative has a literal says anything. */
-  private choice(alternatives: readonly unknown[], place: Place, level: number): boolean {
-    if (alternatives.length > MAX_ALTERNATIVES) return true;
-    const { visit } = this;
-    const literalsByPlace = new NativeMap<Place, unknown[]>();
-    for (const [turn, alternative] of alternatives.entries()) {
-      this.visit = (at, literal) => {
-        if (turn === 0) literalsByPlace.set(at, [literal]);
-        else if (literalsByPlace.get(at)?.length === turn) literalsByPlace.get(at)!.push(literal);
-        return true;
-      };
-      this.part(alternative, EQUAL, place, level + 1);
-    }
-    this.visit = visit;
-    return [...literalsByPlace].every(
-      ([at, literals]) => literals.length < alternatives.length || visit(at, new Choice(literals)),
-    );
-  }
-
-  /** The runner compares what is in an `objectContaining` by its own rules, so only primitives in plain data are certain. */
-  private sample(sample: Bag, place: Place, level: number): boolean {
-    if (--this.partsLeft < 0 || level > MAX_LEVELS) return false;
-    return stringKeys(sample).every((key) => {
-      if (!this.leadsOn(place, key)) return true;
-      const part = sample[key];
-      if (!isObject(part) || isMatcher(part)) return this.part(part, EQUAL, place.child(key), level + 1);
-      return (
-        !isPlainRecord(part) ||
-        place.steps.length + 1 >= this.maxSteps ||
-        this.sample(part, place.child(key), level + 1)
-      );
-    });
-  }
+/** A part of the pattern that is still to be read. */
+interface Task {
+  readonly part: unknown;
+  readonly rules: Rules;
+  readonly selector: Selector;
+  /** The selector's last step, if that has yet to be taken from `part`. No getter runs before its turn. */
+  readonly step?: Step;
+  /** The part stands in an `expect.objectContaining`, where the runner compares by its own rules. */
+  readonly isSample?: boolean;
 }
 
-/** Calls `visit` with literals that every value matching `pattern` must hold. */
-export function visitLiterals(pattern: unknown, rules: Rules, root: Place, visit: Visit, reach?: Reach): void {
+/** Yields the literals of a pattern, the shallow ones first. It reads no more of the pattern than the caller asks for. */
+export function* literalsOf(pattern: unknown, rules: Rules, root: Selector, scope: Scope = {}): Generator<Literal> {
+  const tasks: Task[] = [{ part: pattern, rules, selector: root }];
+  const views: Task[] = [];
   try {
-    new Search(visit, reach?.toward, reach?.maxSteps ?? Infinity, reach?.withCostly ?? false).part(
-      pattern,
-      rules,
-      root,
-      0,
-    );
+    for (let done = 0; done < MAX_PARTS; done++) {
+      if (done === tasks.length && views.length > 0) tasks.push(views.shift()!);
+      if (done === tasks.length) return;
+      const task = tasks[done]!;
+      const { step, selector } = task;
+      const projection = typeof step === 'object' ? step : undefined;
+      const part =
+        step === undefined
+          ? task.part
+          : projection
+            ? project(projection, task.part)
+            : (task.part as Bag)[step as PropertyKey];
+      if (part === undefined || part === UNKNOWN || part === NOTHING || isIgnored(task.rules)) continue;
+      if (!isObject(part)) {
+        // A checksum or a time that a projection gives is exact, whatever the tolerance for the user's numbers.
+        const isExact =
+          typeof part !== 'number' || !toleratesNumbers(task.rules) || (projection && projection.key === undefined);
+        yield isExact ? { selector, value: part } : cellAround(selector, part, marginAround(part, task.rules));
+      } else if (selector.steps.length < MAX_LEVELS && tasks.length < MAX_PARTS) {
+        const { ms } = task.rules;
+        const time = ms === undefined || isMatcher(part) ? undefined : timeIn(part);
+        if (time !== undefined) yield cellAround(selector, time, ms!);
+        for (const inner of isMatcher(part) ? tasksInMatcher(part, task, scope) : tasksInObject(part, task, scope)) {
+          if (typeof inner.step !== 'object' || !inner.step.isView) tasks.push(inner);
+          else if (inner.selector === scope.firstView) views.unshift(inner);
+          else views.push(inner);
+        }
+      }
+    }
   } catch {
     // The literals found so far still hold, and matching reports the throw.
   }
 }
 
-/** The primitive that a pattern of plain records has at a place. It is what `visitLiterals` would find there, sooner. */
-export function plainLiteralAt(pattern: unknown, { steps }: Place): unknown {
+function isWanted({ toward }: Scope, selector: Selector, step: Step): boolean {
+  return !toward || step === toward.steps[selector.steps.length];
+}
+
+function tasksInObject(object: Bag, { rules, selector, isSample }: Task, scope: Scope): Task[] {
+  const kind = kindOf(object);
+  const tasks: Task[] = [];
+  const isTooDeep = selector.steps.length >= (scope.maxSteps ?? Infinity) && !kind.isWhole;
+  for (const step of isSample ? keysOfSample(object) : stepsOf(object, kind, rules)) {
+    if (!isWanted(scope, selector, step) || (isTooDeep && !(kind.rank && typeof step === 'object'))) continue;
+    if (typeof step === 'object' && step.isView && (!scope.withViews || isLenient(rules))) continue;
+    const key = typeof step === 'object' ? step.key : step;
+    const inside = key === undefined ? rules : rulesAt(rules, key);
+    tasks.push({ part: object, step, rules: inside, selector: selector.child(step), isSample });
+  }
+  return tasks;
+}
+
+function stepsOf(object: Bag, kind: Kind, rules: Rules): readonly Step[] {
+  const steps = kind.indexBy?.(object, rules) ?? [];
+  const digests = kind.members && digestsFor(object, rules);
+  return digests ? [...steps, ...digests] : steps;
+}
+
+/** Under the runner's rules, only the primitives in plain records are certain to be compared. */
+function keysOfSample(sample: Bag): readonly Step[] {
+  return isPlainRecord(sample) ? stringKeys(sample) : [];
+}
+
+function tasksInMatcher(matcher: object, { selector }: Task, scope: Scope): Task[] {
+  if (isPart(matcher)) {
+    let end = selector;
+    for (const step of matcher.steps) {
+      if (!isWanted(scope, end, step)) return [];
+      end = end.child(step);
+    }
+    return [{ part: matcher.pattern, rules: matcher.rules, selector: end }];
+  }
+  const spec = specOf(matcher);
+  if (spec) return (spec.definition.implies?.(...spec.args) ?? []).map((part) => ({ part, rules: EQUAL, selector }));
+  const sample = containedSample(matcher);
+  return sample ? [{ part: { ...sample }, rules: EQUAL, selector, isSample: true }] : [];
+}
+
+function timeIn(object: Bag): number | undefined {
+  const kind = kindOf(object);
+  const rank = kind.isWhole ? kind.rank?.(object) : undefined;
+  return rank?.scale === 'date' && rank.amount !== undefined ? Number(rank.amount) : undefined;
+}
+
+/** Cuts the line of numbers into cells of a width, and gives the two cells that lie within half a width of a value. */
+const cellsNear = projectionsByName((width: number) =>
+  projectionOf(
+    (value) => {
+      const amount = isObject(value) ? timeIn(value) : value;
+      if (typeof amount !== 'number') return isObject(value) ? UNKNOWN : NOTHING;
+      return [cellOf(amount / width - 0.5), cellOf(amount / width + 0.5)];
+    },
+    { isMany: true },
+  ),
+);
+
+/** The infinities and `NaN` go into cell 0, where an infinite width puts every other number too. */
+function cellOf(position: number): number {
+  return Number.isFinite(position) ? Math.floor(position) : 0;
+}
+
+/**
+ * Under a tolerance, the literal of a number or a time is the cell that it lies in. So an id still tells records apart.
+ * The width is a power of two, which divides without rounding and which many margins share.
+ */
+function cellAround(selector: Selector, amount: number, margin: number): Literal {
+  const slack = Number.isFinite(amount) ? Math.abs(amount) * 2 ** -44 : 0;
+  const width = 2 ** Math.ceil(Math.log2(2.001 * margin + slack + 2 ** -1000));
+  return { selector: selector.child(cellsNear(width)), value: cellOf(amount / width) };
+}
+
+/** The primitive that a pattern of plain records has under a selector of keys. `literalsOf` would find it more slowly. */
+export function plainLiteralAt(pattern: unknown, { steps }: Selector): unknown {
   let part = pattern;
   try {
-    for (let level = 0; level < steps.length; level++) {
-      const step = steps[level]!;
-      if (
-        !isObject(part) ||
-        typeof step !== 'string' ||
-        !isPlainRecord(part) ||
-        isAsymmetric(part) ||
-        !isOwnEnumerable(part, step)
-      )
-        return undefined;
-      part = part[step];
+    for (let depth = 0; depth < steps.length; depth++) {
+      const step = steps[depth]!;
+      if (typeof step !== 'string' || !isObject(part) || !isPlainRecord(part) || isAsymmetric(part)) return undefined;
+      part = isOwnEnumerable(part, step) ? part[step] : undefined;
     }
   } catch {
     return undefined;
   }
   return isObject(part) ? undefined : part;
-}
-
-/** Whether the element has the literals that stand directly in the pattern. In a graph, deeper ones are its neighbours'. */
-export function resembles(element: unknown, pattern: unknown, rules: Rules): boolean {
-  let holdsAll = true;
-  const visit: Visit = (place, literal) => {
-    const parts = place.partsIn(element);
-    return (holdsAll = parts.length === 0 ? place.isGuess : parts.some((found) => fits(found, literal)));
-  };
-  visitLiterals(pattern, rules, new Place(), visit, { maxSteps: 1 });
-  return holdsAll;
 }

@@ -1,10 +1,11 @@
-import { type Pool, Window } from './pool.ts';
+// Pairs as many patterns as possible with an element each: a maximum bipartite matching. Taking the first element that
+// fits is not enough. With the patterns `[aNumber(), 6]` and the elements `[6, 5]`, `aNumber()` takes 6, which the second
+// pattern needs. So a pattern that is left over searches for an augmenting path: it takes 6 from its owner, and the
+// owner moves on to 5. A matching without such a path is maximum (Berge's theorem).
+//
+// The method is that of Pothen and Fan: phases of disjoint depth-first searches that look for a free element first.
+// Unlike Hopcroft and Karp's it needs no breadth-first layers, so it asks only for the edges that a search reaches.
 
-/**
- * A maximum bipartite matching of patterns to elements, by the Pothen–Fan method: phases of disjoint
- * depth-first searches that look for a free element first. Unlike Hopcroft–Karp it needs no breadth-first
- * layering, so it asks only for the edges that a search really reaches.
- */
 export class Matching {
   /** The element of each pattern, or -1. */
   readonly partners: number[];
@@ -12,11 +13,9 @@ export class Matching {
   readonly owners: number[];
   size = 0;
 
+  /** The last phase in which a search has visited each element. */
   private readonly visits: number[];
   private phase = 0;
-  private pools: (Pool | undefined)[] = [];
-  private findPool!: (pattern: number) => Pool;
-  private freeCursors: number[] = [];
 
   constructor(
     patterns: number,
@@ -28,67 +27,44 @@ export class Matching {
     this.visits = new Array<number>(elements).fill(0);
   }
 
-  /**
-   * Grows the matching until it is maximum among the edges inside each pattern's pool, which it asks for once.
-   * A pattern whose `guess` is right needs no pool, unless it has to give way later.
-   */
-  grow(findPool: (pattern: number) => Pool, guess?: (pattern: number) => number): void {
+  /** Grows the matching until it is maximum among the edges to each pattern's candidates. */
+  grow(candidatesOf: (pattern: number) => Candidates): void {
     const { partners, owners } = this;
-    this.findPool = findPool;
-    this.pools = partners.map(() => undefined);
-    this.freeCursors = partners.map(() => 0);
-    const windows: { pattern: number; end: number }[] = [];
+    const cursors = partners.map((): Cursor | undefined => undefined);
+    const cursorOf = (pattern: number): Cursor => (cursors[pattern] ??= { candidates: candidatesOf(pattern), free: 0 });
     for (let pattern = 0; pattern < partners.length; pattern++) {
-      if (partners[pattern] !== -1) continue;
-      const guessed = guess?.(pattern) ?? -1;
-      if (guessed !== -1 && owners[guessed] === -1 && this.hasEdge(pattern, guessed)) {
-        partners[pattern] = guessed;
-        owners[guessed] = pattern;
-        this.size++;
-        continue;
-      }
-      const pool = this.poolOf(pattern);
-      if (pool instanceof Window) windows.push({ pattern, end: pool.end });
-      else this.takeFree(pattern);
+      const element = partners[pattern] === -1 ? this.findFree(pattern, cursorOf(pattern)) : -1;
+      if (element !== -1) this.augment([pattern], element);
     }
-    // If the window that ends first chooses first, no choice needs undoing.
-    for (const { pattern } of windows.sort((a, b) => a.end - b.end)) this.takeFree(pattern);
     for (let before = -1; before < this.size;) {
       before = this.size;
       this.phase++;
       for (let pattern = 0; pattern < partners.length && this.size < owners.length; pattern++) {
-        if (partners[pattern] === -1) this.search(pattern);
+        if (partners[pattern] === -1) this.findPath(pattern, cursorOf);
       }
     }
   }
 
-  private poolOf(pattern: number): Pool {
-    return (this.pools[pattern] ??= this.findPool(pattern));
-  }
-
-  private takeFree(pattern: number): void {
-    this.augment([pattern], this.findFree(pattern));
-  }
-
-  private findFree(pattern: number): number {
-    const pool = this.poolOf(pattern);
-    let position = pool.nextFree(this.freeCursors[pattern]!, this.owners);
-    while (position < pool.members.length && !this.hasEdge(pattern, pool.members[position]!)) {
-      position = pool.nextFree(position + 1, this.owners);
+  /** The first free element that the pattern matches, or -1. */
+  private findFree(pattern: number, cursor: Cursor): number {
+    const { candidates } = cursor;
+    let position = candidates.nextFree(cursor.free, this.owners);
+    while (position < candidates.members.length && !this.hasEdge(pattern, candidates.members[position]!)) {
+      position = candidates.nextFree(position + 1, this.owners);
     }
-    this.freeCursors[pattern] = position;
-    return pool.members[position] ?? -1;
+    cursor.free = position;
+    return candidates.members[position] ?? -1;
   }
 
-  // The path is an array and not the call stack, as it can be as long as the collection.
-  private search(root: number): void {
+  /** Finds an augmenting path and applies it. The path is an array, as it can be too long for the call stack. */
+  private findPath(root: number, cursorOf: (pattern: number) => Cursor): void {
     const path = [root];
     const positions = [0];
     while (path.length > 0) {
       const pattern = path[path.length - 1]!;
-      const pool = this.poolOf(pattern);
-      const position = pool.nextUnvisited(positions.pop()!, this.visits, this.phase);
-      const element = pool.members[position];
+      const { candidates } = cursorOf(pattern);
+      const position = candidates.nextUnvisited(positions.pop()!, this.visits, this.phase);
+      const element = candidates.members[position];
       if (element === undefined) {
         path.pop();
         continue;
@@ -100,13 +76,13 @@ export class Matching {
       const owner = this.owners[element]!;
       path.push(owner);
       positions.push(0);
-      if (this.augment(path, this.findFree(owner))) return;
+      const free = this.findFree(owner, cursorOf(owner));
+      if (free !== -1) return this.augment(path, free);
     }
   }
 
   /** Gives the free element to the last pattern of the path, and each one's old element to the one before. */
-  private augment(path: readonly number[], freeElement: number): boolean {
-    if (freeElement === -1) return false;
+  private augment(path: readonly number[], freeElement: number): void {
     let element = freeElement;
     for (let index = path.length - 1; index >= 0; index--) {
       const pattern = path[index]!;
@@ -116,6 +92,45 @@ export class Matching {
       element = released;
     }
     this.size++;
-    return true;
+  }
+}
+
+/** A pattern's candidates, and the position before which it matches no free one. */
+interface Cursor {
+  readonly candidates: Candidates;
+  free: number;
+}
+
+/** The elements that a pattern could match, in rising order. Patterns with the same literals share one such list. */
+export class Candidates {
+  private pastTaken: number[] | undefined;
+  private pastVisited: number[] | undefined;
+  private visitedIn = 0;
+
+  constructor(readonly members: number[]) {}
+
+  /** The first position from `start` whose element has no owner. An element that has an owner never becomes free again. */
+  nextFree(start: number, owners: readonly number[]): number {
+    if (start >= this.members.length || owners[this.members[start]!] === -1) return start;
+    return this.skip((this.pastTaken ??= []), start, (element) => owners[element] !== -1);
+  }
+
+  /** The first position from `start` whose element was not visited in this phase. */
+  nextUnvisited(start: number, visits: readonly number[], phase: number): number {
+    if (this.visitedIn !== phase) [this.pastVisited, this.visitedIn] = [undefined, phase];
+    return this.skip((this.pastVisited ??= []), start, (element) => visits[element] === phase);
+  }
+
+  /** `jumps` remembers where each run of closed elements ends, or many identical patterns would each walk the same run. */
+  private skip(jumps: number[], start: number, isClosed: (element: number) => boolean): number {
+    const { members } = this;
+    let end = start;
+    while (end < members.length && isClosed(members[end]!)) end = jumps[end] ?? end + 1;
+    for (let position = start; position < end;) {
+      const next = jumps[position] ?? position + 1;
+      jumps[position] = end;
+      position = next;
+    }
+    return end;
   }
 }

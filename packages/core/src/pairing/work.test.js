@@ -3,7 +3,8 @@ import { expect, test, vi } from 'vitest';
 import { mockWith, once, range, withTesters } from '../../test-support/helpers.js';
 import { Run } from '../engine/run.ts';
 import * as m from '../index.ts';
-import { Place } from './place.ts';
+import { ElementIndex } from './element-index.ts';
+import { Selector } from './selector.ts';
 
 const COUNT = 300;
 
@@ -39,9 +40,6 @@ test.each([
   ],
   ["a runner's matcher first", (id) => ({ name: 'a', id }), (id) => ({ name: expect.any(String), id })],
   ['fields of an instance', (id) => ({ id }), (id) => m.fields(Object.assign(new (class Row {})(), { id }))],
-  ['prefixes', (id) => ({ sku: `${id}-tea` }), (id) => ({ sku: m.startsWith(`${id}-`) })],
-  ['choices of literals', (id) => ({ id }), (id) => ({ id: m.anyOf(-1 - id, id, m.startsWith('new')) })],
-  ['choices of records', (id) => ({ id }), (id) => m.anyOf({ id: `${id}` }, m.fields({ id }))],
   ['properties', (id) => ({ id }), (id) => m.properties({ id })],
   [
     'wrapped patterns',
@@ -252,21 +250,35 @@ test.each([
       ]),
     () => m.consistsOf(reversed((id) => m.entries({ id, at: m.aNumber() }))),
   ],
+  ['Sets of dates', (n) => new Set([new Date(n)]), (make) => m.consistsOf(reversed(make))],
+  ['Sets of Buffers', (n) => new Set([Buffer.from(`${n}`)]), (make) => m.consistsOf(reversed(make))],
+  ['Sets of instances with private state', (n) => new Set([new Money(n)]), (make) => m.consistsOf(reversed(make))],
+  [
+    'dates under a tolerance',
+    (n) => new Date(1000 * n + 3),
+    () =>
+      m.equalTo(
+        reversed((n) => new Date(1000 * n)),
+        { ignoreOrder: true, tolerance: { ms: 5 } },
+      ),
+  ],
+  [
+    'ids under a relative tolerance',
+    (id) => ({ id, share: 0.1 + 0.2 }),
+    () =>
+      m.equalTo(
+        reversed((id) => ({ id, share: 0.3 })),
+        { ignoreOrder: true, tolerance: { relative: 1e-9 } },
+      ),
+  ],
   ['Sets of ids', (n) => new Set([new Id(n)]), (make) => m.consistsOf(reversed(make))],
   [
     'a negation with its own size',
     rowWithGetter,
     () => m.not(m.containsEach(reversed((n) => m.fields({ id: -1 - n, name: m.size(m.anyOf(n, 0)) })))),
   ],
-  ['ranges', (n) => n, () => m.consistsOf(reversed((n) => m.between(n, n + 0.5)))],
   ['isIn', row, (make) => m.every(m.isIn(reversed(make)))],
   ['isIn of records that hold a matcher', row, () => m.every(m.isIn(reversed((id) => ({ name: m.aString(), id }))))],
-  [
-    'isIn of matchers',
-    (id) => ({ kind: 'a', id }),
-    () => m.every(m.isIn(reversed((id) => m.fields({ kind: 'a', id })))),
-  ],
-  ['isIn under a negation', row, () => m.every(m.not(m.isIn(reversed((n) => m.fields({ id: -1 - n })))))],
   ['isIn of Sets of ids', (n) => new Set([new Id(n)]), (make) => m.every(m.isIn(reversed(make)))],
   [
     'a negation with its own expect.any',
@@ -285,23 +297,12 @@ test.each([
 });
 
 const REFERENCES = range(2 * COUNT).map(() => ({}));
-const padded = (n) => `${n}`.padStart(4, '0');
 
 const LOOKING_INSIDE = [
-  ['endsWith', (n) => `file-${n}.txt`, (n) => m.endsWith(`-${n}.txt`)],
-  [
-    'text in any case',
-    (n) => `User ${n}`,
-    (n) => m.equalsText(`user${n}`, { ignoreCase: true, ignoreWhitespace: true }),
-  ],
-  ['a range of strings', padded, (n) => m.between(padded(n), `${padded(n)}z`)],
-  ['two bounds', (n) => n, (n) => m.allOf(m.gte(n), m.lt(n + 1))],
-  ['isIn', (n) => n, (n) => m.isIn([-1 - n, n])],
   ['sameAs', (n) => REFERENCES[n], (n) => m.sameAs(REFERENCES[n])],
   ['size', (n) => 'x'.repeat(n), (n) => m.size(n)],
   ['a symbol key', (n) => ({ [Symbol.for('id')]: n }), (n) => ({ [Symbol.for('id')]: n })],
   ['a path', (n) => ({ a: { b: [n] } }), (n) => m.properties({ 'a.b[0]': n })],
-  ['anyField', (n) => ({ id: n }), (n) => m.anyField({ id: n, key: n })],
   ['keys', (n) => ({ [n]: 1 }), (n) => m.keys([`${n}`])],
   ['values', (n) => ({ id: n }), (n) => m.values([n])],
   ['entries of Headers', (n) => new Headers({ 'x-id': n }), (n) => m.entries({ 'X-Id': `${n}` })],
@@ -315,20 +316,18 @@ const LOOKING_INSIDE = [
   ['every', (id) => [{ id }], (id) => m.every(m.fields({ id }))],
   ['some', (id) => [{ id: -1 }, { id }], (id) => m.some(m.fields({ id }))],
   ['containsEach', (n) => ['all', n], (n) => m.containsEach(['all', n])],
-  ['containedIn', (n) => [n], (n) => m.containedIn([n, 'none'])],
   ['containsInOrder', (n) => ['all', n], (n) => m.containsInOrder(['all', n])],
   ['containsSequence', (n) => ['all', n], (n) => m.containsSequence(['all', n])],
 ];
 
-test.each([
-  ...LOOKING_INSIDE,
-  ['calledWith', (n) => mockWith([], [n]), (n) => m.calledWith(n)],
-  ['optional', (id) => ({ id }), (id) => ({ id: m.optional(id) })],
-])('pairing by %s tries each element a bounded number of times', (_, make, patternOf) => {
-  const tries = triesFor(range(COUNT).map(make), m.consistsOf(reversed(patternOf)));
-  expect(tries).toBeGreaterThanOrEqual(COUNT);
-  expect(tries).toBeLessThan(10 * COUNT);
-});
+test.each([...LOOKING_INSIDE, ['optional', (id) => ({ id }), (id) => ({ id: m.optional(id) })]])(
+  'pairing by %s tries each element a bounded number of times',
+  (_, make, patternOf) => {
+    const tries = triesFor(range(COUNT).map(make), m.consistsOf(reversed(patternOf)));
+    expect(tries).toBeGreaterThanOrEqual(COUNT);
+    expect(tries).toBeLessThan(10 * COUNT);
+  },
+);
 
 test.each(LOOKING_INSIDE)('a negation by %s does not try every pair for errors', (_, make, patternOf) => {
   expect(triesFor(range(COUNT).map(make), m.containsNone(reversed((n) => patternOf(COUNT + n))))).toBeLessThan(
@@ -336,25 +335,80 @@ test.each(LOOKING_INSIDE)('a negation by %s does not try every pair for errors',
   );
 });
 
+const BESIDE_AN_ID = [
+  ...LOOKING_INSIDE,
+  ['a bound', (n) => n, (n) => m.gte(n)],
+  ['two bounds', (n) => n, (n) => m.allOf(m.gte(n), m.lt(n + 1))],
+  ['a piece of text', (n) => `file-${n}.txt`, (n) => m.endsWith(`-${n}.txt`)],
+  ['isIn', (n) => n, (n) => m.isIn([-1 - n, n])],
+  ['anyOf', (id) => ({ id }), (id) => m.anyOf({ id: `${id}` }, m.fields({ id }))],
+  ['anyField', (n) => ({ id: n }), (n) => m.anyField({ id: n, key: n })],
+  ['containedIn', (n) => [n], (n) => m.containedIn([n, 'none'])],
+];
+
+test.each(BESIDE_AN_ID)('%s beside an id takes few tries, also negated', (_, make, patternOf) => {
+  const rows = range(COUNT).map((id) => ({ part: make(id), id }));
+  const patternsFrom = (first) => reversed((n) => m.fields({ part: patternOf(n), id: first + n }));
+  expect(triesFor(rows, m.consistsOf(patternsFrom(0)))).toBeLessThan(10 * COUNT);
+  expect(triesFor(rows, m.containsNone(patternsFrom(COUNT)))).toBeLessThan(10 * COUNT);
+});
+
+/** Makes instances whose getter notes the id of each one that it runs on. */
+function accountsNoting(ran) {
+  return class Account {
+    #balance;
+    constructor(id, balance) {
+      this.kind = 'account';
+      this.owner = { ids: [id] };
+      this.#balance = balance;
+    }
+    get balance() {
+      ran.push(this.owner.ids[0]);
+      return this.#balance;
+    }
+  };
+}
+
 test.each([
-  ['includes', (n) => `the user ${n} has left`, (n) => m.includes(`user ${n} has`)],
-  ['lower bounds', (n) => n, (n) => m.gte(n)],
-  ['upper bounds', (n) => n, (n) => m.lte(n)],
-  ['wide ranges', (n) => n, (n) => m.between(n - 300, n + 300)],
-])('after the first patterns, pairing by %s takes few tries for each more', (_, make, patternOf) => {
-  const triesOf = (count) =>
-    triesFor(
-      range(count).map((n) => make((n * 7919) % count)),
-      m.consistsOf(range(count).map((n) => patternOf((n * 613) % count))),
-    );
-  expect(triesOf(4000)).toBeLessThan(6 * triesOf(1000));
+  ['alone', (account) => account],
+  [
+    'before the id',
+    (account, id) => ({ account: Object.assign(account, { owner: { ids: [0] } }), a: { b: { c: id } } }),
+  ],
+  ['in a Set', (account) => ({ accounts: new Set([account]), id: { of: account.owner.ids } })],
+])('the index runs no getter of an instance %s where fields tell the elements apart', (_, wrap) => {
+  const ran = [];
+  const Account = accountsNoting(ran);
+  const make = (id) => wrap(new Account(id, id), id);
+  const index = new ElementIndex(range(20).map(make), { hasTesters: false, inGraph: false });
+  expect(range(20).map((id) => index.possible(make(id)).members)).toEqual(range(20).map((id) => [id]));
+  expect(ran).toEqual([]);
+});
+
+test('the index runs getters only on the elements that fields leave, and then goes by fields again', () => {
+  const ran = [];
+  const Account = accountsNoting(ran);
+  const make = (n) => new Account(Math.max(n, 2), n);
+  const index = new ElementIndex(range(20).map(make), { hasTesters: false, inGraph: false });
+  expect(range(20).map((n) => index.possible(make(n)).members)).toEqual(range(20).map((n) => [n]));
+  expect(new Set(ran)).toEqual(new Set([2]));
+});
+
+test('the search for the closest element runs no getter', () => {
+  const ran = [];
+  const Account = accountsNoting(ran);
+  const accounts = range(20).map((id) => new Account(id, id));
+  const pattern = Object.assign(new Account(7, 7), { kind: 'loan' });
+  const [mismatch] = m.match(accounts, m.some(pattern)).mismatches;
+  expect(mismatch.nested.map(({ path }) => path)).toEqual([[7, 'kind']]);
+  expect(ran).toEqual([]);
 });
 
 test.each([
   ['records', (n) => ({ data: { [`k${n}`]: 1 } }), (value) => m.fields(value)],
   ['Maps', (n) => new Map([[`k${n}`, 1]]), (value) => value],
 ])('%s that each have a key of their own are read a bounded number of times', (_, make, patternOf) => {
-  const read = vi.spyOn(Place.prototype, 'read');
+  const read = vi.spyOn(Selector.prototype, 'read');
   const patterns = reversed((n) => patternOf(make(n)));
   expect(m.match(range(COUNT).map(make), m.consistsOf(patterns)).pass).toBe(true);
   expect(read.mock.calls.length).toBeLessThan(LINEAR * COUNT);

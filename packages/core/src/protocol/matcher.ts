@@ -1,11 +1,8 @@
 import type { Unchecked } from '../types/matcher.ts';
-import { type Bag, callMethod, isBuiltIn, isDeepMock, isObject, isObjectOrFunction, tagOf } from '../values/objects.ts';
-import type { Interval } from '../values/order.ts';
+import { type Bag, callMethod, isDeepMock, isObject, tagOf } from '../values/objects.ts';
 import type { MatchContext } from './context.ts';
 import type { Failure, Writer } from './formatter.ts';
 import type { Outcome } from './outcome.ts';
-import type { Part } from './projection.ts';
-import type { Rules } from './rules.ts';
 
 /** A kind of container that a matcher cannot work without. */
 export interface Need {
@@ -39,32 +36,9 @@ export interface MatcherDefinition<Value, Args extends unknown[], Verdict = bool
   readonly implies?: NoInfer<(...args: Args) => readonly unknown[]>;
 }
 
-/** What the built-in matchers tell the engine, so that it can skip work. */
-export interface Hints<Args extends unknown[]> {
-  /** It does not look into the value, and runs no code of the user's. */
-  readonly readsOnlyValue?: boolean;
-  /** That holds if it does for each of these patterns, which are all that it runs. */
-  readonly combines?: (...args: Args) => readonly unknown[];
-  /** All the patterns that it runs, where it does look into the value. It runs no other code of the user's. */
-  readonly runs?: (...args: Args) => readonly unknown[];
-  /** It may meet an error even in plain data. */
-  readonly mayErr?: boolean;
-  /** All that decides what it reads, beside the form of its patterns. Nothing if their literals decide too. */
-  readonly reading?: NoInfer<(...args: Args) => readonly unknown[] | undefined>;
-  /** What every matching value has. */
-  readonly parts?: (...args: Args) => readonly Part[];
-  /** The interval in which every matching value lies. */
-  readonly interval?: (...args: Args) => Interval | undefined;
-  /** Every matching value matches one of these. */
-  readonly alternatives?: (...args: Args) => readonly unknown[];
-  /** The pattern that it does nothing but walk, and under which rules. */
-  readonly walks?: (...args: Args) => readonly [pattern: unknown, rules: Rules];
-}
-
 export interface Definition extends MatcherDefinition<unknown, unknown[]> {
   /** What the author wrote as `match`, where `match` is a bridge from the engine of release 0.1. */
   readonly judge?: Definition['match'];
-  readonly hints?: Hints<unknown[]>;
 }
 
 /** What a matcher is made of. Every copy of the library reads this shape, so it may only grow. */
@@ -130,32 +104,6 @@ export function factoryName(value: unknown): string | undefined {
 export function unwraps(pattern: unknown): boolean {
   const spec = specOf(pattern);
   return spec?.definition.unwraps?.(...spec.args) ?? false;
-}
-
-/** All the patterns that a matcher runs. Nothing if it may run other code of the user's. */
-export function patternsRunBy({ definition: { hints }, args }: Spec): readonly unknown[] | undefined {
-  return (hints?.runs ?? hints?.combines)?.(...args);
-}
-
-const RUNNERS_OWN = /^(Any|Anything|String(Not)?(Containing|Matching)|Number(Not)?CloseTo)$/;
-
-/** Whether it looks at the value alone, and runs no code of the user's. Unless it `needs` a container, it cannot throw. */
-export function readsOnlyItsValue(matcher: object, levels = 4): boolean {
-  const spec = specOf(matcher);
-  const isPlainTest = (part: unknown): boolean =>
-    !isObjectOrFunction(part) ||
-    (levels > 0 && isAsymmetric(part) && !specOf(part)?.definition.needs && readsOnlyItsValue(part, levels - 1));
-  if (spec)
-    return (
-      spec.definition.hints?.readsOnlyValue ??
-      spec.definition.hints?.combines?.(...spec.args).every(isPlainTest) ??
-      false
-    );
-  const { $$typeof, sample } = matcher as Bag;
-  // A class of the user's may have a `Symbol.hasInstance`.
-  const runsUserCode =
-    typeof sample === 'function' && !isBuiltIn(sample) && sample[Symbol.hasInstance] !== Function[Symbol.hasInstance];
-  return $$typeof === ASYMMETRIC && RUNNERS_OWN.test(foreignName(matcher)) && !runsUserCode;
 }
 
 /** What a runner's `expect.objectContaining` was given, unless it is negated. */

@@ -1,48 +1,47 @@
-// How kinds and matchers tell the index what to read from a value. The index may belong to another copy of core.
+// Kinds and matchers tell the index what to read from a value by projections: the time of a Date, the entry of a Map,
+// the parsed text for `json`. The index may belong to another copy of core.
 import type { Bag } from '../values/objects.ts';
 
-/** What a facet gives for a value that cannot match. */
+/** A projection gives this for a value that cannot match. */
 export const NOTHING: unique symbol = Symbol.for('matchwise.nothing');
-/** What it gives for a value that may match whatever it holds. */
+/** A projection gives this for a value that may match, whatever the pattern holds. */
 export const UNKNOWN: unique symbol = Symbol.for('matchwise.unknown');
 
-/** Something to read from an object, which is equal for equal ones. The index sorts elements by it. */
+/** A function of an object that gives equal results for equal objects. The index groups elements by its result. */
 export interface Projection {
   read(value: Bag): unknown;
-  /** It reads primitives and functions too, though never `null` or `undefined`. */
+  /** `read` takes primitives and functions too, though never `null` or `undefined`. */
   readonly takesAnyValue?: boolean;
-  /** It gives an array of parts, and one of them is enough. */
+  /** `read` gives an array of parts, and it is enough that one of them matches. */
   readonly isMany?: boolean;
-  /** It pays only for many patterns. */
-  readonly isCostly?: boolean;
-  /** It is what a class shows. That may follow a clock, and counts only without matchers and options. */
+  /**
+   * `read` runs a getter or method of the user's class, so the index turns to it last. The result may follow a clock,
+   * and counts only where no matcher or option is involved.
+   */
   readonly isView?: boolean;
-  /** A value that differs in it may still match. It only tells what to try first. */
+  /** A value that differs in the result may still match, so the result only tells which elements to try first. */
   readonly isGuess?: boolean;
-  /** The key by which the paths of options know it. */
+  /** The key under which a path of `ignore` or `ignoreOrder` names the result. */
   readonly key?: string;
-  /** Gives all such keys of a value. */
+  /** The projection that lists every such `key` that a value has. */
   readonly listedBy?: Projection;
 }
 
 export type Step = PropertyKey | Projection;
 
-/** A pattern, and the way from a value to the part that must match it. */
-export type Part = readonly [steps: readonly Step[], pattern: unknown];
-
-/** The facet of a matcher that unwraps a value, or looks at one side of it. */
+/** Makes a projection that takes any value, as a matcher that unwraps its value needs. */
 export function projectionOf(read: (value: unknown) => unknown, traits?: Omit<Projection, 'read'>): Projection {
   return { ...traits, read, takesAnyValue: true };
 }
 
-const MAX_FACETS_KEPT = 10_000;
+const MAX_PROJECTIONS_KEPT = 10_000;
 
-/** Gives one facet for each name, so that patterns that read the same share a place in the index. */
-export function projectionsByName(make: (name: string) => Projection): (name: string) => Projection {
-  const facets = new Map<string, Projection>();
+/** Keeps one projection for each name, so that the index reads an element once for all patterns that use that name. */
+export function projectionsByName<Name = string>(make: (name: Name) => Projection): (name: Name) => Projection {
+  const projections = new Map<Name, Projection>();
   return (name) => {
-    if (facets.size > MAX_FACETS_KEPT) facets.clear();
-    if (!facets.has(name)) facets.set(name, make(name));
-    return facets.get(name)!;
+    if (projections.size > MAX_PROJECTIONS_KEPT) projections.clear();
+    if (!projections.has(name)) projections.set(name, make(name));
+    return projections.get(name)!;
   };
 }

@@ -1,6 +1,6 @@
 import { align, type Hunk } from '../pairing/alignment.ts';
 import { closestElement, closestPattern } from '../pairing/closest.ts';
-import { resembles } from '../pairing/literals.ts';
+import { resembles } from '../pairing/similarity.ts';
 import { print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { MAX_FINDINGS } from '../protocol/errors.ts';

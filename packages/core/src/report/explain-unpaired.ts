@@ -1,8 +1,7 @@
 import type { Attempts } from '../pairing/attempts.ts';
-import { type Closest, closestFirst, closestPattern } from '../pairing/closest.ts';
-import { findCounterparts } from '../pairing/counterparts.ts';
-import { hasTellingParts } from '../pairing/distance.ts';
+import { type Closest, closestFirst, closestPattern, hasTellingParts } from '../pairing/closest.ts';
 import type { Matching } from '../pairing/matching.ts';
+import { findCounterparts } from '../pairing/similarity.ts';
 import { print } from '../print/value.ts';
 import { inner } from '../protocol/context.ts';
 import type { Fault, Outcome } from '../protocol/outcome.ts';

@@ -13,21 +13,6 @@ export interface Rank {
   readonly distance?: (other: unknown) => number;
 }
 
-/** From `low` to `high`, as numbers or milliseconds, or else as strings. */
-export interface Interval {
-  readonly low: number | string;
-  /** No string is the greatest, so it may be left out. */
-  readonly high?: number | string;
-  readonly excludesHigh?: boolean;
-}
-
-/** It is a little wider than asked, so that no rounding puts a value outside. */
-export function intervalAround(centre: number, margin: number): Interval {
-  if (!Number.isFinite(centre) && margin < Infinity) return { low: centre, high: centre };
-  const reach = margin + (Math.abs(centre) + margin) * 1e-12;
-  return reach < Infinity ? { low: centre - reach, high: centre + reach } : { low: -Infinity, high: Infinity };
-}
-
 type Amount = NonNullable<Rank['amount']>;
 
 export function comparePlain<Plain>(left: Plain, right: Plain): number {

@@ -1,8 +1,9 @@
 import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { Attempts } from '../../pairing/attempts.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
+import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import {
@@ -15,7 +16,7 @@ import {
 import { firstWhere } from '../../values/order.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
-import { SEEKS_EACH } from './members.ts';
+import { eachInSomeMember } from './members.ts';
 
 function nextMatch(attempts: Attempts, pattern: number, after: number): number {
   const candidates = attempts.index.possible(attempts.patterns[pattern]).members;
@@ -56,7 +57,8 @@ function explain(attempts: Attempts, pattern: number, partners: readonly number[
 export const containsInOrder: ListFactory = withSignature(
   defineMatcher({
     name: 'containsInOrder',
-    ...hinted(SEEKS_EACH),
+    implies: eachInSomeMember,
+    ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
     needs: A_COLLECTION,
     prepare: patternList('containsInOrder'),
     describe: (patterns) => `a collection containing ${describeList(patterns)} in this order`,

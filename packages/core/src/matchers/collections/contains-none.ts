@@ -1,8 +1,9 @@
 import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { describeList } from '../../print/patterns.ts';
 import { inner } from '../../protocol/context.ts';
+import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { A_COLLECTION } from '../needs.ts';
@@ -17,7 +18,7 @@ import type { ListFactory } from './list-factory.ts';
 export const containsNone: ListFactory = withSignature(
   defineMatcher({
     name: 'containsNone',
-    ...hinted({ runs: (patterns: readonly unknown[]) => patterns }),
+    ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
     needs: A_COLLECTION,
     prepare: patternList('containsNone'),
     describe: (patterns) => `a collection containing none of ${describeList(patterns)}`,

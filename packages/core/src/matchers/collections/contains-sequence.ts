@@ -1,9 +1,10 @@
 import { atMost, optionsOf, patternList, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { closestElement } from '../../pairing/closest.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { matchWithWitnesses, noElementMatches } from '../../report/explain-elements.ts';
@@ -11,7 +12,7 @@ import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternListFor } from '../../types/pattern.ts';
 import { counted, formatCount } from '../../values/text.ts';
 import { A_COLLECTION } from '../needs.ts';
-import { SEEKS_EACH } from './members.ts';
+import { eachInSomeMember } from './members.ts';
 
 type End = 'start' | 'end';
 
@@ -67,7 +68,8 @@ export const containsSequence: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, unknown, Value> = withSignature(
   defineMatcher({
     name: 'containsSequence',
-    ...hinted(SEEKS_EACH),
+    implies: eachInSomeMember,
+    ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
     needs: A_COLLECTION,
     prepare(...given: unknown[]): [patterns: readonly unknown[], end: End | undefined] {
       atMost('containsSequence', 2, given, 'Put the patterns in one array.');

@@ -1,11 +1,12 @@
 import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describeList } from '../../print/patterns.ts';
+import { alwaysChecks, safeOnPlainData } from '../../protocol/hints.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { namedKeys } from '../../values/keys.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
-import { ALL_MEMBERS } from './members.ts';
+import { asListOfMembers } from './members.ts';
 
 /**
  * A collection with exactly these elements, in this order. Unlike a plain array it fits any iterable.
@@ -16,7 +17,9 @@ import { ALL_MEMBERS } from './members.ts';
 export const elements: ListFactory = withSignature(
   defineMatcher({
     name: 'elements',
-    ...hinted({ ...RUNS_ITS_ARGUMENTS, parts: (pattern) => [[[ALL_MEMBERS], pattern]] }),
+    implies: asListOfMembers,
+    ...alwaysChecks(asListOfMembers),
+    ...safeOnPlainData((pattern) => [pattern]),
     needs: A_COLLECTION,
     prepare: patternList('elements'),
     describe: (patterns) => `a collection of ${describeList(patterns)} in this order`,

@@ -1,12 +1,13 @@
 import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import { alwaysChecks, safeOnPlainData } from '../../protocol/hints.ts';
 import { type Outcome, outputOf } from '../../protocol/outcome.ts';
 import type { Collection, Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output, Proof } from '../../types/output.ts';
 import type { ElementOf, ElementPatternFor } from '../../types/pattern.ts';
 import { A_COLLECTION } from '../needs.ts';
-import { FIRST_MEMBER } from './members.ts';
+import { inEveryMember } from './members.ts';
 
 /**
  * A collection in which every element matches, so also an empty one. The output is the array of their outputs.
@@ -20,7 +21,9 @@ export const every: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, Yields<Output<ElementOf<Value>, Given>[], Collection<Proof<Given>>>, Value> = withSignature(
   defineMatcher({
     name: 'every',
-    ...hinted({ ...RUNS_ITS_ARGUMENTS, parts: (pattern) => [[[FIRST_MEMBER], pattern]] }),
+    implies: inEveryMember,
+    ...alwaysChecks(inEveryMember),
+    ...safeOnPlainData((pattern) => [pattern]),
     needs: A_COLLECTION,
     prepare: onePattern('every'),
     describe: (pattern) => `a collection in which every element is ${print(pattern)}`,

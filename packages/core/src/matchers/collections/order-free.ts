@@ -1,22 +1,20 @@
 import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { pairUp } from '../../engine/pair-up.ts';
-import { choiceOf } from '../../pairing/bounds.ts';
 import { describeList } from '../../print/patterns.ts';
-import type { Part } from '../../protocol/projection.ts';
+import { safeOnPlainData } from '../../protocol/hints.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import type { Demand } from '../../report/explain-unpaired.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
-import { FIRST_MEMBER, SEEKS_EACH } from './members.ts';
-
-const firstInAnyPattern = (patterns: readonly unknown[]): Part[] => [[[FIRST_MEMBER], choiceOf(patterns)]];
+import { eachInSomeMember } from './members.ts';
 
 function orderFree(name: string, demand: Demand, describe: (list: string) => string): ListFactory {
   return withSignature(
     defineMatcher({
       name,
-      ...hinted(demand.everyPattern ? SEEKS_EACH : { ...SEEKS_EACH, parts: firstInAnyPattern }),
+      implies: demand.everyPattern ? eachInSomeMember : undefined,
+      ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
       needs: A_COLLECTION,
       prepare: patternList(name),
       describe: (patterns) => describe(describeList(patterns)),

@@ -1,11 +1,12 @@
 import { A_COUNT, noArguments, onePattern, required } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { hasKind, isCollection, kindOf } from '../../kinds/kind-of.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import type { Need } from '../../protocol/matcher.ts';
-import { projectionOf, NOTHING } from '../../protocol/projection.ts';
+import { NOTHING, projectionOf } from '../../protocol/projection.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Pattern } from '../../types/pattern.ts';
 import { isArray } from '../../values/intrinsics.ts';
@@ -34,6 +35,8 @@ const SIZE = projectionOf((value) => {
   return isArray(members) ? members.length : members;
 });
 
+const inSize = (pattern?: unknown): object[] => [partAt([SIZE], pattern)];
+
 /**
  * A collection, string or plain object whose number of elements, code units or keys matches.
  *
@@ -43,7 +46,9 @@ const SIZE = projectionOf((value) => {
 export const size: (pattern: Pattern<number>) => Matcher<string | object> = withSignature(
   defineMatcher({
     name: 'size',
-    ...hinted({ combines: (pattern) => [pattern], parts: (pattern) => [[[SIZE], pattern]] }),
+    implies: inSize,
+    ...alwaysChecks(inSize),
+    ...safeOnPlainData((pattern) => [pattern]),
     needs: SIZED,
     prepare: (...given: unknown[]): [unknown] => [
       required('size', 'the size', onePattern('size')(...given)[0], A_COUNT),

@@ -1,9 +1,10 @@
 import { A_COUNT, atMost, onePattern, optionsOf } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { Attempts } from '../../pairing/attempts.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { listPlaces, matchWithWitnesses, noElementMatches } from '../../report/explain-elements.ts';
@@ -77,11 +78,9 @@ export const some: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, unknown, Value> = withSignature(
   defineMatcher({
     name: 'some',
-    ...hinted({
-      runs: (pattern, times) => [pattern, times],
-      parts: (pattern, times) =>
-        eachInSomeMember(times === undefined || (typeof times === 'number' && times > 0) ? [pattern] : []),
-    }),
+    implies: (pattern, times) =>
+      times === undefined || (typeof times === 'number' && times > 0) ? eachInSomeMember([pattern]) : [],
+    ...safeOnPlainData((pattern, times) => [pattern, times]),
     needs: A_COLLECTION,
     prepare(...given: unknown[]): [pattern: unknown, times: unknown] {
       atMost('some', 2, given);

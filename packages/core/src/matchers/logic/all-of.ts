@@ -1,6 +1,7 @@
 import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describeJoined } from '../../print/patterns.ts';
+import { alwaysChecks } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
@@ -21,7 +22,7 @@ export const allOf: <Value = Unchecked, const A = unknown, const B = unknown, co
 ) => Matcher<unknown, Proof<A> & Proof<B> & Proof<C> & Proof<D>, Value> = withSignature(
   defineMatcher({
     name: 'allOf',
-    ...hinted({ combines: (patterns) => patterns as unknown[], reading: () => [] }),
+    ...alwaysChecks((patterns: readonly unknown[]) => patterns),
     prepare: somePatterns('allOf'),
     describe: (patterns) => describeJoined(patterns, ' and '),
     implies: (patterns) => patterns,

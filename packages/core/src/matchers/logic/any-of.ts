@@ -1,8 +1,9 @@
 import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { closestPattern, isWorthExplaining } from '../../pairing/closest.ts';
 import { describeJoined } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
+import { alwaysChecks, readsOnlyValue, safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { InputEffect } from '../../types/output.ts';
@@ -30,7 +31,8 @@ export const anyOf: <
 ) => Matcher<unknown, [Rest] extends [never] ? InputEffect<A | B | C | D> : unknown, Value> = withSignature(
   defineMatcher({
     name: 'anyOf',
-    ...hinted<[readonly unknown[]]>({ combines: (patterns) => patterns, alternatives: (patterns) => patterns }),
+    ...alwaysChecks((patterns: readonly unknown[]) => (patterns.every(readsOnlyValue) ? [] : undefined)),
+    ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
     prepare: somePatterns('anyOf'),
     describe: (patterns) => describeJoined(patterns, ' or '),
     match(value: unknown, patterns) {

@@ -1,6 +1,7 @@
 import { onePattern, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import { alwaysChecks } from '../../protocol/hints.ts';
 import { type Match, withoutOutput } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { InputEffect } from '../../types/output.ts';
@@ -29,7 +30,7 @@ export const because: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, InputEffect<Given>, Value> = withSignature(
   defineMatcher({
     name: 'because',
-    ...hinted({ runs: (_reason, pattern) => [pattern], reading: () => [] }),
+    ...alwaysChecks((_reason, pattern) => [pattern]),
     prepare: (reason: unknown, ...given: unknown[]): [reason: () => string, pattern: unknown] => [
       lazily(required('because', 'the reason', reason, A_REASON)),
       ...onePattern('because')(...given),

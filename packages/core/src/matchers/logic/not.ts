@@ -1,6 +1,7 @@
 import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import { alwaysChecks } from '../../protocol/hints.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternFor } from '../../types/pattern.ts';
 
@@ -15,7 +16,7 @@ export const not: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, unknown, Value> = withSignature(
   defineMatcher({
     name: 'not',
-    ...hinted({ combines: (pattern) => [pattern] }),
+    ...alwaysChecks((pattern) => [pattern]),
     prepare: onePattern('not'),
     describe: (pattern) => describeNegated(pattern),
     describeNegated: (pattern) => print(pattern),

@@ -1,6 +1,7 @@
 import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describeJoined } from '../../print/patterns.ts';
+import { safeOnPlainData } from '../../protocol/hints.ts';
 import { unwraps } from '../../protocol/matcher.ts';
 import { outputOf } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
@@ -32,7 +33,7 @@ export const pipe: <
 ) => Matcher<unknown, Yields<Rest extends [] ? After4<Value, A, B, C, D> : unknown, Proof<A>>, Value> = withSignature(
   defineMatcher({
     name: 'pipe',
-    ...hinted({ runs: (patterns: readonly unknown[]) => patterns }),
+    ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
     prepare: somePatterns('pipe'),
     describe: (patterns) => describeJoined(patterns, ', then '),
     unwraps: (patterns) => patterns.some(unwraps),

@@ -2,6 +2,7 @@ import { A_FUNCTION, atMost, onePattern, required } from '../../engine/arguments
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { Formatter } from '../../protocol/formatter.ts';
+import { alwaysChecks } from '../../protocol/hints.ts';
 import { unwraps } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { EffectOf } from '../../types/output.ts';
@@ -32,6 +33,7 @@ export const withFormatter: <Value = Unchecked, const Given = unknown>(
     describe: (pattern) => print(pattern),
     describeNegated: (pattern) => describeNegated(pattern),
     unwraps: (pattern) => unwraps(pattern),
+    ...alwaysChecks((pattern) => [pattern]),
     implies: (pattern) => [pattern],
     format: (failure, writer, _pattern, formatter) => formatter(failure, writer),
     match(value: unknown, pattern) {

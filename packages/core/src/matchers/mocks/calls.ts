@@ -1,8 +1,9 @@
 import { onePattern } from '../../engine/arguments.ts';
 import { cannotTell, notAwaited } from '../../engine/blind-spots.ts';
-import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { projectionOf } from '../../protocol/projection.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
@@ -23,6 +24,8 @@ export function notAMock(context: MatchContext, value: unknown): Outcome {
 
 const CALLS = projectionOf(callsOf);
 
+const inCalls = (pattern?: unknown): object[] => [partAt([CALLS], pattern)];
+
 /**
  * A mock whose calls match, as a list of argument lists. It may be of `jest.fn`, `vi.fn`, `node:test` or Sinon.
  * The output is that list.
@@ -38,7 +41,8 @@ export const calls: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, Yields<Output<ArgumentsOf<Value>[], Given>>, Value> = withSignature(
   defineMatcher({
     name: 'calls',
-    ...hinted({ ...RUNS_ITS_ARGUMENTS, mayErr: true, parts: (pattern) => [[[CALLS], pattern]] }),
+    implies: inCalls,
+    ...alwaysChecks(inCalls),
     prepare: onePattern('calls'),
     describe: (pattern) => `a mock whose calls are ${print(pattern)}`,
     describeNegated: (pattern) => `a mock whose calls are ${describeNegated(pattern)}`,

@@ -1,32 +1,16 @@
 import { atMost } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
-import { choiceOf } from '../../pairing/bounds.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import { misuse } from '../../protocol/errors.ts';
+import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
-import { projectionOf, projectionsByName, type Part, UNKNOWN } from '../../protocol/projection.ts';
 import { PARTIAL } from '../../protocol/rules.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { LooseShapeFor } from '../../types/pattern.ts';
-import { wasMutated } from '../../values/mutations.ts';
 import type { Bag } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
-
-const anyValueAt = projectionsByName((list) => {
-  const keys = JSON.parse(list) as string[];
-  return projectionOf((value) => keys.map((key) => (wasMutated(value as object) ? UNKNOWN : (value as Bag)[key])), {
-    isMany: true,
-  });
-});
-
-/** Some listed key has a value that matches some listed pattern. */
-function partsOf(shape: Bag): Part[] {
-  const keys = listedKeys(shape);
-  if (keys.some((key) => typeof key === 'symbol')) return [];
-  return [[[anyValueAt(JSON.stringify(keys))], choiceOf(keys.map((key) => shape[key]))]];
-}
 
 /**
  * An object in which at least one listed key matches, as it would in `fields`.
@@ -40,7 +24,7 @@ export const anyField: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'anyField',
-    ...hinted({ runs: (shape: Bag) => [shape], parts: partsOf }),
+    ...safeOnPlainData((shape) => [shape]),
     needs: AN_OBJECT,
     prepare(...given: unknown[]): [Bag] {
       atMost('anyField', 1, given);

@@ -1,6 +1,6 @@
 import { A_BOOLEAN, atMost, optionsOf, required, requirement } from '../../engine/arguments.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { nearEntry } from '../../engine/maps.ts';
 import { pairUp } from '../../engine/pair-up.ts';
 import { entriesIn, isMap, kindOf } from '../../kinds/kind-of.ts';
@@ -9,9 +9,10 @@ import { entryStep } from '../../print/path.ts';
 import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
+import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
-import { projectionOf, type Part, UNKNOWN } from '../../protocol/projection.ts';
+import { projectionOf, UNKNOWN } from '../../protocol/projection.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import { unexpectedKey } from '../../report/explain-keys.ts';
@@ -44,10 +45,10 @@ const A_SHAPE = requirement<Bag | AnyMap>(
 
 const isName = (key: unknown): key is string | number => typeof key === 'string' || typeof key === 'number';
 
-/** In lower case, since that is how Headers take it. */
+/** The index knows a key in lower case, since Headers ignore its case. */
 const nameOf = (key: string | number): string => `${key}`.toLowerCase();
 
-/** The entries as a record. */
+/** Gives the entries as a record. A name that two keys share is `UNKNOWN`. */
 const BY_NAME = projectionOf((value) => {
   const record = Object.create(null) as Bag;
   for (const [key, part] of entriesIn(value) ?? []) {
@@ -55,6 +56,12 @@ const BY_NAME = projectionOf((value) => {
   }
   return record;
 });
+
+/** A key that is an object has to be searched for, and then the literals decide which entries are read. */
+function checksOfEntries(listed: [unknown, unknown][], exact: boolean): object[] | undefined {
+  if (listed.some(([key]) => isObject(key))) return undefined;
+  return listed.map(([key, pattern]) => partAt([key as PropertyKey], pattern, exact ? EXACT : PARTIAL));
+}
 
 function checkByKey(
   context: MatchContext,
@@ -117,13 +124,10 @@ export const entries: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'entries',
-    ...hinted<[listed: [unknown, unknown][], exact: boolean]>({
-      runs: (listed) => listed.flat(),
-      reading: (listed, exact) =>
-        listed.some(([key]) => isObject(key)) ? undefined : [exact, ...listed.map(([key]) => key)],
-      parts: (listed) =>
-        listed.flatMap(([key, pattern]): Part[] => (isName(key) ? [[[BY_NAME, nameOf(key)], pattern]] : [])),
-    }),
+    implies: (listed) =>
+      listed.flatMap(([key, pattern]) => (isName(key) ? [partAt([BY_NAME, nameOf(key)], pattern)] : [])),
+    ...alwaysChecks(checksOfEntries),
+    ...safeOnPlainData((listed: [unknown, unknown][]) => listed.flat()),
     needs: {
       noun: 'a Map, Headers, URLSearchParams or FormData',
       test: (value) => isObject(value) && kindOf(value).entries !== undefined,

@@ -1,11 +1,12 @@
 import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { INSTANCE } from '../../kinds/instance.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOf } from '../../kinds/record.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { inner, type MatchContext } from '../../protocol/context.ts';
+import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
@@ -84,10 +85,8 @@ export const fields: <Value = Unchecked, const Given = unknown>(
       if (instance && listedKeys(shape).length === 0) return print(instance);
       return exact ? `exactly ${describeShape(shape).replace(/^an object$/, '{}')}` : describeShape(shape);
     },
-    ...hinted<[Bag, boolean, Bag | undefined]>({
-      runs: (shape, _exact, instance) => (instance ? [shape, instance] : [shape]),
-      reading: (_shape, exact, instance) => (instance ? undefined : [exact]),
-    }),
+    ...alwaysChecks((shape, exact, instance) => (instance ? undefined : [partAt([], shape, exact ? EXACT : PARTIAL)])),
+    ...safeOnPlainData((shape, _exact, instance) => [shape, instance]),
     implies: (shape, _exact, instance) => (instance ? impliedBy(instance, shape) : [shape]),
     match(value: Bag, shape, exact, instance) {
       const rules = exact ? EXACT : PARTIAL;

@@ -1,11 +1,12 @@
 import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { entriesIn, isKeyed, kindOf, ownStateOf } from '../../kinds/kind-of.ts';
 import { entryStep } from '../../print/path.ts';
 import { describeNegated, print } from '../../print/value.ts';
+import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import type { Need } from '../../protocol/matcher.ts';
 import { withoutOutput } from '../../protocol/outcome.ts';
-import { projectionOf, NOTHING } from '../../protocol/projection.ts';
+import { NOTHING, projectionOf } from '../../protocol/projection.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PatternFor } from '../../types/pattern.ts';
 import { type Bag, isObject, isThenable } from '../../values/objects.ts';
@@ -47,6 +48,9 @@ const VALUES = projectionOf((value) => {
   return names.map((name) => holder[name]);
 });
 
+const inKeys = (pattern?: unknown): object[] => [partAt([KEYS], pattern)];
+const inValues = (pattern?: unknown): object[] => [partAt([VALUES], pattern)];
+
 /**
  * An object or Map whose keys, as an array, match. An object's keys are its own enumerable ones.
  *
@@ -58,7 +62,9 @@ export const keys: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'keys',
-    ...hinted({ ...RUNS_ITS_ARGUMENTS, parts: (pattern) => [[[KEYS], pattern]] }),
+    implies: inKeys,
+    ...alwaysChecks(inKeys),
+    ...safeOnPlainData((pattern) => [pattern]),
     needs: KEYED,
     prepare: onePattern('keys'),
     describe: (pattern) => `an object whose keys are ${print(pattern)}`,
@@ -80,7 +86,9 @@ export const values: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'values',
-    ...hinted({ ...RUNS_ITS_ARGUMENTS, parts: (pattern) => [[[VALUES], pattern]] }),
+    implies: inValues,
+    ...alwaysChecks(inValues),
+    ...safeOnPlainData((pattern) => [pattern]),
     needs: KEYED,
     prepare: onePattern('values'),
     describe: (pattern) => `an object whose values are ${print(pattern)}`,

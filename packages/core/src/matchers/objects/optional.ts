@@ -1,12 +1,14 @@
 import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import { withoutOutput } from '../../protocol/outcome.ts';
 import { projectionOf } from '../../protocol/projection.ts';
 import type { Matcher, MaybeMissing, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
 
+/** An element without the key matches too, so the pattern's literals only tell which elements to try first. */
 const IF_PRESENT = projectionOf((value) => value, { isGuess: true });
 
 /**
@@ -21,7 +23,8 @@ export const optional: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, MaybeMissing<Proof<Given> | null | undefined>, Value> = withSignature(
   defineMatcher({
     name: 'optional',
-    ...hinted({ combines: (pattern) => [pattern], reading: () => [], parts: (pattern) => [[[IF_PRESENT], pattern]] }),
+    implies: (pattern) => [partAt([IF_PRESENT], pattern)],
+    ...alwaysChecks((pattern) => [pattern]),
     prepare: onePattern('optional'),
     describe: (pattern) => `${print(pattern)}, if present`,
     describeNegated: (pattern) => `a value that is present and not ${print(pattern)}`,

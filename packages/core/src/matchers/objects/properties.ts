@@ -1,11 +1,12 @@
 import { somePatterns } from '../../engine/arguments.ts';
 import { checkMissingKey } from '../../engine/blind-spots.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { printPath } from '../../print/path.ts';
 import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
 import { misuse } from '../../protocol/errors.ts';
+import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import { atPath, type Outcome } from '../../protocol/outcome.ts';
 import { projectionOf, projectionsByName, type Step, UNKNOWN } from '../../protocol/projection.ts';
@@ -43,7 +44,7 @@ function demandsOf(spec: unknown): Demand[] {
   );
 }
 
-/** An object that has the whole path as a key is read there instead. */
+/** An object that has the whole path as a key is matched at that key, so the index must not follow the path in it. */
 const withoutKey = projectionsByName((path) =>
   projectionOf((root) => (isObjectOrFunction(root) && hasKey(root, path) ? UNKNOWN : root)),
 );
@@ -51,6 +52,8 @@ const withoutKey = projectionsByName((path) =>
 function stepsOf({ path, keys }: Demand): readonly Step[] {
   return typeof path === 'string' && String(keys[0]) !== path ? [withoutKey(path), ...keys] : keys;
 }
+
+const partsOf = (demands: Demand[]): object[] => demands.map((demand) => partAt(stepsOf(demand), demand.pattern));
 
 function checkDemand(context: MatchContext, root: object, { path, keys: parsedKeys, pattern }: Demand): Outcome {
   const keys = path !== undefined && String(parsedKeys[0]) !== String(path) && hasKey(root, path) ? [path] : parsedKeys;
@@ -112,20 +115,13 @@ export const properties: <
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'properties',
-    ...hinted<[Demand[]]>({
-      runs: (demands) => demands.map(({ pattern }) => pattern),
-      reading: (demands) => demands.map(({ path }) => path),
-      parts: (demands) => demands.map((demand) => [stepsOf(demand), demand.pattern]),
-    }),
+    implies: partsOf,
+    ...alwaysChecks(partsOf),
+    ...safeOnPlainData((demands: Demand[]) => demands.map(({ pattern }) => pattern)),
     needs: AN_OBJECT,
     prepare: (...given: unknown[]): [Demand[]] => [somePatterns('properties')(...given)[0].flatMap(demandsOf)],
     describe: (demands) =>
       `an object with { ${joinWithin(demands.length, (index) => describeDemand(demands[index]!), DEFAULT_WIDTH)} }`,
-    // For the index of release 0.1, which knows no hints.
-    implies: (demands) =>
-      demands.map(({ path, keys, pattern }) =>
-        path === undefined ? pattern : keys[0] === path ? { [path]: pattern } : undefined,
-      ),
     match(value: object, demands) {
       const outcomes: Outcome[] = [];
       for (const demand of demands) {

@@ -1,6 +1,7 @@
 import { optionalPattern } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS } from '../../engine/define-matcher.ts';
+import { defineMatcher } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import { projectionOf } from '../../protocol/projection.ts';
 import { describeOptional, handOn } from '../unwrapping/hand-on.ts';
 
@@ -29,10 +30,12 @@ export function formatMatcher(
   noun: string,
   parse: (text: string) => Parsed<unknown>,
 ): (...given: unknown[]) => unknown {
-  const facet = projectionOf((value) => (parseText(value, parse) as { value?: unknown }).value);
+  const projection = projectionOf((value) => (parseText(value, parse) as { value?: unknown }).value);
+  const inParsed = (pattern?: unknown): object[] => [partAt([projection], pattern)];
   return defineMatcher({
     name,
-    ...hinted({ ...RUNS_ITS_ARGUMENTS, mayErr: true, parts: (pattern) => [[[facet], pattern]] }),
+    implies: inParsed,
+    ...alwaysChecks(inParsed),
     prepare: optionalPattern(name),
     describe: describeOptional(noun, `${noun} that is`),
     unwraps: () => true,

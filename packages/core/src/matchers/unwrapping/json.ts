@@ -1,10 +1,11 @@
 import { A_BOOLEAN, optionalPattern, optionsOf } from '../../engine/arguments.ts';
 import { notAwaited } from '../../engine/blind-spots.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
+import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import type { FailureDetails } from '../../protocol/outcome.ts';
-import { type Projection, projectionOf } from '../../protocol/projection.ts';
+import { projectionOf } from '../../protocol/projection.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import { bytesOf, decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from '../../values/bytes.ts';
@@ -31,9 +32,12 @@ function parseJson(value: unknown, bigints: boolean): { readonly value: unknown 
   return { value: bigints ? withBigInts(parsed, text) : parsed };
 }
 
-const parsedFacet = (bigints: boolean): Projection => projectionOf((value) => (parseJson(value, bigints) as Bag).value);
-const PARSED = parsedFacet(false);
-const PARSED_WITH_BIGINTS = parsedFacet(true);
+const PARSED = projectionOf((value) => (parseJson(value, false) as Bag).value);
+const PARSED_WITH_BIGINTS = projectionOf((value) => (parseJson(value, true) as Bag).value);
+
+const inParsed = (bigints: boolean, pattern?: unknown): object[] => [
+  partAt([bigints ? PARSED_WITH_BIGINTS : PARSED], pattern),
+];
 
 const describeJson = describeOptional('valid JSON', 'JSON of');
 
@@ -51,11 +55,8 @@ export const json: <const Given = unknown>(
 ) => Matcher<string | ArrayBufferLike | ArrayBufferView, NoInfer<Yields<Output<unknown, Given>>>> = withSignature(
   defineMatcher({
     name: 'json',
-    ...hinted<[bigints: boolean, ...pattern: unknown[]]>({
-      runs: (_bigints, ...given) => given,
-      reading: (bigints) => [bigints],
-      parts: (bigints, pattern) => [[[bigints ? PARSED_WITH_BIGINTS : PARSED], pattern]],
-    }),
+    implies: inParsed,
+    ...alwaysChecks(inParsed),
     prepare(...given: unknown[]): [bigints: boolean, ...pattern: unknown[]] {
       if (given.length !== 2) return [false, ...optionalPattern('json')(...given)];
       const { bigints = false } = optionsOf('json', given[1], { bigints: A_BOOLEAN });

@@ -1,9 +1,10 @@
 import { optionalPattern } from '../../engine/arguments.ts';
 import { notAwaited } from '../../engine/blind-spots.ts';
-import { defineMatcher, hinted, RUNS_ITS_ARGUMENTS, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { sideOf } from '../../kinds/result.ts';
 import { print } from '../../print/value.ts';
-import { type Projection, NOTHING } from '../../protocol/projection.ts';
+import { alwaysChecks, partAt } from '../../protocol/hints.ts';
+import { NOTHING, type Projection } from '../../protocol/projection.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
@@ -41,9 +42,11 @@ function resultMatcher(name: string, wantsOk: boolean, noun: string): (...given:
       return result?.isOk === wantsOk ? value[result.key] : NOTHING;
     },
   };
+  const inPayload = (pattern?: unknown): object[] => [partAt([payloads], pattern)];
   return defineMatcher({
     name,
-    ...hinted({ ...RUNS_ITS_ARGUMENTS, mayErr: true, parts: (pattern) => [[[payloads], pattern]] }),
+    implies: inPayload,
+    ...alwaysChecks(inPayload),
     prepare: optionalPattern(name),
     describe: describeOptional(noun, `${noun} with`),
     unwraps: () => true,

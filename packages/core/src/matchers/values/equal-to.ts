@@ -1,10 +1,11 @@
 import { A_BOOLEAN, atMost, A_TOLERANCE, onePattern, optionsOf, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { rankOf } from '../../kinds/rank-of.ts';
 import { hasTolerance } from '../../kinds/tolerance.ts';
 import { describeAll } from '../../print/patterns.ts';
 import { isIdentifier } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
+import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import { type Finding, withoutOutput, wrap } from '../../protocol/outcome.ts';
 import { EQUAL, isLenient, type Rules, toleratesNumbers } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
@@ -127,11 +128,8 @@ export const equalTo: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, unknown, Value> = withSignature(
   defineMatcher({
     name: 'equalTo',
-    ...hinted<[expected: unknown, options: EqualToOptions, rules: Rules]>({
-      walks: (expected, _options, rules) => [expected, rules],
-      runs: (expected) => [expected],
-      reading: (_expected, _options, rules) => (rules === EQUAL ? [] : undefined),
-    }),
+    ...alwaysChecks((expected, _options, rules) => (rules === EQUAL ? [expected] : undefined)),
+    ...safeOnPlainData((expected) => [expected]),
     prepare(...given: unknown[]): [expected: unknown, options: EqualToOptions, rules: Rules] {
       atMost('equalTo', 2, given);
       const options = optionsOf('equalTo', given[1], OPTIONS);
@@ -142,7 +140,7 @@ export const equalTo: <Value = Unchecked, const Given = unknown>(
       ];
     },
     describe: (expected, options, rules) => `a value equal to ${print(expected)}${describeOptions(options, rules)}`,
-    implies: (expected, _options, rules) => (rules === EQUAL ? [expected] : []),
+    implies: (expected, _options, rules) => [rules === EQUAL ? expected : partAt([], expected, rules)],
     match(value: unknown, expected, options, rules) {
       const outcome = withoutOutput(this.check(value, expected, rules));
       if (outcome.pass || !isLenient(rules)) return outcome;

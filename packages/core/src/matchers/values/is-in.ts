@@ -1,10 +1,10 @@
 import { atMost, patternList } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
-import { PatternIndex } from '../../pairing/pattern-index.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { inner, type MatchContext } from '../../protocol/context.ts';
+import { alwaysChecks, readsOnlyValue, safeOnPlainData } from '../../protocol/hints.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
@@ -17,19 +17,12 @@ const FEW_CHOICES = 8;
 const patternsIn = (choices: string | readonly unknown[]): readonly unknown[] =>
   typeof choices === 'string' ? [] : choices;
 
-/** Tells whether `test` holds for a choice that the value can match. Under a custom tester, it tries only the likely ones. */
-type Search = (value: unknown, test: (choice: number) => boolean) => boolean;
-
-function searchIn(context: MatchContext, choices: readonly unknown[]): Search {
-  if (choices.filter(isMatcher).length > FEW_CHOICES) {
-    const patterns = new PatternIndex(choices);
-    return (value, test) => patterns.possible(value).some(test);
-  }
-  // Equality is the same both ways, so the value's literals can find the choices.
-  const index = new ElementIndex(choices, context);
-  return (value, test) =>
-    index.likely(value, EQUAL).members.some(test) ||
-    (!index.isComplete && !context.hasTesters && index.possible(value).members.some(test));
+/** Tells whether the value matches a choice that has its literals. Equality is symmetric, so the index can find those. */
+function matchesByIndex(context: MatchContext, value: unknown, choices: readonly unknown[]): boolean {
+  const index = inner(context).remember(choices, () => new ElementIndex(choices, context));
+  const matches = (choice: number): boolean => context.probe(value, choices[choice]).pass;
+  if (index.likely(value, EQUAL).members.some(matches)) return true;
+  return !index.isComplete && !context.hasTesters && index.possible(value).members.some(matches);
 }
 
 type Choices<Value, Given> =
@@ -56,7 +49,10 @@ export const isIn: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, ChoiceProof<Given>, Value> = withSignature(
   defineMatcher({
     name: 'isIn',
-    ...hinted({ combines: patternsIn, alternatives: patternsIn }),
+    ...alwaysChecks((choices: string | readonly unknown[]) =>
+      patternsIn(choices).every(readsOnlyValue) ? [] : undefined,
+    ),
+    ...safeOnPlainData(patternsIn),
     prepare(...given: unknown[]): [string | readonly unknown[]] {
       atMost('isIn', 1, given, 'Put the values in one array.');
       return typeof given[0] === 'string' ? [given[0]] : patternList('isIn')(...given);
@@ -68,8 +64,7 @@ export const isIn: <Value = Unchecked, const Given = unknown>(
     match(value: unknown, choices) {
       if (typeof choices === 'string') return typeof value === 'string' && choices.includes(value);
       if (choices.length > FEW_CHOICES) {
-        const search = inner(this).remember(choices, () => searchIn(this, choices));
-        if (search(value, (choice) => this.probe(value, choices[choice]).pass)) return true;
+        if (matchesByIndex(this, value, choices)) return true;
         if (!isMatcher(value) && !inner(this).mayThrow(value, choices, EQUAL)) return false;
       }
       let error: Outcome | undefined;

@@ -1,11 +1,10 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { isNear, orderOf, rankOf } from '../../kinds/rank-of.ts';
-import { amountOf } from '../../pairing/bounds.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, DecimalLike, Orderable, ProvenBy } from '../../types/order.ts';
-import { intervalOf, nounOf } from './order.ts';
+import { nounOf } from './order.ts';
 
 type Alike<Target> = Target extends number ? number | DecimalLike : Comparable<Target>;
 
@@ -35,10 +34,7 @@ export const near: <Target extends Exclude<Orderable, string | bigint>>(
 ) => Matcher<Alike<Target>, Target extends number ? number : ProvenBy<Target>> = withSignature(
   defineMatcher({
     name: 'near',
-    ...hinted({
-      readsOnlyValue: true,
-      interval: (target, tolerance) => intervalOf(target, target, amountOf(tolerance)),
-    }),
+    ...READS_ONLY_VALUE,
     prepare(...given: unknown[]): [target: Orderable, tolerance: number | DecimalLike] {
       atMost('near', 2, given);
       return [

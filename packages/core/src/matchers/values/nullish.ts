@@ -1,6 +1,7 @@
 import { noArguments, optionalPattern } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import { alwaysChecks } from '../../protocol/hints.ts';
 import { unwraps } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { EffectOf, Proof } from '../../types/output.ts';
@@ -39,7 +40,7 @@ export const present: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, PresentEffect<Given>, Value> = withSignature(
   defineMatcher({
     name: 'present',
-    ...hinted({ combines: (...given) => given, reading: () => [] }),
+    ...alwaysChecks((...given) => given),
     prepare: optionalPattern('present'),
     describe: (...given) =>
       given.length === 0 ? 'a value that is present' : `a value that is present and ${print(given[0])}`,

@@ -1,12 +1,10 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { orderOf, rankOf } from '../../kinds/rank-of.ts';
-import { amountOf } from '../../pairing/bounds.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, Orderable, ProvenBy } from '../../types/order.ts';
-import { type Interval, intervalAround } from '../../values/order.ts';
 
 type ComparisonFactory = <Bound extends Orderable>(bound: Bound) => Matcher<Comparable<Bound>, ProvenBy<Bound>>;
 
@@ -21,23 +19,12 @@ export function nounOf(bound: unknown): string {
   return ['number', 'date', 'string'].includes(scale) ? scale : 'value';
 }
 
-/** From one bound to the other, where `undefined` is no bound. */
-export function intervalOf(low: unknown, high: unknown, margin = 0): Interval | undefined {
-  if (typeof (low ?? high) === 'string') return { low: (low ?? '') as string, high: high as string | undefined };
-  const [from, to] = [low === undefined ? -Infinity : amountOf(low), high === undefined ? Infinity : amountOf(high)];
-  if (Number.isNaN(from) || Number.isNaN(to)) return undefined;
-  return { low: intervalAround(from, margin).low, high: intervalAround(to, margin).high };
-}
-
-/** `wording` is for numbers first, then for all else. */
+/** `wording` holds the words for numbers, and then those for dates, strings and other values. */
 function comparison(name: string, wording: [string, string], holds: (order: number) => boolean): ComparisonFactory {
   return withSignature(
     defineMatcher({
       name,
-      ...hinted({
-        readsOnlyValue: true,
-        interval: (bound) => (holds(1) ? intervalOf(bound, undefined) : intervalOf(undefined, bound)),
-      }),
+      ...READS_ONLY_VALUE,
       prepare(...given: unknown[]): [Orderable] {
         atMost(name, 1, given);
         return [required(name, 'the bound', given[0], A_BOUND)];
@@ -104,7 +91,7 @@ export const between: <Bound extends Orderable>(
 ) => Matcher<Comparable<Bound>, ProvenBy<Bound>> = withSignature(
   defineMatcher({
     name: 'between',
-    ...hinted({ readsOnlyValue: true, interval: (low, high) => intervalOf(low, high) }),
+    ...READS_ONLY_VALUE,
     prepare(...given: unknown[]): [low: Orderable, high: Orderable] {
       atMost('between', 2, given);
       const [low, high] = [

@@ -1,7 +1,8 @@
 import { atMost } from '../../engine/arguments.ts';
-import { defineMatcher, hinted, withSignature } from '../../engine/define-matcher.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
+import { partAt } from '../../protocol/hints.ts';
 import type { Projection } from '../../protocol/projection.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import { isObject, isObjectOrFunction } from '../../values/objects.ts';
@@ -14,6 +15,7 @@ function numberOf(object: object): number {
   return numbers.get(object)!;
 }
 
+/** The index groups by primitives, so it knows an object by a number that no other object has. */
 const IDENTITY: Projection = { read: numberOf };
 
 /**
@@ -26,10 +28,8 @@ const IDENTITY: Projection = { read: numberOf };
 export const sameAs: <Value>(reference: Value) => Matcher<unknown, NoInfer<Value>> = withSignature(
   defineMatcher({
     name: 'sameAs',
-    ...hinted({
-      readsOnlyValue: true,
-      parts: (reference) => [isObject(reference) ? [[IDENTITY], numberOf(reference)] : [[], reference]],
-    }),
+    ...READS_ONLY_VALUE,
+    implies: (reference) => [isObject(reference) ? partAt([IDENTITY], numberOf(reference)) : reference],
     prepare(...given: unknown[]): [unknown] {
       atMost('sameAs', 1, given);
       if (given.length === 0) throw misuse('sameAs', 'the reference is missing. Pass one.');
