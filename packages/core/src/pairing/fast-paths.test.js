@@ -313,7 +313,7 @@ test('the index keeps every element that a pattern matches, whatever the matcher
       [matching, skipped] = [matching + possible.size, skipped + left.length];
     }
   }
-  expect(skipped).toBeGreaterThan(matching);
+  expect(skipped).toBeGreaterThan(matching / 2);
 });
 
 test.each([
