@@ -477,4 +477,12 @@ export const vocabulary = (m) => [
     reads: 'a value equal to {"a": [100, 2]} (ignoring "**.id"; within 1%; dates within 5 ms; "a" in any order)',
     says: 'Because: numbers may differ by 1% at most',
   },
+  {
+    name: 'somewhere',
+    args: [7],
+    good: { a: [{ b: 7 }] },
+    bad: { a: [{ b: 'x' }] },
+    reads: 'a value with 7 somewhere',
+    negated: '.a[0].b\n  Expected: not 7\n  Received: 7',
+  },
 ];

@@ -17,11 +17,11 @@ test('the table holds every matcher and every native form', () => {
     'misuse',
     'register',
   ];
-  const testedBelow = ['absent', 'anything', 'toMatchPattern'];
+  const testedApart = ['absent', 'anyRest', 'anything', 'toMatchPattern'];
   const listed = new Set([
     ...rows.flatMap((row) => [row.name, row.native ?? row.name]),
     ...notMatchers,
-    ...testedBelow,
+    ...testedApart,
   ]);
   expect(
     Object.keys(m)

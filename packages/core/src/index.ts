@@ -15,7 +15,9 @@ export { keys, values } from './matchers/objects/keys-and-values.ts';
 export { optional } from './matchers/objects/optional.ts';
 export { properties } from './matchers/objects/properties.ts';
 export { property } from './matchers/objects/property.ts';
+export { somewhere } from './matchers/objects/somewhere.ts';
 
+export { anyRest } from './matchers/collections/any-rest.ts';
 export { containsInOrder } from './matchers/collections/contains-in-order.ts';
 export { containsNone } from './matchers/collections/contains-none.ts';
 export { containsSequence } from './matchers/collections/contains-sequence.ts';

@@ -4,6 +4,7 @@ import { print } from '../print/value.ts';
 import { misuse } from '../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { isPlainObject } from '../values/objects.ts';
+import { endsInRest, misplacedRest } from './any-rest.ts';
 import { checkPattern } from './check-pattern.ts';
 import { listOf } from './lists.ts';
 
@@ -116,18 +117,23 @@ export function onePattern(matcherName: string): (...given: unknown[]) => [unkno
 export function somePatterns(matcherName: string): (...given: unknown[]) => [readonly unknown[]] {
   return (...given) => {
     if (given.length === 0) throw misuse(matcherName, 'there are no patterns. Pass at least one.');
+    if (endsInRest(given)) throw misplacedRest(matcherName);
     checkPattern(matcherName, given);
     return [given];
   };
 }
 
 /** A `prepare` for a list of patterns. */
-export function patternList(matcherName: string): (...given: unknown[]) => [readonly unknown[]] {
+export function patternList(
+  matcherName: string,
+  { mayEndInRest = false } = {},
+): (...given: unknown[]) => [readonly unknown[]] {
   return (...given) => {
     atMost(matcherName, 1, given, 'Put the patterns in one array.');
     if (!isCollection(given[0]))
       throw misuse(matcherName, `the patterns are ${print(given[0])}. Pass them in an array.`);
     const patterns = Array.from(listOf(given[0]));
+    if (!mayEndInRest && endsInRest(patterns)) throw misplacedRest(matcherName);
     checkPattern(matcherName, patterns);
     return [patterns];
   };

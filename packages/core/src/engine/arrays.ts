@@ -4,6 +4,7 @@ import { isIgnored, isOrderFree, type Rules, rulesAt } from '../protocol/rules.t
 import { explainSequence, inAnotherOrder } from '../report/explain-sequence.ts';
 import { isVastlySparse, namedKeys, ownKeys } from '../values/keys.ts';
 import type { Bag } from '../values/objects.ts';
+import { compareOpenList, endsInRest } from './any-rest.ts';
 import { compareListed } from './listed-keys.ts';
 import { pairUp } from './pair-up.ts';
 import { compareKeys, comparePart } from './records.ts';
@@ -14,7 +15,8 @@ export const BOTH_SIDES = { everyPattern: true, everyElement: true };
 export function compareArrays(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
   const elements = value as unknown as unknown[];
   const patterns = pattern as unknown as unknown[];
-  if (isVastlySparse(elements) || isVastlySparse(patterns)) return compareSparse(walk, value, pattern, rules);
+  if ((isVastlySparse(elements) && !endsInRest(patterns)) || isVastlySparse(patterns))
+    return compareSparse(walk, value, pattern, rules);
   const ofElements = compareLists(walk, elements, patterns, rules);
   if (!ofElements.pass && !walk.thorough) return ofElements;
   const patternKeys = namedKeys(pattern);
@@ -49,6 +51,21 @@ function compareHoles(
   });
 }
 
+function compareElement(
+  walk: Walk,
+  elements: readonly unknown[],
+  patterns: readonly unknown[],
+  rules: Rules,
+  index: number,
+): Outcome {
+  try {
+    const outcome = comparePart(walk, elements[index], patterns[index], rules, index);
+    return rules.strict && outcome.pass ? compareHoles(walk, elements, patterns, index, rules) : outcome;
+  } catch (error) {
+    return walk.threw(error);
+  }
+}
+
 /** By position and length, or in any order if the rules say so. As in toEqual, a hole equals `undefined`. */
 export function compareLists(
   walk: Walk,
@@ -56,18 +73,20 @@ export function compareLists(
   patterns: readonly unknown[],
   rules: Rules,
 ): Outcome {
+  if (endsInRest(patterns))
+    return compareOpenList(
+      walk,
+      elements,
+      patterns,
+      rules,
+      compareElement.bind(undefined, walk, elements, patterns, rules),
+    );
   if (isOrderFree(rules)) return pairUp(walk, elements, patterns, BOTH_SIDES, rules).outcome;
   if (elements.length !== patterns.length && !walk.thorough) return MISS;
 
   let failures: Map<number, Outcome> | undefined;
   for (let index = 0; index < elements.length && index < patterns.length; index++) {
-    let outcome: Outcome;
-    try {
-      outcome = comparePart(walk, elements[index], patterns[index], rules, index);
-      if (rules.strict && outcome.pass) outcome = compareHoles(walk, elements, patterns, index, rules);
-    } catch (error) {
-      outcome = walk.threw(error);
-    }
+    const outcome = compareElement(walk, elements, patterns, rules, index);
     if (outcome.pass) continue;
     if (!walk.thorough) return at(index, outcome);
     if ((failures ??= new Map()).size < MAX_FINDINGS || outcome.errored) failures.set(index, outcome);

@@ -6,6 +6,7 @@ import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { isArray, NativeSet } from '../values/intrinsics.ts';
 import { isVastlySparse } from '../values/keys.ts';
 import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.ts';
+import { endsInRest, isRestOutsideList, misplacedRest } from './any-rest.ts';
 
 /** Until an object is met twice, only one in so many is remembered. That finds any cycle, and costs a tree little. */
 const SAMPLING = 32;
@@ -16,7 +17,7 @@ const MAX_VISITS = 200_000;
 /** The objects of graphs that have been searched. Each of many patterns may lead into the same one. */
 const searched = new WeakSet<object>();
 
-/** Throws if a pattern holds a factory that was not called, even at a place that matching will not reach. */
+/** Throws if a pattern holds a factory that was not called or a misplaced `anyRest()`, even where matching will not reach. */
 export function checkPattern(matcherName: string, pattern: unknown): void {
   if (!isObjectOrFunction(pattern)) return;
   const pending: Bag[] = [pattern];
@@ -28,13 +29,16 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
       continue;
     }
     let uncalled: string | undefined;
+    let isMisplaced = false;
     try {
       if (typeof part === 'function') uncalled = factoryName(part);
+      else if (isRestOutsideList(part)) isMisplaced = true;
       else addParts(part, pending);
     } catch {
       // Matching will meet the same throw, and report it at its path.
     }
     if (uncalled !== undefined) throw uncalledFactory(matcherName, uncalled);
+    if (isMisplaced) throw misplacedRest(matcherName);
   }
   if (sampling === 1) for (const part of seen!) searched.add(part);
 }
@@ -42,7 +46,8 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
 function addParts(object: Bag, pending: Bag[]): void {
   if (isArray(object)) {
     const elements = isVastlySparse(object) ? Object.values(object) : object;
-    for (let index = 0; index < elements.length; index++) addPart(elements[index], pending);
+    const length = elements.length - (endsInRest(object) ? 1 : 0);
+    for (let index = 0; index < length; index++) addPart(elements[index], pending);
   } else if (isPlainObject(object)) {
     if (!isAsymmetric(object)) for (const key in object) addPart(object[key], pending);
   } else if (isAsymmetric(object)) {

@@ -58,6 +58,12 @@ export interface Absent extends Matcher<unknown, MaybeMissing<undefined>> {
   readonly '~absent': true;
 }
 
+/** The matcher that `anyRest()` makes. */
+export interface Rest extends Matcher {
+  /** Exists only for the compiler. */
+  readonly '~rest': true;
+}
+
 /** An array, Set, Map, typed array or any other iterable but a string. */
 export type Collection<Element = unknown> = Iterable<Element> & object;
 

@@ -21,7 +21,7 @@ export const elements: ListFactory = withSignature(
     ...alwaysChecks(asListOfMembers),
     ...safeOnPlainData((pattern) => [pattern]),
     needs: A_COLLECTION,
-    prepare: patternList('elements'),
+    prepare: patternList('elements', { mayEndInRest: true }),
     describe: (patterns) => `a collection of ${describeList(patterns)} in this order`,
     match(value: Iterable<unknown>, patterns) {
       // Only the elements count, where equality would also compare an array's other keys.

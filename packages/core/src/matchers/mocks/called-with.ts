@@ -1,3 +1,4 @@
+import { endsInRest } from '../../engine/any-rest.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
@@ -16,7 +17,8 @@ const argumentsOf = defineMatcher({
   implies: (patterns) => [patterns],
   match(args: readonly unknown[], patterns: readonly unknown[]) {
     const outcomes: Outcome[] = [];
-    for (let index = 0; index < Math.max(args.length, patterns.length); index++) {
+    const length = endsInRest(patterns) ? patterns.length - 1 : Math.max(args.length, patterns.length);
+    for (let index = 0; index < length; index++) {
       const [received, pattern] = [args[index], patterns[index]];
       const outcome =
         index >= patterns.length
@@ -33,8 +35,8 @@ const argumentsOf = defineMatcher({
 });
 
 /**
- * A mock of which some call has these arguments. A trailing `optional(…)` or `absent()` fits one that was left out.
- * A failure shows the closest call, however many there were.
+ * A mock of which some call has these arguments. A trailing `optional(…)` or `absent()` fits one that was left out,
+ * and `anyRest()` any further ones. A failure shows the closest call, however many there were.
  *
  * @example
  * const send = vi.fn<(to: string, options?: { urgent: boolean }) => void>();
