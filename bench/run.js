@@ -134,6 +134,13 @@ try {
       ['Elements or patterns', 'Against plain records'],
       (await inNode('elements')).map((row) => [row.work, cell(row)]),
     );
+    printTable(
+      ['Patterns without a literal', '200, at most 50 ms', '2,000'],
+      (await inNode('quadratic')).map(({ work, few, many }) => [
+        work,
+        ...[few, many].map((ms) => `${Math.ceil(ms).toLocaleString('en')} ms`),
+      ]),
+    );
   }
 } finally {
   project.remove();

@@ -1,4 +1,4 @@
-// The kinds of elements and patterns that pairing must take in near-linear time. Each gives a value and its pattern.
+// The kinds of elements and patterns that pairing is measured on. Each case gives a value, and what makes its pattern.
 import { ObjectId } from 'bson';
 import Decimal from 'decimal.js';
 import { expect } from 'expect';
@@ -19,6 +19,9 @@ class Money {
   }
 }
 
+const row = (n) => ({ id: n, name: `user ${n}`, score: n });
+
+/** Pairing takes these in near-linear time. */
 export function elementCases(m, count) {
   const each = (make) => Array.from({ length: count }, (_, n) => make(n));
   const paired =
@@ -30,7 +33,6 @@ export function elementCases(m, count) {
       const expected = each(make);
       return [shuffled(each(make)), () => wrap(expected)];
     };
-  const row = (n) => ({ id: n, name: `user ${n}`, score: n });
   return {
     'plain records': () => {
       const expected = records(count);
@@ -73,6 +75,30 @@ export function elementCases(m, count) {
       (n) => ({ tags: ['all', `tag ${n}`] }),
       (n) => m.fields({ tags: m.containsEach([`tag ${n}`]) }),
     ),
+    '`includes` beside an id': paired(row, (id) => m.fields({ name: m.includes(`r ${id}`), id })),
+    '`gte(n)` beside an id': paired(row, (id) => m.fields({ score: m.gte(id), id })),
+    'Records that each have a key of their own': alike((n) => ({ [`key ${n}`]: true })),
+    '`containsNone`, each `fields` with its own `some(n)`': () => [
+      each((id) => ({ id, tags: ['all', id] })),
+      () => m.containsNone(each((id) => m.fields({ id, tags: m.some(-1 - id) }))),
+    ],
+    '`containsNone` on rows with a Map, each `fields` with its own `json`': () => [
+      each((id) => ({ id, body: JSON.stringify(row(id)), headers: new Map() })),
+      () => m.containsNone(each((id) => m.fields({ id: -1 - id, body: m.json(m.fields({ id })) }))),
+    ],
+  };
+}
+
+/** No literal tells these patterns apart, so pairing may try each on every element. */
+export function quadraticCases(m, count) {
+  const each = (make) => Array.from({ length: count }, (_, n) => make(n));
+  const paired = (make, patternOf) => () => [shuffled(each(make)), () => m.consistsOf(each(patternOf))];
+  const number = (n) => n;
+  return {
+    '`startsWith`': paired(
+      (n) => `${n}-tea`,
+      (n) => m.startsWith(`${n}-`),
+    ),
     '`endsWith`': paired(
       (n) => `file-${n}.txt`,
       (n) => m.endsWith(`-${n}.txt`),
@@ -81,14 +107,17 @@ export function elementCases(m, count) {
       (n) => `the user ${n} has left`,
       (n) => m.includes(`user ${n} has`),
     ),
-    '`gte(n)`, for each n': paired(
-      (n) => n,
-      (n) => m.gte(n),
+    '`between(n, n + 0.5)`': paired(number, (n) => m.between(n, n + 0.5)),
+    '`near`, on dates': paired(
+      (n) => new Date(1000 * n),
+      (n) => m.near(new Date(1000 * n), 5),
     ),
-    'Records that each have a key of their own': alike((n) => ({ [`key ${n}`]: true })),
-    '`containsNone`, each `fields` with its own `some(n)`': () => [
-      each((id) => ({ id, tags: ['all', id] })),
-      () => m.containsNone(each((id) => m.fields({ id, tags: m.some(-1 - id) }))),
-    ],
+    '`gte(n)`, for each n': paired(number, (n) => m.gte(n)),
+    '`anyOf` two records': paired(row, (id) => m.anyOf({ id: `${id}` }, m.fields({ id }))),
+    '`json(fields({ score: near(n, 0.1) }))`': paired(
+      (n) => JSON.stringify(row(n)),
+      (n) => m.json(m.fields({ score: m.near(n, 0.1) })),
+    ),
+    '`every(isIn(…))` over `fields` patterns': () => [each(row), () => m.every(m.isIn(each((id) => m.fields({ id }))))],
   };
 }

@@ -4,7 +4,7 @@ import { dequal } from 'dequal';
 import { deepEqual } from 'fast-equals';
 import { records, shuffled, webhookExamples } from '../in-runner/data.js';
 import { inTurn, median, time } from '../in-runner/measure.js';
-import { elementCases } from './elements.js';
+import { elementCases, quadraticCases } from './elements.js';
 
 function mustMatch(value, pattern) {
   if (!m.match(value, pattern).pass) throw new Error(m.match(value, pattern).message());
@@ -34,12 +34,13 @@ function pairing() {
 }
 
 /** Each run gets new values, since what is known of an instance is kept. Making the pattern is part of the time. */
+function timeOf(make) {
+  const [value, makePattern] = make();
+  return time(() => mustMatch(value, makePattern()));
+}
+
 function elements() {
   const { 'plain records': plain, ...others } = elementCases(m, 4000);
-  const timeOf = (make) => {
-    const [value, makePattern] = make();
-    return time(() => mustMatch(value, makePattern()));
-  };
   return Object.entries(others).map(([work, make]) => {
     const samples = Array.from({ length: 20 }, () => [timeOf(make), timeOf(plain)]).slice(5);
     return {
@@ -51,4 +52,13 @@ function elements() {
   });
 }
 
-console.log(JSON.stringify({ equality, pairing, elements }[process.argv[2]]()));
+function quadratic() {
+  const [few, many] = [quadraticCases(m, 200), quadraticCases(m, 2000)];
+  return Object.keys(few).map((work) => ({
+    work,
+    few: median(Array.from({ length: 9 }, () => timeOf(few[work]))),
+    many: timeOf(many[work]),
+  }));
+}
+
+console.log(JSON.stringify({ equality, pairing, elements, quadratic }[process.argv[2]]()));

@@ -153,11 +153,11 @@ function cellOf(position: number): number {
 
 /**
  * Under a tolerance, the literal of a number or a time is the cell that it lies in. So an id still tells records apart.
- * The width is a power of two, which divides without rounding and which many margins share.
+ * The width is a power of two, which divides exactly and which many margins share. The slack allows for rounding.
  */
 function cellAround(selector: Selector, amount: number, margin: number): Literal {
-  const slack = Number.isFinite(amount) ? Math.abs(amount) * 2 ** -44 : 0;
-  const width = 2 ** Math.ceil(Math.log2(2.001 * margin + slack + 2 ** -1000));
+  const slack = (Math.abs(amount) + margin) * 2 ** -44 + 2 ** -1000;
+  const width = 2 ** Math.ceil(Math.log2(2 * (margin + slack)));
   return { selector: selector.child(cellsNear(width)), value: cellOf(amount / width) };
 }
 

@@ -1,0 +1,3 @@
+// The frozen releases of core, for the unit tests. Only this package depends on them.
+export * as first from 'released-core';
+export * as second from 'released-core-0.2';
