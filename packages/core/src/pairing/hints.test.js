@@ -63,6 +63,7 @@ const matchersOfFirst = {
   ...m,
   ...first,
   equalTo: (value, options) => (options?.strict || options?.tolerance?.ms ? m : first).equalTo(value, options),
+  fields: (shape) => (shape.constructor === Object || Object.keys(shape).length > 0 ? first : m).fields(shape),
   json: (...given) => (given.length > 1 ? m : first).json(...given),
 };
 
