@@ -63,7 +63,7 @@ export async function loadTime(project, runner) {
 export async function loadProfile(project) {
   const code = project.read('node_modules/@matchwise/vitest/dist/register.mjs').replace(/export\{[^}]*\};?\s*$/, '');
   const extending = `import { expect } from 'vitest';
-expect.extend(Object.fromEntries(Array.from({ length: 18 }, (_, n) => ['toPass' + n, () => ({ pass: true })])));`;
+expect.extend(Object.fromEntries(Array.from({ length: 19 }, (_, n) => ['toPass' + n, () => ({ pass: true })])));`;
   const stages = { empty: '', extending, parsing: `${extending}\nexport function neverCalled() {${code}}` };
   const sides = { ...LOADING.vitest };
   for (const [stage, source] of Object.entries(stages)) {
@@ -76,7 +76,7 @@ expect.extend(Object.fromEntries(Array.from({ length: 18 }, (_, n) => ['toPass' 
   const addedBy = await timeSides(project, 'vitest', 'load-profile', sides);
   return [
     ['An empty entry', 'empty'],
-    ['One that imports `vitest` and adds 18 matchers that do nothing', 'extending'],
+    ['One that imports `vitest` and adds 19 matchers that do nothing', 'extending'],
     [`The same with our ${Math.round(code.length / 1000)} KB of code, parsed but not run`, 'parsing'],
     ['Our setup entry', 'ours'],
   ].map(([work, side]) => ({ work, unit: 'ms', ours: addedBy(side), peer: addedBy('peer') }));

@@ -1,11 +1,19 @@
 // contentsOf against a real server on the loopback interface.
 import { Buffer } from 'node:buffer';
-import { createServer } from 'node:http';
+import { get as httpGet } from 'node:http';
 import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
 import axios from 'axios';
+import MockAdapter from 'axios-mock-adapter';
+import fastify from 'fastify';
+import got from 'got';
+import nodeFetch from 'node-fetch';
+import nodeFetch2 from 'node-fetch-2';
 import request from 'supertest';
+import { request as undiciRequest } from 'undici';
 import { happyDom, jsdom } from './corpus.js';
 import { describe, expect, m, test } from './runner.js';
+import { withServer as serving } from './server.js';
 import { reportOf } from './verdicts.js';
 
 const MULTIPART = [
@@ -28,6 +36,8 @@ const BODIES = {
   'json-string': ['application/json', '"7"', '7'],
   problem: ['application/problem+json; charset=UTF-8', '{"title":"no"}', { title: 'no' }],
   text: ['text/plain', '12', '12'],
+  mislabelled: ['application/json; charset=ISO-8859-1', '{"name":"Zoë"}', { name: 'Zoë' }],
+  large: ['text/plain', 'x'.repeat(300_000), 'x'.repeat(300_000)],
   form: [
     'application/x-www-form-urlencoded',
     'tag=a&tag=b&q=%C3%A9+x&__proto__=1',
@@ -59,19 +69,31 @@ function respond({ url }, response) {
     const write = () => response.destroyed || response.write(chunk, write);
     return write();
   }
+  if (url.startsWith('/send?')) {
+    const { type, hex, gzip, chunked } = Object.fromEntries(new URLSearchParams(url.slice(6)));
+    const bytes = gzip ? gzipSync(Buffer.from(hex, 'hex')) : Buffer.from(hex, 'hex');
+    if (type) response.setHeader('Content-Type', type);
+    if (gzip) response.setHeader('Content-Encoding', 'gzip');
+    if (!chunked) response.setHeader('Content-Length', bytes.length);
+    return response.writeHead(200).end(bytes);
+  }
+  if (url === '/cut') return response.writeHead(200).write('start', () => setTimeout(() => response.destroy(), 50));
   const [type, bytes] = { ...BODIES, ...RAW_BODIES }[url.slice(1)];
   response.writeHead(200, { 'Content-Type': type, 'Set-Cookie': ['a=1', 'b=2'], 'X-Tag': ['a', 'b'] }).end(bytes);
 }
 
-async function withServer(work) {
-  const server = createServer(respond);
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  try {
-    await work(`http://127.0.0.1:${server.address().port}`);
-  } finally {
-    server.closeAllConnections();
-    server.close();
-  }
+const withServer = (work) => serving(respond, work);
+
+/** The path at which the server sends these bytes. */
+const sending = (type, bytes, options) =>
+  `/send?${new URLSearchParams({ type, hex: Buffer.from(bytes).toString('hex'), ...options })}`;
+
+const viaHttp = (origin, path) => new Promise((resolve) => httpGet(origin + path, resolve));
+
+function viaInject(_origin, path) {
+  return fastify()
+    .get('/*', (incoming, reply) => void respond(incoming, reply.hijack().raw))
+    .inject(path);
 }
 
 const viaAxios = (responseType) => (origin, path) => axios.get(origin + path, { responseType, proxy: false });
@@ -84,6 +106,12 @@ describe.each([
   ['axios, as text', viaAxios('text'), false],
   ['axios, as bytes', viaAxios('arraybuffer'), true],
   ['axios, as a stream', viaAxios('stream'), true],
+  ['node-fetch 2', (origin, path) => nodeFetch2(origin + path), true],
+  ['node-fetch 3', (origin, path) => nodeFetch(origin + path), true],
+  ['got', (origin, path) => got(origin + path), true],
+  ["undici's request", (origin, path) => undiciRequest(origin + path), true],
+  ['an IncomingMessage', viaHttp, true],
+  ["Fastify's inject", viaInject, true],
 ])('%s', (_, get, keepsBytes) => {
   test('the body follows the content type', () =>
     withServer(async (origin) => {
@@ -94,6 +122,18 @@ describe.each([
         headers: expect.any(Object),
         body: undefined,
       });
+    }));
+
+  test('`as` overrides the content type, and a second call reads the same', () =>
+    withServer(async (origin) => {
+      for (const type of ['', 'text/html', 'application/json']) {
+        const response = await get(origin, sending(type, '{"é":1}'));
+        const bodies = [];
+        for (const as of ['text', 'json', 'bytes']) bodies.push((await m.contentsOf(response, { as })).body);
+        expect([type, ...bodies]).toEqual([type, '{"é":1}', { é: 1 }, Uint8Array.from(Buffer.from('{"é":1}'))]);
+      }
+      expect((await m.contentsOf(get(origin, '/none'), { as: 'text' })).body).toBe('');
+      await expect(m.contentsOf(get(origin, '/form'), { as: 'json' })).rejects.toThrow('the body is not JSON: "tag=a');
     }));
 
   test('the headers are a plain record', () =>
@@ -112,7 +152,98 @@ test('a body that the client has damaged is an error that says how to keep it', 
   withServer(async (origin) => {
     await expect(m.contentsOf(request(origin).get('/latin1'))).rejects.toThrow(".responseType('blob')");
     await expect(m.contentsOf(viaAxios()(origin, '/image'))).rejects.toThrow("responseType: 'arraybuffer'");
+    for (const type of ['text/plain', 'text/plain; charset=utf-8', 'application/json']) {
+      const path = sending(type, Buffer.from('["café"]', 'latin1'));
+      await expect(m.contentsOf(request(origin).get(path))).rejects.toThrow(".responseType('blob')");
+      await expect(m.contentsOf(viaAxios()(origin, path))).rejects.toThrow("responseType: 'arraybuffer'");
+    }
+    for (const path of ['/text', '/large'])
+      await expect(m.contentsOf(request(origin).get(path).buffer(false))).rejects.toThrow('.buffer(false)');
+    for (const get of [viaAxios(), (_, path) => request(origin).get(path)])
+      expect((await m.contentsOf(get(origin, sending('text/plain', 'a\ufffd')))).body).toBe('a\ufffd');
   }));
+
+test('text that axios has parsed is given back, or is an error', () =>
+  withServer(async (origin) => {
+    const read = (...args) =>
+      m.contentsOf(viaAxios()(origin, sending(...args))).then(
+        ({ body }) => body,
+        ({ message }) => /responseType/.exec(message)[0],
+      );
+    for (const text of ['"hi"', '1.1', '{"a":1}', 'null', 'hi', '""'])
+      expect(await read('text/plain', text)).toBe(text);
+    for (const text of ['1.10', '1.0', '{ "a": 1 }', '12\n', ' "hi" '])
+      expect([text, await read('text/plain', text)]).toEqual([text, 'responseType']);
+    expect(await read('text/plain', '1.10', { chunked: true })).toBe('responseType');
+    expect(await read('text/csv', '\ufeffa\nb')).toBe('a\nb');
+    expect(await read('text/plain', 'hi', { gzip: true })).toBe('hi');
+    expect(await read('application/json', '""')).toBe('');
+    expect(await read('application/json', '')).toBe(undefined);
+    expect(await read('application/json', '""', { chunked: true })).toBe('responseType');
+    const head = axios.head(origin + sending('application/json', '[1]'), { proxy: false });
+    expect((await m.contentsOf(head)).body).toBe(undefined);
+  }));
+
+test('the data of axios-mock-adapter is kept', async () => {
+  const client = axios.create();
+  new MockAdapter(client).onGet('/user').reply(200, { password: 'x' }).onGet('/none').reply(200);
+  const contents = await m.contentsOf(client.get('/user'));
+  expect(contents).toEqual({ status: 200, headers: {}, body: { password: 'x' } });
+  expect(contents).not.toMatchFields({ body: { password: m.absent() } });
+  expect((await m.contentsOf(client.get('/none'))).body).toBe(undefined);
+});
+
+test('a compressed body is read where the client has decompressed it, and is an error elsewhere', () =>
+  withServer(async (origin) => {
+    const path = sending('application/json', '[1]', { gzip: true });
+    for (const get of [fetch, nodeFetch, got]) expect((await m.contentsOf(get(origin + path))).body).toEqual([1]);
+    for (const get of [viaHttp, viaInject, () => undiciRequest(origin + path)]) {
+      const response = await get(origin, path);
+      await expect(m.contentsOf(response)).rejects.toThrow('still compressed with "gzip"');
+      expect((await m.contentsOf(response, { as: 'bytes' })).body).toEqual(Uint8Array.from(gzipSync('[1]')));
+    }
+  }));
+
+test.each([
+  [2, nodeFetch2],
+  [3, nodeFetch],
+])('a body of node-fetch %i stays readable, and one that breaks off rejects', (_, get) =>
+  withServer(async (origin) => {
+    const response = await get(`${origin}/large`);
+    await m.contentsOf(response);
+    expect(await response.text()).toBe(BODIES.large[1]);
+    await expect(m.contentsOf(get(`${origin}/cut`))).rejects.toThrow(/premature|aborted/i);
+  }),
+);
+
+test('the request that a server has got', () => {
+  const echo = async (incoming, response) => response.end(JSON.stringify(await m.contentsOf(incoming)));
+  return serving(echo, async (origin) => {
+    const response = await fetch(`${origin}/a?b`, { method: 'PUT', body: new URLSearchParams('c=1') });
+    expect(await response.json()).toEqual({
+      method: 'PUT',
+      url: '/a?b',
+      headers: expect.any(Object),
+      body: { c: '1' },
+    });
+  });
+});
+
+test('`as` on a Blob, a stream and bytes', async () => {
+  const halves = () => Readable.from([Buffer.of(0x22, 0xc3), Buffer.of(0xa9), '"']);
+  expect(await m.contentsOf(halves(), { as: 'json' })).toBe('é');
+  expect(await m.contentsOf(Buffer.from('é'), { as: 'text' })).toBe('é');
+  expect(await m.contentsOf(new Blob(['[1]']), { as: 'json' })).toEqual({ type: '', body: [1] });
+  expect(await Promise.all([new Blob([]), new Blob([])].map(m.contentsOf))).toHaveLength(2);
+  const misuses = [
+    [Buffer.of(0xff), { as: 'text' }, 'the body is not text in UTF-8'],
+    [Buffer.of(1), undefined, 'bytes with `as`'],
+    [Readable.from([{ id: 1 }]), { as: 'text' }, 'neither text nor bytes'],
+    [new FormData(), { as: 'text' }, 'always read as a record'],
+    [new Blob([]), { as: 'txt' }, 'the option as is "txt"'],
+  ];
+  for (const [value, options, message] of misuses) await expect(m.contentsOf(value, options)).rejects.toThrow(message);
+});
 
 test('a fetch body stays readable, and one that was read is an error', () =>
   withServer(async (origin) => {

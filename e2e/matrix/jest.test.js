@@ -185,6 +185,6 @@ test('importing registers nothing, and only limits what register adds', () => {
     const script = `const taken = { ...require('expect').expect(0), ...require('jest-extended'), ...require('@testing-library/jest-dom/matchers') };
 const ours = Object.keys(require('${adapter}')).filter((name) => /^to[A-Z]/.test(name));
 JSON.stringify([ours.length, ours.filter((name) => name in taken)])`;
-    expect(JSON.parse((await project.succeed([...project.node, '-p', script])).output)).toEqual([18, []]);
+    expect(JSON.parse((await project.succeed([...project.node, '-p', script])).output)).toEqual([19, []]);
   });
 });

@@ -123,7 +123,7 @@ console.log(${verdict});`;
       'bare/bare.test.js': `import * as m from '${adapter}';\nimport { expect, test } from 'vitest';
 test('bare', () => {
   const ours = Object.keys(m).filter((name) => /^to[A-Z]/.test(name));
-  expect([ours.length, ours.filter((name) => name in expect(0))]).toEqual([18, []]);
+  expect([ours.length, ours.filter((name) => name in expect(0))]).toEqual([19, []]);
   expect([1]).toEqual([m.gt(0)]);
 });`,
     });

@@ -485,4 +485,14 @@ export const vocabulary = (m) => [
     reads: 'a value with 7 somewhere',
     negated: '.a[0].b\n  Expected: not 7\n  Received: 7',
   },
+  {
+    name: 'anError',
+    native: 'toFailWith',
+    args: [RangeError, { message: 'too big' }],
+    good: new RangeError('too big'),
+    bad: new RangeError('too small'),
+    reads: 'an error of class RangeError with { message: "too big" }',
+    says: '.message\n  Expected: "too big"',
+    negated: 'an error of class RangeError with { message: "too big" }\n',
+  },
 ];

@@ -7,15 +7,18 @@ const rows = vocabulary(m);
 test('the table holds every matcher and every native form', () => {
   const notMatchers = [
     'assertMatch',
+    'callLog',
     'configure',
     'contentsOf',
     'defineMatcher',
     'describePattern',
     'expectThat',
     'extend',
+    'masked',
     'match',
     'misuse',
     'register',
+    'requestsOf',
   ];
   const testedApart = ['absent', 'anyRest', 'anything', 'toMatchPattern'];
   const listed = new Set([

@@ -8,7 +8,8 @@ import { runJest, runVitest } from '../harness/runners.js';
 
 const LIBRARIES = `@js-joda/core @vue/reactivity axios big.js bignumber.js bson dayjs decimal.js effect effect-3 fp-ts
   happy-dom immer immutable jest-mock-extended jsdom luxon mobx moment mongoose neverthrow react react-dom sequelize sinon
-  supertest temporal-polyfill valibot vitest-mock-extended`.split(/\s+/);
+  supertest temporal-polyfill valibot vitest-mock-extended axios-mock-adapter fastify got node-fetch node-fetch-2
+  undici`.split(/\s+/);
 const WITH_GETTERS = `@babel/core @babel/preset-env @swc/core bn.js esbuild ethers kysely long postcss prosemirror-model
   reflect-metadata semver sql.js typeorm zod`.split(/\s+/);
 

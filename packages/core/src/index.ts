@@ -1,4 +1,7 @@
 export { contentsOf } from './matchers/contents/contents-of.ts';
+export { requestsOf } from './matchers/contents/requests-of.ts';
+export { callLog } from './matchers/mocks/call-log.ts';
+export { masked } from './matchers/objects/masked.ts';
 export { configure } from './engine/configure.ts';
 export { defineMatcher } from './engine/define-matcher.ts';
 export { assertMatch, match, type MatchResult } from './engine/match.ts';
@@ -66,6 +69,7 @@ export { pipe } from './matchers/logic/pipe.ts';
 export { predicate } from './matchers/logic/predicate.ts';
 export { withFormatter } from './matchers/logic/with-formatter.ts';
 
+export { anError } from './matchers/unwrapping/an-error.ts';
 export { conformsTo } from './matchers/unwrapping/conforms-to.ts';
 export { json } from './matchers/unwrapping/json.ts';
 export { err, ok } from './matchers/unwrapping/results.ts';

@@ -41,9 +41,10 @@ type FromThis<R> = {
     const Given = unknown,
     Path extends PropertyKey = never,
     Listed extends string = never,
+    Thrown = Error,
   >(
     this: This,
-    ...args: ArgumentsOfForm<Name, ReceivedBy<This>, Given, Path, Listed>
+    ...args: ArgumentsOfForm<Name, ReceivedBy<This>, Given, Path, Listed, Thrown>
   ) => R;
 } & {
   [Name in keyof Matchwise.CustomMatchers]: <This extends Receives>(

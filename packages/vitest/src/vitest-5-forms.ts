@@ -31,4 +31,5 @@ export interface Vitest5Forms extends Documented {
   toHaveChangedFrom: Form<this, 'toHaveChangedFrom'>;
   toHaveCalls: Form<this, 'toHaveCalls'>;
   toHaveCall: Form<this, 'toHaveCall'>;
+  toFailWith: Form<this, 'toFailWith'>;
 }

@@ -2,15 +2,16 @@ import type { SomeOptions } from '../matchers/collections/some.ts';
 import type { EntriesFor } from '../matchers/objects/entries.ts';
 import type { FieldsOptions } from '../matchers/objects/fields.ts';
 import type { json, JsonOptions } from '../matchers/unwrapping/json.ts';
+import type { ErrorArguments } from '../types/errors.ts';
 import type { ArgumentPatterns, ArgumentsOf } from '../types/mocks.ts';
 import type { PropertySpec } from '../types/paths.ts';
 import type { ElementPatternFor, Pattern, PatternFor, PatternListFor, ShapeFor } from '../types/pattern.ts';
 
 /**
  * What native forms take. `Value` is the type to check against, and `Received` the type as `expect` got it. `Given`,
- * `Path` and `Listed` are inferred from the call, and `Open` fits anywhere.
+ * `Path`, `Listed` and `Thrown` are inferred from the call, and `Open` fits anywhere.
  */
-export interface Arguments<Value, Given, Path extends PropertyKey, Listed extends string, Open, Received> {
+export interface Arguments<Value, Given, Path extends PropertyKey, Listed extends string, Open, Received, Thrown> {
   pattern: [pattern: PatternFor<Value, Given> | Open];
   patterns: (PatternFor<Value, Given> | Open)[];
   shape: [shape: ShapeFor<Value, Given> | Open, options?: FieldsOptions];
@@ -23,9 +24,10 @@ export interface Arguments<Value, Given, Path extends PropertyKey, Listed extend
   change: [before: object, changes: ShapeFor<Value, Given> | Open];
   calls: [pattern: PatternFor<ArgumentsOf<Received>[], Given> | Open];
   call: ArgumentPatterns<ArgumentsOf<Received>, Given> | (Open & unknown[]);
+  error: ErrorArguments<Thrown, Given>;
 }
 
-export type ArgumentStyle = keyof Arguments<never, never, never, never, never, never>;
+export type ArgumentStyle = keyof Arguments<never, never, never, never, never, never, never>;
 
 /** The arguments of a custom native form, or a message if its matcher cannot test the received type. */
 export type CustomArguments<Factory, Value> = Factory extends (...args: infer Args) => infer Made

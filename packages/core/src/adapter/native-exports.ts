@@ -23,3 +23,4 @@ export const toMatchJson = formOf('toMatchJson');
 export const toHaveChangedFrom = formOf('toHaveChangedFrom');
 export const toHaveCalls = formOf('toHaveCalls');
 export const toHaveCall = formOf('toHaveCall');
+export const toFailWith = formOf('toFailWith');

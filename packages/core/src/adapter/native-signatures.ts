@@ -37,12 +37,26 @@ export type ArgumentsOfForm<
   Given,
   Path extends PropertyKey,
   Listed extends string,
-> = Arguments<Subject<Received>, Given, Path, Listed, AnythingIfGeneric<Received>, Received>[Forms[Name]['takes']];
+  Thrown,
+> = Arguments<
+  Subject<Received>,
+  Given,
+  Path,
+  Listed,
+  AnythingIfGeneric<Received>,
+  Received,
+  Thrown
+>[Forms[Name]['takes']];
 
 /** The methods on `expect(received)`. */
 export type NativeMatchers<Result, Received> = {
-  [Name in keyof Forms]: <const Given = unknown, Path extends PropertyKey = never, Listed extends string = never>(
-    ...args: ArgumentsOfForm<Name, Received, Given, Path, Listed>
+  [Name in keyof Forms]: <
+    const Given = unknown,
+    Path extends PropertyKey = never,
+    Listed extends string = never,
+    Thrown = Error,
+  >(
+    ...args: ArgumentsOfForm<Name, Received, Given, Path, Listed, Thrown>
   ) => Result;
 } & {
   [Name in keyof Matchwise.CustomMatchers]: (

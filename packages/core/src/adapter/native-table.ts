@@ -12,6 +12,7 @@ import { changedFrom } from '../matchers/objects/changed-from.ts';
 import { entries } from '../matchers/objects/entries.ts';
 import { fields } from '../matchers/objects/fields.ts';
 import { properties } from '../matchers/objects/properties.ts';
+import { failsWith } from '../matchers/unwrapping/an-error.ts';
 import { json } from '../matchers/unwrapping/json.ts';
 import type { ArgumentStyle } from './native-arguments.ts';
 import type { Factory } from './native-form.ts';
@@ -175,4 +176,13 @@ export const NATIVE_TABLE = {
    * expect(send).toHaveCall(fields({ to: 'ada@example.com' }));
    */
   toHaveCall: form(calledWith, 'call'),
+
+  /**
+   * The function throws such an error, or the value is one, as under `.rejects`. See `anError`.
+   *
+   * @example
+   * expect(() => JSON.parse('{')).toFailWith(SyntaxError, /JSON/);
+   * await expect(Promise.reject(new TypeError('no', { cause: 404 }))).rejects.toFailWith(TypeError, { cause: 404 });
+   */
+  toFailWith: form(failsWith, 'error'),
 };

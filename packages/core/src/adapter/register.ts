@@ -32,6 +32,9 @@ const NATIVE_NAMES = requirement<readonly NativeName[]>(
   (value) => Array.isArray(value) && value.every((name) => NAMES.includes(name as string)),
 );
 
+/** Forms that came after release 0.2.0. A user may have had a matcher of such a name first, and then keeps it. */
+const LATER_NAMES: readonly NativeName[] = ['toFailWith'];
+
 const FACTORIES = requirement<Factories>(
   'an object of names and matcher factories, not called, such as { toBeMultipleOf: multipleOf }',
   (value) => isPlainObject(value) && Object.values(value).every((factory) => typeof factory === 'function'),
@@ -80,9 +83,10 @@ function install(expect: Expect & Bag, factories: Factories, placeAlso: Placemen
 export function registerOn(given: unknown, options: unknown, placeAlso?: Placement): Expect {
   const expect = required('register', 'expect', given, AN_EXPECT);
   const { only = NAMES as NativeName[] } = optionsOf('register', options, { only: NATIVE_NAMES });
+  const names = only.filter((name) => !LATER_NAMES.includes(name) || typeof expect[name] !== 'function');
   const extended = install(
     expect,
-    Object.fromEntries(only.map((name) => [name, NATIVE_TABLE[name].factory])),
+    Object.fromEntries(names.map((name) => [name, NATIVE_TABLE[name].factory])),
     placeAlso,
   );
   if (!registered.has(expect) && typeof expect.addSnapshotSerializer === 'function') {

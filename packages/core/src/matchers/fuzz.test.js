@@ -2,7 +2,6 @@
 import { expect, test } from 'vitest';
 import { casesOf, randomFrom } from '../../test-support/graphs.js';
 import { range } from '../../test-support/helpers.js';
-import { parseMultipart } from './contents/multipart.ts';
 import * as m from '../index.ts';
 import { parsePath } from '../values/paths.ts';
 import { decodeText } from '../values/bytes.ts';
@@ -165,21 +164,21 @@ test('an ISO date is the time that Date finds, and a day that Date would roll ov
   expect(real).toBeGreaterThan(casesOf(2000));
 });
 
-test('a multipart form gives back what FormData was given, and a cut one gives nothing', async () => {
+test('a multipart form gives back what FormData was given, and a cut one is an error', async () => {
   for (const random of randoms(100, 7)) {
     const entries = range(random(4)).map(() => [
       textOf(random, [...'aé "=;'], 4),
       textOf(random, ['-', '--', '\r\n', 'é', 'x'], 6),
     ]);
     const form = new FormData();
-    for (const [name, text] of entries) form.append(name, random(2) ? text : new Blob([text]));
+    for (const [name, text] of entries) form.append(name, random(2) ? text : new Blob([text], { type: 'text/plain' }));
     const response = new Response(form);
     const [type, bytes] = [response.headers.get('content-type'), new Uint8Array(await response.arrayBuffer())];
-    same(
-      parseMultipart(bytes, type).map((part) => [part.name, Buffer.from(part.bytes).toString()]),
-      entries,
-      entries,
+    const read = (part) => m.contentsOf(new Response(part, { headers: { 'content-type': type } }));
+    const found = Object.entries((await read(bytes)).body).flatMap(([name, values]) =>
+      [values].flat().map((value) => [name, value.body ?? value]),
     );
-    same(parseMultipart(bytes.subarray(0, random(bytes.length - 4)), type), undefined, entries);
+    same(found.sort(), entries.sort(), entries);
+    await expect(read(bytes.subarray(0, 1 + random(bytes.length - 5)))).rejects.toThrow('cannot be parsed');
   }
 });

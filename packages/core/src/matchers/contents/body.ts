@@ -1,15 +1,19 @@
+// Turns the bytes of a body into plain data, by their content type or as the user asks.
 import { groupByName } from '../../kinds/parameters.ts';
+import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
-import { bytesOf, withoutByteOrderMark } from '../../values/bytes.ts';
+import { bytesOf, decodeText, fromCodeUnits, withoutByteOrderMark } from '../../values/bytes.ts';
 import { type Bag, callMethod, hasMethods, isObject } from '../../values/objects.ts';
 import { decodeIn } from './charsets.ts';
-import { type FormPart, parseMultipart } from './multipart.ts';
+
+/** How to read a body whatever its content type says. */
+export type BodyFormat = 'text' | 'json' | 'bytes';
 
 /** What a Blob or a file in a form holds. */
-export type BlobContents = {
+export type BlobContents<Body = unknown> = {
   name?: string;
   type: string;
-  body: unknown;
+  body: Body;
 };
 
 export function charsetOf(contentType: string): string | undefined {
@@ -30,34 +34,54 @@ export function isText(contentType: string): boolean {
   return TEXTUAL.test(mediaTypeOf(contentType));
 }
 
-/** A repeated name holds an array. */
-function recordOf(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {
+/** A name that is repeated holds an array in the record. */
+export function recordOf(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {
   return Object.fromEntries(groupByName(entries));
 }
 
-export function bodyOfText(text: string, contentType: string): unknown {
-  if (mediaTypeOf(contentType) === 'application/x-www-form-urlencoded') return recordOf(new URLSearchParams(text));
-  if (!isJson(contentType)) return text;
+export function bodyOfText(text: string, contentType: string, as?: BodyFormat): unknown {
+  if (!as && mediaTypeOf(contentType) === 'application/x-www-form-urlencoded')
+    return recordOf(new URLSearchParams(text));
+  if (as ? as === 'text' : !isJson(contentType)) return text;
   try {
     return JSON.parse(withoutByteOrderMark(text)) as unknown;
   } catch {
+    if (as) throw misuse('contentsOf', `the body is not JSON: ${print(text, 200)}. Read it with { as: 'text' }.`);
     return text;
   }
 }
 
-function entryOf({ name, filename, type = 'text/plain', bytes }: FormPart): [string, unknown] {
-  if (filename !== undefined) return [name, { name: filename, type, body: bodyOfBytes(bytes, type) }];
-  return [name, decodeIn(charsetOf(type) ?? 'utf-8', bytes) ?? new Uint8Array(bytes)];
+/** Node 20 refuses a form whose data holds the text of the boundary, so a short boundary is swapped for this one. */
+const LONG_BOUNDARY = '----matchwise-6c1f0e5a9b7d4382';
+
+async function readMultipart(bytes: Uint8Array, contentType: string): Promise<unknown> {
+  const [, quoted, unquoted] = /;\s*boundary\s*=\s*(?:"([^"]*)"|([^\s;]+))/i.exec(contentType) ?? [];
+  const text = `\r\n${fromCodeUnits(bytes)}`.replaceAll(`\r\n--${quoted ?? unquoted}`, `\r\n--${LONG_BOUNDARY}`);
+  const body = Uint8Array.from(text.slice(2), (unit) => unit.charCodeAt(0));
+  const headers = { 'content-type': `multipart/form-data; boundary=${LONG_BOUNDARY}` };
+  let form: unknown;
+  try {
+    form = await new Response(body, { headers }).formData();
+  } catch (error) {
+    const cause = typeof Response === 'undefined' ? 'this environment has no Response' : (error as Error).message;
+    throw misuse('contentsOf', `the multipart form cannot be parsed (${cause}). Read it with { as: 'text' }.`);
+  }
+  return readForm(form as Bag);
 }
 
-/** What cannot be read as its type says stays as it is, so that the report shows it. */
-export function bodyOfBytes(bytes: Uint8Array, contentType: string): unknown {
-  const isMultipart = mediaTypeOf(contentType) === 'multipart/form-data';
-  const parts = isMultipart ? parseMultipart(bytes, contentType) : undefined;
-  if (parts) return recordOf(parts.map(entryOf));
-  const text = isText(contentType) || isMultipart ? decodeIn(charsetOf(contentType), bytes) : undefined;
-  // A copy, since a Buffer, or bytes from another realm, would not equal the test's Uint8Array.
-  return text === undefined ? new Uint8Array(bytes) : bodyOfText(text, contentType);
+/** Without `as`, a body that is not what its type says stays text or bytes, so that the report shows it. */
+export async function bodyOfBytes(bytes: Uint8Array, contentType: string, as?: BodyFormat): Promise<unknown> {
+  // A Buffer, or bytes from another realm, would not equal the test's Uint8Array, so they are copied.
+  const copy = (): Uint8Array => new Uint8Array(bytes);
+  if (!as && mediaTypeOf(contentType) === 'multipart/form-data') return readMultipart(bytes, contentType);
+  if (as ? as === 'bytes' : !isText(contentType)) return copy();
+  // JSON is UTF-8 by definition, and some servers add another charset to every type.
+  const asUnicode = as === 'json' || isJson(contentType) ? decodeText(bytes) : undefined;
+  const text = asUnicode ?? decodeIn(charsetOf(contentType), bytes);
+  if (text !== undefined) return bodyOfText(text, contentType, as);
+  if (!as) return copy();
+  const charset = charsetOf(contentType) ?? 'UTF-8 or UTF-16';
+  throw misuse('contentsOf', `the body is not text in ${charset}. Read it with { as: 'bytes' }.`);
 }
 
 export async function readForm(form: Bag): Promise<Record<string, unknown>> {
@@ -77,7 +101,7 @@ interface BlobReader {
   readAsArrayBuffer(blob: unknown): void;
 }
 
-/** jsdom's Blob has no method to read it. Outside its environment, there is only the buffer that it keeps. */
+/** jsdom's Blob has no method to read it. Outside jsdom's environment, only the buffer that it keeps can be read. */
 export async function bytesOfBlob(blob: Bag): Promise<Uint8Array> {
   if (hasMethods(blob, 'arrayBuffer')) return bytesOf((await callMethod(blob, 'arrayBuffer')) as ArrayBuffer);
   const kept = Object.getOwnPropertySymbols(blob)
@@ -95,8 +119,8 @@ export async function bytesOfBlob(blob: Bag): Promise<Uint8Array> {
   });
 }
 
-export async function readBlob(blob: Bag): Promise<BlobContents> {
+export async function readBlob(blob: Bag, as?: BodyFormat): Promise<BlobContents> {
   const type = blob.type as string;
-  const body = bodyOfBytes(await bytesOfBlob(blob), type);
+  const body = await bodyOfBytes(await bytesOfBlob(blob), type, as);
   return typeof blob.name === 'string' ? { name: blob.name, type, body } : { type, body };
 }

@@ -4,7 +4,7 @@ import { nodeUtil } from '../../values/node-util.ts';
 
 type Codecs = Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'>;
 
-/** Jest's jsdom environment hides them. */
+/** Jest's jsdom environment hides TextDecoder and TextEncoder, so they may have to come from Node. */
 function codecs(): Codecs {
   if (typeof TextDecoder !== 'undefined') return globalThis;
   const found = nodeUtil();
@@ -19,9 +19,6 @@ export function encodeUtf8(text: string): Uint8Array {
   return new (codecs().TextEncoder)().encode(text);
 }
 
-/** Where windows-1252 differs from Latin-1. Some versions of Node decode it as Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
 function hasByteOrderMark([first, second, third]: Uint8Array): boolean {
   return (
     (first === 0xff && second === 0xfe) ||
@@ -30,16 +27,14 @@ function hasByteOrderMark([first, second, third]: Uint8Array): boolean {
   );
 }
 
-/** A byte-order mark wins over the charset, as in browsers. Nothing if the bytes are no text in either. */
+/** Gives `undefined` for bytes that are not text in the charset. A byte-order mark overrides it, as in browsers. */
 export function decodeIn(charset: string | undefined, bytes: Uint8Array): string | undefined {
   if (charset === undefined || hasByteOrderMark(bytes)) return decodeText(bytes);
   const { TextDecoder: Decoder } = codecs();
   try {
     const decoder = new Decoder(charset, { fatal: true });
-    const text = decoder.decode(bytes);
-    return decoder.encoding === 'windows-1252'
-      ? text.replace(/[\x80-\x9f]/g, (unit) => WINDOWS_1252[unit.charCodeAt(0) - 0x80]!)
-      : text;
+    // Some versions of Node take windows-1252 for Latin-1, except when they decode a stream.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (error) {
     // Servers send names such as "utf8mb4" or "binary".
     return (error as Error).name === 'RangeError' ? decodeText(bytes) : undefined;

@@ -1,3 +1,6 @@
+import { BINARY } from '../../kinds/binary.ts';
+import { hasKind } from '../../kinds/kind-of.ts';
+import { print } from '../../print/value.ts';
 import { limitError, misuse } from '../../protocol/errors.ts';
 import { bytesOf } from '../../values/bytes.ts';
 import { type Bag, hasMethods, isObject } from '../../values/objects.ts';
@@ -7,7 +10,7 @@ const MAX_CHUNKS = 1_000_000;
 const MAX_BYTES = 64 * 2 ** 20;
 const MAX_MILLISECONDS = 30_000;
 
-// Fake timers replace the global later.
+// The clock is taken now, since fake timers may replace the global later.
 const clock = globalThis.performance;
 
 export function alreadyRead(what: string): Error {
@@ -36,7 +39,7 @@ function sizeOf(chunk: unknown): number {
   return typeof chunk === 'string' ? chunk.length : ArrayBuffer.isView(chunk) ? chunk.byteLength : 0;
 }
 
-export async function chunksOf(stream: Bag): Promise<unknown[]> {
+async function drain(stream: Bag): Promise<unknown[]> {
   const iterator = open(stream);
   const chunks: unknown[] = [];
   const deadline = clock.now() + MAX_MILLISECONDS;
@@ -44,7 +47,7 @@ export async function chunksOf(stream: Bag): Promise<unknown[]> {
   for (let step = await iterator.next(); !step.done; step = await iterator.next()) {
     if (chunks.push(step.value) <= MAX_CHUNKS && (bytes += sizeOf(step.value)) <= MAX_BYTES && clock.now() <= deadline)
       continue;
-    // Not awaited: the clone of a body is cancelled only once its original is.
+    // Closing is not awaited, because the clone of a body is cancelled only once its original is.
     Promise.resolve(iterator.return?.()).catch(() => undefined);
     throw limitError(
       'contentsOf: the stream went beyond the limit of 1,000,000 chunks, 64 MiB or 30 seconds. If it is endless, read a part of it yourself.',
@@ -53,10 +56,24 @@ export async function chunksOf(stream: Bag): Promise<unknown[]> {
   return chunks;
 }
 
+/** A stream can be read only once, so its chunks are kept for later calls. */
+const chunksByStream = new WeakMap<object, Promise<unknown[]>>();
+
+export async function chunksOf(stream: Bag): Promise<unknown[]> {
+  const chunks = chunksByStream.get(stream) ?? drain(stream);
+  if (['getReader', 'pipe', 'next'].some((name) => hasMethods(stream, name))) chunksByStream.set(stream, chunks);
+  return [...(await chunks)];
+}
+
 export async function bytesOfStream(stream: Bag): Promise<Uint8Array> {
-  const pieces = (await chunksOf(stream)).map((chunk) =>
-    typeof chunk === 'string' ? encodeUtf8(chunk) : bytesOf(chunk as object),
-  );
+  const pieces = (await chunksOf(stream)).map((chunk) => {
+    if (typeof chunk === 'string') return encodeUtf8(chunk);
+    if (hasKind(chunk, BINARY)) return bytesOf(chunk as object);
+    throw misuse(
+      'contentsOf',
+      `the stream holds ${print(chunk, 80)}, which is neither text nor bytes. Leave out \`as\`.`,
+    );
+  });
   const bytes = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
   let offset = 0;
   for (const piece of pieces) {

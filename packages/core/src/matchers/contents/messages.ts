@@ -1,115 +1,121 @@
-import { BINARY } from '../../kinds/binary.ts';
-import { BLOB } from '../../kinds/blob.ts';
-import { hasKind } from '../../kinds/kind-of.ts';
+// Reads the requests and responses of clients that still have the bytes of the body.
 import { groupByName } from '../../kinds/parameters.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
-import { bytesOf, withoutByteOrderMark } from '../../values/bytes.ts';
+import { bytesOf } from '../../values/bytes.ts';
 import { iteratorKey } from '../../values/intrinsics.ts';
-import { ownKeys } from '../../values/keys.ts';
 import { type Bag, callMethod, hasMethods, isObject } from '../../values/objects.ts';
-import { bodyOfBytes, bodyOfText, bytesOfBlob, charsetOf, isJson, isText } from './body.ts';
-import { encodeUtf8 } from './charsets.ts';
+import { type BodyFormat, bodyOfBytes } from './body.ts';
 import { alreadyRead, bytesOfStream, isStream } from './chunks.ts';
 
-/** By lower-case name. Only `set-cookie` is a list. */
+/** The headers by lower-case name. Only `set-cookie` is a list. */
 export type HeaderRecord = Record<string, string | string[] | undefined> & {
   'content-type'?: string;
   'set-cookie'?: string[];
 };
 
-export type ResponseContents = {
+export type ResponseContents<Body = unknown> = {
   status: number;
   headers: HeaderRecord;
-  body: unknown;
+  body: Body;
 };
 
-export type RequestContents = {
+export type RequestContents<Body = unknown> = {
   method: string;
   url: string;
   headers: HeaderRecord;
-  body: unknown;
+  body: Body;
 };
 
-function headersOf(source: unknown): HeaderRecord {
-  const bag = source as Bag;
-  const entries = hasMethods(bag, iteratorKey) ? [...(source as Iterable<[string, unknown]>)] : Object.entries(bag);
+export function headersOf(given: unknown): HeaderRecord {
+  // node-fetch joins the cookies when its headers are iterated.
+  const source = (hasMethods(given as Bag, 'raw') ? callMethod(given as Bag, 'raw') : given) as Bag;
+  const entries = hasMethods(source, iteratorKey)
+    ? [...(source as unknown as Iterable<[string, unknown]>)]
+    : Object.entries(source);
   const lines = entries.flatMap(([name, value]) =>
-    [value].flat().map((line) => [name.toLowerCase(), String(line)] as const),
+    [value].flat().map((line) => [name.toLowerCase(), String(line).trim()] as const),
   );
   const headers = new Map<string, string | string[]>();
   for (const [name, value] of groupByName(lines)) {
     const values = [value].flat() as string[];
     headers.set(name, name === 'set-cookie' ? values : values.join(', '));
   }
-  // Some look-alikes join the cookies when they are iterated.
-  if (headers.has('set-cookie') && hasMethods(bag, 'getSetCookie'))
-    headers.set('set-cookie', [...(callMethod(bag, 'getSetCookie') as string[])]);
+  // So do some other imitations of Headers, which keep them apart in this method.
+  if (headers.has('set-cookie') && hasMethods(source, 'getSetCookie'))
+    headers.set('set-cookie', [...(callMethod(source, 'getSetCookie') as string[])]);
   return Object.fromEntries(headers);
 }
 
-function bodyOf(bytes: Uint8Array, headers: HeaderRecord): unknown {
-  return bytes.length === 0 ? undefined : bodyOfBytes(bytes, headers['content-type'] ?? '');
+export async function bodyOf(bytes: Uint8Array, headers: HeaderRecord, as?: BodyFormat): Promise<unknown> {
+  return bytes.length === 0 && !as ? undefined : bodyOfBytes(bytes, headers['content-type'] ?? '', as);
 }
 
-/** It reads a clone, so the body stays readable. */
-export async function readFetchMessage(message: Bag): Promise<RequestContents | ResponseContents> {
-  if (message.bodyUsed === true || (message.body as Bag | null | undefined)?.locked === true)
-    throw alreadyRead('the body');
-  const headers = headersOf(message.headers);
+function contentsFrom(message: Bag, status: unknown, headers: HeaderRecord, body: unknown): object {
+  return typeof status === 'number'
+    ? { status, headers, body }
+    : { method: message.method, url: message.url, headers, body };
+}
+
+/** node-fetch 3 gives an empty body to every clone but the first, so what the first held is kept. */
+const bytesByMessage = new WeakMap<object, Promise<Uint8Array>>();
+
+/** node-fetch pipes a body into two streams, and stops when either is full. The unread one must take all of it. */
+function bytesOfPipedClone(message: Bag): Promise<Uint8Array> {
+  const source = message.body as NodeJS.ReadableStream;
+  const clone = (callMethod(message, 'clone') as Bag).body as Bag;
+  const unread = message.body as NodeJS.ReadWriteStream;
+  // A body that was given as text or bytes is not piped, and its stream cannot be written to.
+  if (!hasMethods(unread as unknown as Bag, 'write')) return bytesOfStream(clone);
+  const write = unread.write.bind(unread);
+  unread.write = (chunk) => write(chunk) || true;
+  // A pipe does not hand errors on.
+  for (const stream of [source, unread]) stream.on('error', (error) => callMethod(clone, 'destroy', error));
+  return bytesOfStream(clone);
+}
+
+/** Reads a clone of a Request or Response, so that its body stays readable. */
+export async function bytesOfFetchMessage(message: Bag): Promise<Uint8Array> {
+  const { body } = message;
+  if (message.bodyUsed === true || (isObject(body) && body.locked === true)) throw alreadyRead('the body');
+  if (bytesByMessage.has(message)) return bytesByMessage.get(message)!;
+  if (isStream(body) && hasMethods(body, 'pipe'))
+    return bytesByMessage.set(message, bytesOfPipedClone(message)).get(message)!;
   const clone = callMethod(message, 'clone') as Bag;
-  const bytes = isStream(clone.body)
-    ? await bytesOfStream(clone.body)
+  return isStream(clone.body)
+    ? bytesOfStream(clone.body)
     : bytesOf((await callMethod(clone, 'arrayBuffer')) as ArrayBuffer);
-  const body = bodyOf(bytes, headers);
-  return typeof message.status === 'number'
-    ? { status: message.status, headers, body }
-    : { method: message.method as string, url: message.url as string, headers, body };
 }
 
-export async function readPlaywrightResponse(response: Bag): Promise<ResponseContents> {
+export async function readFetchMessage(message: Bag, as?: BodyFormat): Promise<object> {
+  const headers = headersOf(message.headers);
+  return contentsFrom(message, message.status, headers, await bodyOf(await bytesOfFetchMessage(message), headers, as));
+}
+
+export async function readPlaywrightResponse(response: Bag, as?: BodyFormat): Promise<ResponseContents> {
   const lines = (await callMethod(response, 'headersArray')) as { name: string; value: string }[];
   const headers = headersOf(lines.map(({ name, value }) => [name, value]));
-  const body = bodyOf(bytesOf((await callMethod(response, 'body')) as Uint8Array), headers);
+  const body = await bodyOf(bytesOf((await callMethod(response, 'body')) as Uint8Array), headers, as);
   return { status: callMethod(response, 'status') as number, headers, body };
 }
 
-/** For a client that has decoded the body as UTF-8, whatever it was. `remedy` makes it keep the bytes. */
-function bodyOfDecoded(text: string, headers: HeaderRecord, remedy: string): unknown {
-  const type = headers['content-type'] ?? '';
-  const isUtf8 = isText(type) && /^utf-?8$/i.test(charsetOf(type) ?? 'utf-8');
-  if (isUtf8) return text === '' ? undefined : bodyOfText(withoutByteOrderMark(text), type);
-  if (text.includes('\ufffd'))
+/** The body of a response of got, Fastify's `inject` or undici's `request`, or of an IncomingMessage. */
+export function nodeBodyOf(message: Bag): Bag | ArrayBufferView | undefined {
+  if (!('statusCode' in message) || !isObject(message.headers)) return undefined;
+  return [message.rawBody, message.rawPayload, message.body, message].find(
+    (body) => ArrayBuffer.isView(body) || isStream(body),
+  );
+}
+
+export async function readNodeMessage(message: Bag, as?: BodyFormat): Promise<object> {
+  const [headers, source] = [headersOf(message.headers), nodeBodyOf(message)!];
+  const bytes = ArrayBuffer.isView(source) ? bytesOf(source) : await bytesOfStream(source);
+  // Of these clients only got decompresses a body.
+  const encoding = (source !== message.rawBody && headers['content-encoding']) || 'identity';
+  if (encoding !== 'identity' && bytes.length > 0 && as !== 'bytes')
     throw misuse(
       'contentsOf',
-      `the client has read a body of type ${print(type)} as UTF-8, and lost some of it. Use ${remedy}.`,
+      `the body is still compressed with ${print(encoding)}. Send no Accept-Encoding header, or read it with { as: 'bytes' }.`,
     );
-  return bodyOf(encodeUtf8(text), headers);
-}
-
-export function readSupertestResponse({ status, headers: source, text, body: parsed }: Bag): ResponseContents {
-  const headers = headersOf(source);
-  const body = ArrayBuffer.isView(parsed)
-    ? bodyOf(bytesOf(parsed), headers)
-    : typeof text === 'string'
-      ? bodyOfDecoded(text, headers, ".responseType('blob')")
-      : isObject(parsed) && ownKeys(parsed).length === 0
-        ? undefined
-        : parsed;
-  return { status: status as number, headers, body };
-}
-
-async function bodyOfAxios(data: unknown, headers: HeaderRecord, responseType: unknown): Promise<unknown> {
-  if (hasKind(data, BINARY)) return bodyOf(bytesOf(data as object), headers);
-  if (hasKind(data, BLOB)) return bodyOf(await bytesOfBlob(data as Bag), headers);
-  if (isStream(data)) return bodyOf(await bytesOfStream(data), headers);
-  if (data === undefined || data === '') return undefined;
-  if (responseType !== 'text' && isJson(headers['content-type'] ?? '')) return data;
-  // Axios parses whatever looks like JSON, even where the type says that it is text.
-  return bodyOfDecoded(typeof data === 'string' ? data : JSON.stringify(data), headers, "responseType: 'arraybuffer'");
-}
-
-export async function readAxiosResponse({ status, headers: source, data, config }: Bag): Promise<ResponseContents> {
-  const headers = headersOf(source);
-  return { status: status as number, headers, body: await bodyOfAxios(data, headers, (config as Bag).responseType) };
+  return contentsFrom(message, message.statusCode, headers, await bodyOf(bytes, headers, as));
 }
