@@ -1,10 +1,13 @@
 import { inner, type MatchContext } from '../protocol/context.ts';
-import { isMissWithoutDetail, type Outcome } from '../protocol/outcome.ts';
-import { type Rules, rulesAt } from '../protocol/rules.ts';
+import { isMissWithoutDetail, type Outcome, PASS } from '../protocol/outcome.ts';
+import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import { NativeMap } from '../values/intrinsics.ts';
 import { type Closest, closestElement } from './closest.ts';
 import { ElementIndex } from './element-index.ts';
+import { isPlainlyEqual } from './plainly-equal.ts';
 import { Table } from './similarity.ts';
+
+const FEW_PATTERNS = 4;
 
 /** Tries patterns on elements, each pair at most once, and keeps the errors that it meets. */
 export class Attempts {
@@ -18,6 +21,8 @@ export class Attempts {
   private readonly memo: EdgeMemo;
   /** The searches for the closest element share this if most elements are left over, as each would read nearly all. */
   private table: Table | undefined;
+  /** `isPlainlyEqual` is tried first, until it fails to confirm a pair. */
+  private isPlainSoFar: boolean;
 
   constructor(
     readonly context: MatchContext,
@@ -26,6 +31,7 @@ export class Attempts {
     private readonly rules: Rules,
   ) {
     this.index = new ElementIndex(elements, context);
+    this.isPlainSoFar = rules === EQUAL && !context.hasTesters && patterns.length > FEW_PATTERNS;
     this.memo = new EdgeMemo(patterns.length, elements.length);
     this.failsWhole = new Array<boolean>(patterns.length).fill(false);
   }
@@ -37,7 +43,8 @@ export class Attempts {
   readonly matches = (pattern: number, element: number): boolean => {
     const known = this.memo.get(pattern, element);
     if (known !== undefined) return known;
-    const outcome = this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
+    this.isPlainSoFar &&= isPlainlyEqual(this.elements[element], this.patterns[pattern]);
+    const outcome = this.isPlainSoFar ? PASS : this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
     this.memo.set(pattern, element, outcome.pass);
     if (outcome.errored) this.keepError(pattern, element, outcome);
     else if (isMissWithoutDetail(outcome)) this.failsWhole[pattern] = true;
