@@ -18,6 +18,7 @@ import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
 import { eachInSomeMember } from './members.ts';
 
+/** The first element after the index `after` that matches the pattern, or -1. */
 function nextMatch(attempts: Attempts, pattern: number, after: number): number {
   const candidates = attempts.index.possible(attempts.patterns[pattern]).members;
   for (let position = firstWhere(candidates, (element) => element > after); position < candidates.length; position++) {
@@ -65,7 +66,7 @@ export const containsInOrder: ListFactory = withSignature(
     match(value: Iterable<unknown>, patterns) {
       const attempts = new Attempts(this, this.list(value), patterns, EQUAL);
       const partners: number[] = [];
-      // The earliest match leaves the most for the patterns after it, so no choice needs undoing.
+      // The earliest match leaves the most elements for the patterns after it, so no choice needs undoing.
       for (let pattern = 0, last = -1; pattern < patterns.length; pattern++) {
         const partner = nextMatch(attempts, pattern, last);
         if (partner === -1 && !this.thorough) return this.fail();

@@ -26,6 +26,7 @@ export const containsNone: ListFactory = withSignature(
     match(value: Iterable<unknown>, patterns) {
       const elements = this.list(value);
       const index = new ElementIndex(elements, this);
+      // No error may be missed, so a pair that the index rules out must be tried too if it can throw.
       const mayThrow = inner(this).mayThrow(elements, patterns, EQUAL);
       const failures = new Map<number, Outcome>();
       for (const pattern of patterns) {

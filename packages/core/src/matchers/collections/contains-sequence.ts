@@ -18,8 +18,8 @@ type End = 'start' | 'end';
 
 const OPTIONS = { at: requirement<End>('"start" or "end"', (value) => value === 'start' || value === 'end') };
 
-/** Adjacent elements from `start` that match the first `length` patterns. */
-interface Run {
+/** The adjacent elements from `start` on that match the first `length` patterns. */
+interface PartialMatch {
   readonly start: number;
   readonly length: number;
 }
@@ -28,7 +28,7 @@ function explain(
   context: MatchContext,
   elements: readonly unknown[],
   patterns: readonly unknown[],
-  { start, length }: Run,
+  { start, length }: PartialMatch,
   end: End | undefined,
 ): Outcome {
   const next = start + length;
@@ -83,7 +83,7 @@ export const containsSequence: <Value = Unchecked, const Given = unknown>(
       if (patterns.length === 0) return true;
       if (end && spare < 0) return this.fail({ note: `it has only ${counted(elements.length, 'element')}` });
       const errors = new Map<number, Outcome>();
-      let longest: Run | undefined;
+      let longest: PartialMatch | undefined;
       for (const start of end ? [end === 'start' ? 0 : spare] : elements.keys()) {
         let length = 0;
         for (; length < patterns.length && start + length < elements.length; length++) {

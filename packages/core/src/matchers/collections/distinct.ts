@@ -9,6 +9,7 @@ import type { ElementOf } from '../../types/pattern.ts';
 import { A_COLLECTION } from '../needs.ts';
 import { A_KEY_OR_FUNCTION, type By, describeBy, type KeyOfElement, keysBy } from './sort-key.ts';
 
+/** The failure of a key that equals an earlier one, or `undefined` if it is the first of its value. */
 function findRepeat(
   context: MatchContext,
   keys: readonly unknown[],

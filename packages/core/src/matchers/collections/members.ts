@@ -23,6 +23,8 @@ const FIRST_MEMBER = projectionOf((value) => {
   return isArray(members) ? (members.length > 0 ? members[0] : UNKNOWN) : members;
 });
 
+// Each of these makes the patterns that a hint of a collection matcher returns.
+
 export function asListOfMembers(patterns: unknown): object[] {
   return [partAt([ALL_MEMBERS], patterns)];
 }

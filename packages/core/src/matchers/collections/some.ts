@@ -40,6 +40,7 @@ function matchAny(context: MatchContext, elements: readonly unknown[], pattern: 
   ]);
 }
 
+/** Counts by `refute`, because an upper bound is a negation, and must not pass over an error. */
 function matchCount(
   context: MatchContext,
   elements: readonly unknown[],

@@ -29,7 +29,7 @@ export function describeBy(by: By | undefined): string {
       : ` by ${by.name}`;
 }
 
-/** What each element is sorted or told apart by, or the failure of those that have no such key. */
+/** Reads the key by which each element is sorted or told apart. The outcome fails for the elements that have none. */
 export function keysBy(
   context: MatchContext,
   matcherName: string,

@@ -35,10 +35,10 @@ function pathOf(value: unknown): string | undefined {
   return url === undefined ? text : undefined;
 }
 
-/** Nothing if the path leads nowhere. Any other fault, such as a lack of permission, is an error. */
-function ifFound<Result>(look: () => Result): Result | undefined {
+/** Gives `undefined` if the path leads nowhere. Any other error, such as a lack of permission, is thrown again. */
+function ifFound<Result>(read: () => Result): Result | undefined {
   try {
-    return look();
+    return read();
   } catch (error) {
     if (isObject(error) && (error.code === 'ENOENT' || error.code === 'ENOTDIR')) return undefined;
     throw error;
@@ -106,7 +106,7 @@ export const file: (text?: Pattern<string>) => PathMatcher = withSignature(
     adjust: (pattern) => (typeof pattern === 'string' ? withLineFeeds(pattern) : pattern),
     read(path) {
       const text = decodeText(readFileSync(path));
-      // An error and not a mismatch: text that cannot be read must not pass a negated check of it.
+      // This is an error and not a mismatch, since text that cannot be read must not pass a negated check of it.
       if (text === undefined) throw new Error(`${path}: ${UNKNOWN_ENCODING}.`);
       return withLineFeeds(text);
     },

@@ -32,11 +32,11 @@ export const predicate: PredicateFactory = withSignature(
     name: 'predicate',
     prepare(...given: unknown[]): [description: string, test: (value: unknown) => unknown] {
       atMost('predicate', 2, given);
-      const isBare = given.length === 1 && typeof given[0] === 'function';
-      const description = isBare
+      const lacksDescription = given.length === 1 && typeof given[0] === 'function';
+      const description = lacksDescription
         ? describeTest(given[0])
         : required('predicate', 'the description', given[0], A_STRING);
-      const test = required('predicate', 'the test', given[isBare ? 0 : 1], A_FUNCTION);
+      const test = required('predicate', 'the test', given[lacksDescription ? 0 : 1], A_FUNCTION);
       if (factoryName(test) !== undefined) throw uncalledFactory('predicate', factoryName(test)!);
       if (tagOf(test) === 'AsyncFunction') {
         throw misuse(

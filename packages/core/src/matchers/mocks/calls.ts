@@ -14,7 +14,7 @@ import { callsOf } from '../../values/mocks.ts';
 import { isThenable } from '../../values/objects.ts';
 import { handOn } from '../unwrapping/hand-on.ts';
 
-/** An error and not a mismatch, or a function that was never replaced would pass every negated check. */
+/** This is an error and not a mismatch, since a function that was never mocked would else pass every negated check. */
 export function notAMock(context: MatchContext, value: unknown): Outcome {
   const remedy = 'Pass one of jest.fn, vi.fn, node:test or Sinon.';
   return isThenable(value)

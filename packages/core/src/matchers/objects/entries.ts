@@ -80,8 +80,8 @@ function checkByKey(
 }
 
 /**
- * Keys that are objects cannot be looked up, so their entries are paired. One that no key equals is missing.
- * Returns the outcomes, and takes the keys that it used out of `unused`.
+ * A listed key that is an object cannot be looked up, so its entry is paired with one whose key equals it, and is missing
+ * if there is none. The keys of the map that were paired are taken out of `unused`.
  */
 function checkByEquality(
   context: MatchContext,

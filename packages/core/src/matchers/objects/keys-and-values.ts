@@ -28,7 +28,7 @@ type ValueOf<Value> = unknown extends Value
           : Value[keyof Value]
         : never;
 
-// A Set or a promise has no own keys, so it would pass as an empty object.
+/** A Set or a promise is refused: it has no own keys, so it would pass as an empty object. */
 const KEYED: Need = {
   noun: 'an object or a Map',
   test: (value) => (isKeyed(value) ? !isThenable(value) : isObject(value) && kindOf(value).entries !== undefined),

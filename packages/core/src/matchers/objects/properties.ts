@@ -20,24 +20,24 @@ import { parsePath } from '../../values/paths.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { anything } from '../values/anything.ts';
 
-/** A pattern at a path, or, without a path, for the value itself. */
-interface Demand {
+/** A pattern for the part at a path. Without a path, the pattern is for the value itself. */
+interface PathPattern {
   readonly path?: PropertyKey;
   readonly keys: readonly PropertyKey[];
   readonly pattern: unknown;
 }
 
-function demandAt(path: PropertyKey, pattern: unknown): Demand {
+function patternAt(path: PropertyKey, pattern: unknown): PathPattern {
   // Text that is no path can still be a key.
   return { path, keys: (typeof path === 'string' ? parsePath(path) : undefined) ?? [path], pattern };
 }
 
-function demandsOf(spec: unknown): Demand[] {
+function pathPatternsOf(spec: unknown): PathPattern[] {
   if (isAsymmetric(spec)) return [{ keys: [], pattern: spec }];
   if (isArray(spec) && spec.every((path) => ['string', 'number', 'symbol'].includes(typeof path))) {
-    return spec.map((path) => demandAt(path as PropertyKey, anything()));
+    return spec.map((path) => patternAt(path as PropertyKey, anything()));
   }
-  if (isPlainObject(spec)) return ownKeys(spec).map((path) => demandAt(path, spec[path]));
+  if (isPlainObject(spec)) return ownKeys(spec).map((path) => patternAt(path, spec[path]));
   throw misuse(
     'properties',
     `a spec is ${print(spec)}. Pass a record of paths and patterns, an array of paths, or a matcher.`,
@@ -49,13 +49,17 @@ const withoutKey = projectionsByName((path) =>
   projectionOf((root) => (isObjectOrFunction(root) && hasKey(root, path) ? UNKNOWN : root)),
 );
 
-function stepsOf({ path, keys }: Demand): readonly Step[] {
+function stepsOf({ path, keys }: PathPattern): readonly Step[] {
   return typeof path === 'string' && String(keys[0]) !== path ? [withoutKey(path), ...keys] : keys;
 }
 
-const partsOf = (demands: Demand[]): object[] => demands.map((demand) => partAt(stepsOf(demand), demand.pattern));
+const partsOf = (wanted: PathPattern[]): object[] => wanted.map((each) => partAt(stepsOf(each), each.pattern));
 
-function checkDemand(context: MatchContext, root: object, { path, keys: parsedKeys, pattern }: Demand): Outcome {
+function checkPathPattern(
+  context: MatchContext,
+  root: object,
+  { path, keys: parsedKeys, pattern }: PathPattern,
+): Outcome {
   const keys = path !== undefined && String(parsedKeys[0]) !== String(path) && hasKey(root, path) ? [path] : parsedKeys;
   const under = (depth: number, outcome: Outcome): Outcome => atPath(keys.slice(0, depth), outcome);
   let holder: unknown = root;
@@ -91,7 +95,7 @@ function whyMissing(holder: unknown, keys: readonly PropertyKey[], depth: number
   return `there is no ${printPath(keys.slice(0, depth + 1)).replace(/^\./, '')}${suggestion && `; ${suggestion}`}`;
 }
 
-function describeDemand({ path, pattern }: Demand): string {
+function describePathPattern({ path, pattern }: PathPattern): string {
   return path === undefined ? print(pattern) : `${print(path)}: ${print(pattern)}`;
 }
 
@@ -117,15 +121,17 @@ export const properties: <
     name: 'properties',
     implies: partsOf,
     ...alwaysChecks(partsOf),
-    ...safeOnPlainData((demands: Demand[]) => demands.map(({ pattern }) => pattern)),
+    ...safeOnPlainData((wanted: PathPattern[]) => wanted.map(({ pattern }) => pattern)),
     needs: AN_OBJECT,
-    prepare: (...given: unknown[]): [Demand[]] => [somePatterns('properties')(...given)[0].flatMap(demandsOf)],
-    describe: (demands) =>
-      `an object with { ${joinWithin(demands.length, (index) => describeDemand(demands[index]!), DEFAULT_WIDTH)} }`,
-    match(value: object, demands) {
+    prepare: (...given: unknown[]): [PathPattern[]] => [
+      somePatterns('properties')(...given)[0].flatMap(pathPatternsOf),
+    ],
+    describe: (wanted) =>
+      `an object with { ${joinWithin(wanted.length, (index) => describePathPattern(wanted[index]!), DEFAULT_WIDTH)} }`,
+    match(value: object, wanted) {
       const outcomes: Outcome[] = [];
-      for (const demand of demands) {
-        const outcome = checkDemand(this, value, demand);
+      for (const each of wanted) {
+        const outcome = checkPathPattern(this, value, each);
         if (!outcome.pass && !this.thorough) return outcome;
         outcomes.push(outcome);
       }

@@ -32,7 +32,7 @@ const propertyMatcher = defineMatcher({
     } catch (error) {
       return this.at(name, this.threw(error, pattern));
     }
-    // A promise can be a field's value, but then only identity or its class can be asked of it.
+    // An accessor may return a promise that the value holds, as for `sameAs`. Only an async accessor is misuse.
     if (Object.prototype.toString.call(accessor) === '[object AsyncFunction]')
       refusePromise('property', 'the accessor', part);
     return this.at(name, handOn(this, part, [pattern]));

@@ -8,14 +8,14 @@ import { describeOptional, handOn } from '../unwrapping/hand-on.ts';
 /** What the text stands for, or what is wrong with it. */
 export type Parsed<Value> = { readonly value: Value } | { readonly problem: string };
 
-/** White space at an end is the most common fault, and the hardest to see. */
+/** White space at an end of the text is the most common mistake, and the hardest to see. */
 function strayWhiteSpace(text: string): string | undefined {
-  const [place, character] = /^\s/.test(text)
+  const [verb, character] = /^\s/.test(text)
     ? ['starts', text[0]]
     : /\s/.test(text.at(-1) ?? '')
       ? ['ends', text.at(-1)]
       : [];
-  return place && `it ${place} with ${print(character)}`;
+  return verb && `it ${verb} with ${print(character)}`;
 }
 
 export function parseText<Value>(value: unknown, parse: (text: string) => Parsed<Value>): Parsed<Value> {
@@ -24,7 +24,7 @@ export function parseText<Value>(value: unknown, parse: (text: string) => Parsed
   return problem === undefined ? parse(value) : { problem };
 }
 
-/** The factory of a matcher that puts out what its text stands for. */
+/** Makes the factory of a matcher that parses a text, matches the result, and has it as its output. */
 export function formatMatcher(
   name: string,
   noun: string,

@@ -18,7 +18,7 @@ const OPTIONS = {
 
 function problemWith(text: string, wanted: Version | undefined): string | undefined {
   if (text.length !== LAYOUT.length) return `it has ${counted(text.length, 'character')}, not 36`;
-  const index = [...LAYOUT].findIndex((slot, place) => !(slot === '-' ? /-/ : /[\da-f]/i).test(text[place]!));
+  const index = [...LAYOUT].findIndex((slot, position) => !(slot === '-' ? /-/ : /[\da-f]/i).test(text[position]!));
   if (index !== -1)
     return `${print(text[index])} at index ${index} is no ${LAYOUT[index] === '-' ? 'hyphen' : 'hexadecimal digit'}`;
   if (NIL_OR_MAX.test(text)) return wanted && `the ${text.startsWith('0') ? 'Nil' : 'Max'} UUID has no version`;

@@ -37,6 +37,7 @@ const A_SCHEMA = requirement<StandardSchema>(
 const SCHEMA_REMEDY =
   'Either it is asynchronous, or one of its transforms or refinements threw. Await its own parse, and match the result.';
 
+/** Turns an issue of the schema into a mismatch at its path, with the value that is found there. */
 function issueAt(context: MatchContext, root: unknown, issue: Issue): Outcome {
   let found = root;
   let isKnown = true;
@@ -44,7 +45,7 @@ function issueAt(context: MatchContext, root: unknown, issue: Issue): Outcome {
   for (const segment of issue.path ?? []) {
     const key = isObject(segment) ? segment.key : segment;
     const holder = found;
-    // Libraries name a member of a Set by its index, by nothing or not at all, so the path ends at the Set.
+    // Libraries name a member of a Set by its index, by a null key or not at all, so the path ends at the Set.
     if (hasKind(holder, SET)) break;
     if (isMap(holder) || typeof key === 'object') {
       isKnown &&= isMap(holder) && holder.has(key);

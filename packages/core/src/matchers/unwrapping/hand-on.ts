@@ -2,7 +2,7 @@ import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
 import { type Match, type Outcome, outputOf } from '../../protocol/outcome.ts';
 
-/** Matches an unwrapped value against the pattern, if one was given, and puts out the result. */
+/** Matches an unwrapped value against the pattern, if one was given, and makes the result the output. */
 export function handOn(context: MatchContext, unwrapped: unknown, given: readonly unknown[]): Outcome {
   if (given.length === 0) return context.produce(unwrapped);
   const outcome = context.check(unwrapped, given[0]);
@@ -13,7 +13,7 @@ export function handOn(context: MatchContext, unwrapped: unknown, given: readonl
   return { ...context.objection(objection), ...context.produce(outputOf(outcome, unwrapped)) };
 }
 
-/** `alone` if no pattern was given, or else `leadIn` and the pattern. */
+/** Makes a `describe` that gives `alone` if there is no pattern, and else `leadIn` and the pattern. */
 export function describeOptional(alone: string, leadIn: string): (...given: unknown[]) => string {
   return (...given) => (given.length === 0 ? alone : `${leadIn} ${print(given[0])}`);
 }

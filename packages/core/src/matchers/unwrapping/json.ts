@@ -60,7 +60,7 @@ export const json: <const Given = unknown>(
     prepare(...given: unknown[]): [bigints: boolean, ...pattern: unknown[]] {
       if (given.length !== 2) return [false, ...optionalPattern('json')(...given)];
       const { bigints = false } = optionsOf('json', given[1], { bigints: A_BOOLEAN });
-      // No JSON is `undefined`, so that stands for no pattern.
+      // JSON cannot hold `undefined`, so `json(undefined, options)` means that there is no pattern.
       return given[0] === undefined ? [bigints] : [bigints, ...optionalPattern('json')(given[0])];
     },
     describe: (bigints, ...given) => describeJson(...given) + (bigints ? ' (with bigints)' : ''),

@@ -54,7 +54,7 @@ const OPTIONS = {
 
 const TOLERANCES = { absolute: A_TOLERANCE, relative: A_TOLERANCE, ms: A_TOLERANCE };
 
-/** A key that exists literally counts too, as `properties` would find it. */
+/** Each path stands for its keys, and also for one key that is spelt like the whole path, as in `properties`. */
 function keysOf(paths: readonly string[] | undefined): (readonly PropertyKey[])[] | undefined {
   return paths?.length ? paths.flatMap((path) => (path === '' ? [[]] : [parsePath(path, true)!, [path]])) : undefined;
 }
@@ -92,7 +92,7 @@ function describeOptions({ ignore, ignoreOrder }: EqualToOptions, rules: Rules):
   return parts.length > 0 ? ` (${parts.join('; ')})` : '';
 }
 
-/** What the options have to say of one mismatch. */
+/** Says why an option did not excuse a mismatch, or gives `undefined` if no option bears on it. */
 function remarkOn(
   { expected }: Finding,
   path: readonly PropertyKey[],

@@ -12,6 +12,7 @@ import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { AnythingIfGeneric, Capture, Pattern, WideIn } from '../../types/pattern.ts';
 
+/** Up to this many choices, trying each is cheaper than indexing them. */
 const FEW_CHOICES = 8;
 
 const patternsIn = (choices: string | readonly unknown[]): readonly unknown[] =>
@@ -65,6 +66,7 @@ export const isIn: <Value = Unchecked, const Given = unknown>(
       if (typeof choices === 'string') return typeof value === 'string' && choices.includes(value);
       if (choices.length > FEW_CHOICES) {
         if (matchesByIndex(this, value, choices)) return true;
+        // The choices that the index has ruled out cannot match, so they are tried only to find an error.
         if (!isMatcher(value) && !inner(this).mayThrow(value, choices, EQUAL)) return false;
       }
       let error: Outcome | undefined;

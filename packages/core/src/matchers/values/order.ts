@@ -13,7 +13,7 @@ const A_BOUND = requirement<Orderable>(
   (value) => rankOf(value) !== undefined,
 );
 
-/** What a description calls the values that the bound can be compared with. */
+/** The noun by which a description calls the values that the bound can be compared with. */
 export function nounOf(bound: unknown): string {
   const { scale } = rankOf(bound)!;
   return ['number', 'date', 'string'].includes(scale) ? scale : 'value';
