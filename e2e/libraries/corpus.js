@@ -95,7 +95,7 @@ function webTypes(name, window) {
 export const CORPUS = {
   'a private amount': {
     make: (n) => new Money(n),
-    shows: ['1 mismatch', 'received.cents', 'Money {"cents": 1, "currency": "EUR"}'],
+    shows: ['1 mismatch', 'received.cents', 'the fields agree, but the getter cents differs'],
   },
   'an id class': {
     make: (n) => new UserId(`u${n}`),

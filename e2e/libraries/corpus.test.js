@@ -1,6 +1,6 @@
 import { CORPUS } from './corpus.js';
-import { describe, expect, m, test } from './runner.js';
-import { expectEqual, holds, outcome, reportOf } from './verdicts.js';
+import { describe, expect, m } from './runner.js';
+import { expectEqual, holds, outcome, reportOf, testWith } from './verdicts.js';
 
 /** Where the runner refuses equal values for a cache or a wrapper's bookkeeping, as docs/patterns.md lists. */
 const ACCEPTED_ON_PURPOSE =
@@ -43,7 +43,12 @@ function patternsLookingInto(twin, element) {
   ];
 }
 
-describe.each(Object.entries(CORPUS))('%s', (name, { make, use, shows, hides = [] }) => {
+const CASES = ['always', 'private'].flatMap((getters) =>
+  Object.entries(CORPUS).map(([name, entry]) => [name, getters, entry]),
+);
+
+describe.each(CASES)('%s, with getters: %s', (name, getters, { make, use, shows, hides = [] }) => {
+  const test = (title, body) => testWith({ getters }, title, body);
   const others = () => [3, 4, 5, 6, 7].map(make);
   const used = (n) => {
     const value = make(n);

@@ -1,4 +1,16 @@
-import { expect, m } from './runner.js';
+import { expect, m, test } from './runner.js';
+
+/** A test that runs under these settings. */
+export function testWith(settings, title, body) {
+  test(title, async () => {
+    const restore = m.configure(settings);
+    try {
+      await body();
+    } finally {
+      restore();
+    }
+  });
+}
 
 export function holds(assertion) {
   try {

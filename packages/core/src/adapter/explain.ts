@@ -1,9 +1,10 @@
 // The `explain` entries: our report for a failure of the runner's own matchers.
-import { type RunnerEquals, RunnerDiff } from '../engine/runner-diff.ts';
+import { EXPLAIN } from '../engine/frame.ts';
+import { RunnerDiff, type RunnerEquals } from '../engine/runner-diff.ts';
 import { Runner } from '../engine/runner.ts';
 import { Run } from '../engine/run.ts';
-import { EXPLAIN, type Walk } from '../engine/walk.ts';
 import { hasKind } from '../kinds/kind-of.ts';
+import type { Comparer } from '../kinds/kind.ts';
 import { SET } from '../kinds/set.ts';
 import { print } from '../print/value.ts';
 import { innerMatcher, isMatcher } from '../protocol/matcher.ts';
@@ -23,7 +24,7 @@ export interface RunnerTools {
   readonly utils: RunnerUtils & { readonly iterableEquality: Tester; readonly subsetEquality: Tester };
 }
 
-type Explanation = (walk: Walk, tools: RunnerTools, received: unknown, args: readonly unknown[]) => Outcome;
+type Explanation = (walk: Comparer, tools: RunnerTools, received: unknown, args: readonly unknown[]) => Outcome;
 
 /** What `toStrictEqual` adds to its flag. The runners do not hand these testers out. */
 function classesAndHoles(value: unknown, pattern: unknown): false | undefined {
@@ -42,13 +43,13 @@ function oracleOf(
   return { ...flags, accepts: (value, pattern) => equals(value, pattern, allTesters, flags.isStrict) };
 }
 
-function refusalOf(walk: Walk, tools: RunnerTools): RunnerDiff {
+function refusalOf(walk: Comparer, tools: RunnerTools): RunnerDiff {
   return new RunnerDiff(walk, oracleOf(tools, [tools.utils.iterableEquality]));
 }
 
 /** `chosen` is the index of the call, counted from the end if it is negative. Without it, any call would do. */
 function explainCall(
-  walk: Walk,
+  walk: Comparer,
   tools: RunnerTools,
   mock: unknown,
   patterns: readonly unknown[],

@@ -1,78 +1,73 @@
-import { ARRAY } from '../kinds/array.ts';
-import { IDENTITY } from '../kinds/identity.ts';
+// Calls the accessors of each instance once for an assertion, and keeps the values that they derive from going on for ever.
+//
+// A getter may make a new instance for each read, which has getters again: `celsius.kelvin.celsius.kelvin…`. When we
+// meet such fresh instances, we follow them ahead. If they go on for 1,000 levels they are endless, and only the
+// first step counts. Otherwise they are compared to their end, as the wrappers of a tree's nodes must be. A getter
+// may also derive a tree that ends, but is vast. A budget stops that with a limit error.
 import { kindOf } from '../kinds/kind-of.ts';
 import { fieldsOf } from '../kinds/record.ts';
-import { MAX_DEPTH } from '../protocol/errors.ts';
-import { hasBeenUnsteady, markUnsteady } from '../values/accessor-reads.ts';
-import { isInternalName, readView, traitsOf, type View } from '../values/classes.ts';
-import { getPrototypeOf, is, iteratorKey, NativeMap, NativeSet } from '../values/intrinsics.ts';
+import { MAX_DEPTH, tooMuchDerived } from '../protocol/errors.ts';
+import { type AccessorResult, hasBeenUnsteady, markUnsteady, readAccessor } from '../values/accessor-reads.ts';
+import { type Accessor, traitsOf } from '../values/classes.ts';
+import { getPrototypeOf, isArray, iteratorKey, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { dataOf, ownKeys } from '../values/keys.ts';
 import { trackingMutations } from '../values/mutations.ts';
-import { type Bag, hasMethods, isBuiltIn, isObject, isThenable, tagOf } from '../values/objects.ts';
+import { type Bag, classNameOf, hasMethods, isBuiltIn, isObject, isThenable } from '../values/objects.ts';
 
-/** What a view of an instance has shown. */
-export interface Sight {
-  readonly view: View;
-  readonly seen: unknown;
-  /** What it showed a second time. */
-  readonly again: unknown;
-  /** Then `seen` is what it threw. */
-  readonly threw: boolean;
+/** An accessor that gives an object is called twice. What differs in identity between the two results is fresh. */
+export interface CachedResult extends AccessorResult {
+  readonly secondValue?: unknown;
 }
 
-const MAX_ELEMENTS_SEEN = 10_000;
+/** How many instances an assertion may reach through accessors, and how many more for each that it reaches by fields. */
+const BUDGET = 50_000;
+const BUDGET_FOR_EACH = 20;
+const MAX_ELEMENTS_LISTED = 10_000;
 const MAX_FRESH_PARTS = 10_000;
-const MAX_DERIVATIONS_TRIED = 5 * MAX_DEPTH;
-
-/** Reading an iterator that the instance keeps would use it up. One that is made for each read can be listed. */
-function listed(iterator: Iterator<unknown>): unknown[] | undefined {
-  const elements: unknown[] = [];
-  for (let step = iterator.next(); !step.done; step = iterator.next())
-    if (elements.push(step.value) > MAX_ELEMENTS_SEEN) return undefined;
-  return elements;
-}
-
-/** One read. A promise that a getter makes must not be left to reject with nobody waiting. */
-function readOnce(instance: Bag, view: View): { readonly seen: unknown; readonly threw: boolean } {
-  try {
-    const seen = readView(instance, view);
-    if (tagOf(seen) === 'Promise') (seen as Promise<unknown>).then(undefined, () => undefined);
-    return { seen, threw: false };
-  } catch (error) {
-    return { seen: error, threw: true };
-  }
-}
+const MAX_READS_AHEAD = 5 * MAX_DEPTH;
 
 export function isIterator(value: unknown): value is Iterator<unknown> {
   return isObject(value) && hasMethods(value, iteratorKey, 'next');
 }
 
-/** Nothing for a view that says nothing about its instance. */
-function readTwice(instance: Bag, view: View): Sight | undefined {
-  if (hasBeenUnsteady(instance, view)) return undefined;
-  const { seen, threw } = readOnce(instance, view);
-  if (!threw && (typeof seen === 'function' || isThenable(seen) || seen === instance)) return undefined;
-  const { seen: again, threw: threwAgain } = readOnce(instance, view);
-  const areObjects = isObject(seen) && isObject(again);
-  if (threw !== threwAgain || !(threw || areObjects || is(seen, again))) return markUnsteady(instance, view);
-  if (threw || !areObjects) return { view, seen, again: seen, threw };
-  if (kindOf(seen) === IDENTITY) return undefined;
-  if (!isIterator(seen) || !isIterator(again)) return { view, seen, again, threw };
-  const elements = seen === again ? undefined : listed(seen);
-  return elements && { view, seen: elements, again: listed(again), threw };
+function listed(iterator: Iterator<unknown>): unknown[] | undefined {
+  const elements: unknown[] = [];
+  for (let step = iterator.next(); !step.done; step = iterator.next())
+    if (elements.push(step.value) > MAX_ELEMENTS_LISTED) return undefined;
+  return elements;
 }
 
-/** The instances that a view makes anew for each read, alone or inside plain containers. */
-function freshInstances({ seen, again }: Sight): Bag[] {
+/** Gives `undefined` for an accessor whose result says nothing about the instance, such as a function or a promise. */
+function resultOf(instance: Bag, accessor: Accessor): CachedResult | undefined {
+  if (hasBeenUnsteady(instance, accessor)) return undefined;
+  const first = readAccessor(instance, accessor);
+  const { value } = first;
+  if (first.threw) return first;
+  if (!isObject(value)) return typeof value === 'function' ? undefined : first;
+  if (value === instance || isThenable(value) || kindOf(value).isOpaque) return undefined;
+  const { value: secondValue, threw } = readAccessor(instance, accessor);
+  if (threw || !isObject(secondValue)) return void markUnsteady(instance, accessor);
+  if (!isIterator(value) || !isIterator(secondValue)) return { ...first, secondValue };
+  // Reading an iterator that the instance keeps would use it up. One that is made for each call can be listed.
+  const elements = value === secondValue ? undefined : listed(value);
+  return elements && { ...first, value: elements, secondValue: listed(secondValue) };
+}
+
+function mayBeFresh({ value, secondValue }: CachedResult): boolean {
+  return secondValue !== undefined && value !== secondValue;
+}
+
+/** The instances with accessors that a call makes anew each time, alone or inside containers. */
+function freshInstances({ value, secondValue }: CachedResult): Bag[] {
   const fresh: Bag[] = [];
-  const pending: [unknown, unknown][] = [[seen, again]];
+  const pending: [unknown, unknown][] = [[value, secondValue]];
   for (const [first, second] of pending) {
     if (first === second || !isObject(first) || !isObject(second) || pending.length > MAX_FRESH_PARTS) continue;
     const kind = kindOf(first);
     if (kind.isWhole) continue;
-    if (kind !== ARRAY && !isBuiltIn(first.constructor) && traitsOf(first).views.length > 0) fresh.push(first);
+    if (!isArray(first) && traitsOf(first).accessors.length > 0 && !isBuiltIn(first.constructor)) fresh.push(first);
     const partsOf = (object: Bag): unknown[] =>
-      kind.members && kind !== ARRAY && kindOf(object) === kind
+      kind.members && !isArray(object) && kindOf(object) === kind
         ? [...kind.members(object)]
         : ownKeys(object).map((key) => dataOf(object, key));
     const others = partsOf(second);
@@ -81,46 +76,60 @@ function freshInstances({ seen, again }: Sight): Bag[] {
   return fresh;
 }
 
-/** Reads each instance's views once for an assertion, and ends the getters that derive new instances for ever. */
-export class Viewer {
-  private readonly sightsByInstance = new NativeMap<object, readonly Sight[]>();
-  /** The instances that a view has made, and whether their own views would never end. */
-  private readonly derived = new NativeMap<object, boolean>();
+export class AccessorCache {
+  private readonly resultsByInstance = new NativeMap<object, readonly CachedResult[]>();
+  /** The instances that an accessor has made, and whether their own accessors would go on for ever. */
+  private readonly fresh = new NativeMap<object, boolean>();
   private readonly endlessClasses = new NativeSet<unknown>();
+  private budget = BUDGET;
 
-  sightsOf(instance: Bag): readonly Sight[] {
-    let sights = this.sightsByInstance.get(instance);
-    if (!sights) this.sightsByInstance.set(instance, (sights = this.withoutEndless(instance, this.read(instance))));
-    return sights;
+  /** `isDerived` says that the instance lies inside what another accessor gave. */
+  resultsOf(instance: Bag, isDerived = false): readonly CachedResult[] {
+    let results = this.resultsByInstance.get(instance);
+    if (!results) {
+      if (isDerived) this.spend(instance);
+      else this.budget += BUDGET_FOR_EACH;
+      results = this.read(instance, this.fresh.has(instance));
+      if (results.some(mayBeFresh)) results = this.withoutEndless(instance, results);
+      this.resultsByInstance.set(instance, results);
+    }
+    return results;
   }
 
-  private read(instance: Bag, isDerived = this.derived.has(instance)): Sight[] {
-    const { views } = traitsOf(instance);
-    // By convention such a getter is no part of what a class shows. Without fields, it may be all that there is.
-    const shown = views.filter(({ name }) => !isInternalName(name) || fieldsOf(instance).keys.length === 0);
-    const derivesItsLike = ({ seen, again }: Sight): boolean =>
-      seen !== again && isObject(seen) && getPrototypeOf(seen) === getPrototypeOf(instance);
-    return trackingMutations(instance, () => shown.map((view) => readTwice(instance, view))).filter(
-      (sight): sight is Sight => sight !== undefined && !(isDerived && derivesItsLike(sight)),
-    );
+  private spend(instance: Bag): void {
+    if (--this.budget < 0) throw tooMuchDerived(classNameOf(instance));
   }
 
-  private withoutEndless(instance: Bag, sights: Sight[]): readonly Sight[] {
-    if (sights.every(({ seen, again }) => !isObject(seen) || seen === again)) return sights;
-    const isEndless = this.derived.get(instance);
-    if (isEndless) return sights.filter((sight) => freshInstances(sight).length === 0);
-    const fresh = sights.flatMap(freshInstances);
+  private read(instance: Bag, isFresh: boolean): CachedResult[] {
+    const derivesItsLike = (result: CachedResult): boolean =>
+      mayBeFresh(result) && getPrototypeOf(result.value) === getPrototypeOf(instance);
+    const results: CachedResult[] = [];
+    trackingMutations(instance, () => {
+      for (const accessor of traitsOf(instance).accessors) {
+        // By convention an internal getter is no part of what a class shows. Without fields, it may be all there is.
+        if (accessor.isInternal && fieldsOf(instance).keys.length > 0) continue;
+        const result = resultOf(instance, accessor);
+        if (result && !(isFresh && derivesItsLike(result))) results.push(result);
+      }
+    });
+    return results;
+  }
+
+  private withoutEndless(instance: Bag, results: readonly CachedResult[]): readonly CachedResult[] {
+    const isEndless = this.fresh.get(instance);
+    if (isEndless) return results.filter((result) => freshInstances(result).length === 0);
+    const fresh = results.flatMap(freshInstances);
     const goesOn = isEndless ?? this.goesOnForEver(instance, fresh);
-    for (const each of fresh) this.derived.set(each, goesOn);
-    return sights;
+    for (const each of fresh) this.fresh.set(each, goesOn);
+    return results;
   }
 
+  /** Follows fresh instances depth first. */
   private goesOnForEver(origin: Bag, fresh: readonly Bag[]): boolean {
     const prototype: unknown = getPrototypeOf(origin);
     const pending = fresh.map((instance) => ({ instance, depth: 1 }));
-    for (let tried = 0; tried < MAX_DERIVATIONS_TRIED && !this.endlessClasses.has(prototype); tried++) {
-      const { instance, depth = 0 } = pending.pop() ?? {};
-      if (!instance) break;
+    for (let reads = 0; pending.length > 0 && reads < MAX_READS_AHEAD && !this.endlessClasses.has(prototype); reads++) {
+      const { instance, depth } = pending.pop()!;
       if (depth === MAX_DEPTH) this.endlessClasses.add(prototype);
       for (const next of this.read(instance, true).flatMap(freshInstances))
         pending.push({ instance: next, depth: depth + 1 });

@@ -1,148 +1,195 @@
-// Two instances whose fields agree outright must also agree in what their class shows.
-import type { Shown } from '../kinds/kind.ts';
+// Two instances whose fields agree must also agree in what their class shows. That is how private state is seen:
+//
+//   new Money(1) and new Money(999) have the same fields, { currency: 'EUR' }, and the getter `cents` tells them apart.
+//
+// The getters come first, then `toJSON`, `toString` and `valueOf`, then the class's own equality. A difference there
+// counts only if the fields are literally equal. If they agree by a matcher or an option, as with `ignore: ['name']`,
+// then `toString` may well differ for that very reason.
+import { isOrdinary } from '../kinds/instance.ts';
+import type { Comparer, Shown } from '../kinds/kind.ts';
 import { fieldsOf } from '../kinds/record.ts';
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
+import { fieldsEqualLiterally } from '../protocol/context.ts';
 import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
-import { isIgnored, type Rules, rulesAt, vary } from '../protocol/rules.ts';
-import { markUnsteady } from '../values/accessor-reads.ts';
-import { hasPrivateState, isSameClass, readView, showsAnything, traitsOf, type View } from '../values/classes.ts';
+import { EQUAL, isIgnored, type Rules, rulesAt, vary } from '../protocol/rules.ts';
+import { markUnsteady, mayShowPrivateState, readAccessor } from '../values/accessor-reads.ts';
+import { type Accessor, hasPrivateState, isSameClass, showsAnything, traitsOf } from '../values/classes.ts';
 import { is } from '../values/intrinsics.ts';
 import { trackingMutations } from '../values/mutations.ts';
 import { type Bag, classNameOf, isObject } from '../values/objects.ts';
 import { askOwnEquality, sharedEquality } from '../values/own-equality.ts';
 import { ANY_KEYS } from '../values/paths.ts';
-import { isIterator, type Sight } from './accessor-cache.ts';
-import type { Walk } from './walk.ts';
+import { type AccessorCache, type CachedResult, isIterator } from './accessor-cache.ts';
+
+interface Host extends Comparer {
+  readonly accessorCache: AccessorCache;
+  readonly literalsOnly: boolean;
+}
+
+/** Two instances, and what is to be compared of them. */
+interface Instances {
+  readonly value: Bag;
+  readonly pattern: Bag;
+  readonly rules: Rules;
+  readonly shown: Shown;
+  /** Neither has fields, so what the classes show is all there is. */
+  readonly isFieldless: boolean;
+}
+
+/** What one accessor gave for the value, and for the pattern. */
+type ResultPair = readonly [found: CachedResult, expected: CachedResult];
 
 const STACK_FRAME = /\n\s+at .*:\d+:\d+/;
 
+const asDerived = (): Rules => ({ isDerived: true });
 const withoutStacks = ({ ignore = [] }: Rules): Rules => ({ ignore: [...ignore, [ANY_KEYS, 'stack']] });
 
-interface Sights {
-  readonly found: Sight;
-  readonly expected: Sight;
-}
-
-/** A getter that only one of two classes has is like a field that only one has. */
-function absence(view: View): Sight {
-  return { view, seen: undefined, again: undefined, threw: false };
-}
-
-/** The views that mean the same in both. Without fields, any getters of one name do, as they are all that there is. */
-function sightsInCommon(walk: Walk, value: Bag, pattern: Bag, isFieldless: boolean): Sights[] {
-  const [found, expected] = [walk.viewer.sightsOf(value), walk.viewer.sightsOf(pattern)];
-  const isOneClass = isSameClass(value, pattern);
-  const lacks = (instance: Bag, { name, isGetter }: View): boolean =>
-    isFieldless && isGetter && !isOneClass && !traitsOf(instance).views.some((view) => view.name === name);
-  const sights: Sights[] = [];
-  for (const sight of expected) {
-    const { name, code, isGetter } = sight.view;
-    const other = found.find(({ view }) => view.name === name);
-    if (other && (isOneClass || other.view.code === code || (isFieldless && isGetter)))
-      sights.push({ found: other, expected: sight });
-    else if (lacks(value, sight.view)) sights.push({ found: absence(sight.view), expected: sight });
-  }
-  for (const sight of found)
-    if (lacks(pattern, sight.view)) sights.push({ found: sight, expected: absence(sight.view) });
-  return sights;
-}
-
-/** It is read once more, since a clock may have moved on between the reads of the two instances. */
-function isUnsteady(walk: Walk, instance: Bag, { view, seen, again, threw }: Sight): boolean {
-  if (threw || walk.isBare || !traitsOf(instance).views.includes(view)) return false;
-  let isSteady: boolean;
-  try {
-    const now = trackingMutations(instance, () => readView(instance, view));
-    const later = isIterator(now) ? again : now;
-    isSteady = is(seen, now) || (isObject(seen) && walk.agreeOutright([seen, seen], [again, later]));
-  } catch {
-    isSteady = false;
-  }
-  if (!isSteady) markUnsteady(instance, view);
-  return !isSteady;
-}
-
-function onlyOneThrew(walk: Walk, { found, expected }: Sights): Outcome {
-  const show = ({ seen, threw }: Sight): string => (threw ? `throws ${printThrown(seen)}` : `gives ${print(seen)}`);
-  const message = (): string => `It ${show(found)}, and that of the expected value ${show(expected)}.`;
-  return walk.fail({ received: found.seen, expected: expected.seen, message });
-}
-
-function compareSights(walk: Walk, value: Bag, pattern: Bag, sights: Sights, rules: Rules): Outcome {
-  const { found, expected } = sights;
-  const { name, isGetter } = found.view;
-  const inside = isGetter ? rulesAt(rules, name) : rules;
-  if (isIgnored(inside) || (found.threw && expected.threw)) return PASS;
-  const outcome =
-    found.threw || expected.threw ? onlyOneThrew(walk, sights) : walk.compare(found.seen, expected.seen, inside);
-  if (outcome.pass || isUnsteady(walk, value, found) || isUnsteady(walk, pattern, expected)) return PASS;
-  return at(isGetter ? name : { key: `${name}()`, text: () => `.${name}()` }, outcome);
-}
-
-function compareByOwnEquality(walk: Walk, value: Bag, pattern: Bag): Outcome {
-  const key = sharedEquality(value, pattern);
-  if (
-    key === undefined ||
-    trackingMutations(value, () => trackingMutations(pattern, () => askOwnEquality(value, pattern, key))) !== false
-  )
-    return PASS;
-  return walk.fail({
-    received: value,
-    expected: pattern,
-    note: `its own ${key === 'equals' || key === 'eq' ? `${key}()` : 'equality'} says that they differ`,
-  });
-}
-
-function compareShown(walk: Walk, value: Bag, pattern: Bag, rules: Rules, shown: Shown, isFieldless: boolean): Outcome {
-  let sights = sightsInCommon(walk, value, pattern, isFieldless);
-  if (shown === 'everything but the stack')
-    sights = sights.filter(
-      ({ found: { seen, view } }) => view.name !== 'stack' && !(typeof seen === 'string' && STACK_FRAME.test(seen)),
-    );
-  const getters = sights.filter(({ found }) => found.view.isGetter);
-  const outcomes: Outcome[] = [];
-  for (const each of getters) {
-    outcomes.push(compareSights(walk, value, pattern, each, rules));
-    if (!outcomes.at(-1)!.pass && !walk.thorough) break;
-  }
-  const ofGetters = all(outcomes);
-  if (shown === 'getters' || walk.isBare || !mayAgree(walk, ofGetters)) return ofGetters;
-
-  let ofWhole: Outcome = PASS;
-  const wholeRules = shown === 'everything' ? rules : vary(rules, withoutStacks);
-  for (const each of sights)
-    if (ofWhole.pass && !each.found.view.isGetter) ofWhole = compareSights(walk, value, pattern, each, wholeRules);
-  if (ofWhole.pass) ofWhole = compareByOwnEquality(walk, value, pattern);
-  if (ofWhole.pass) return ofGetters;
-  // A getter that agrees only by an option or a matcher explains why the wholes differ.
-  const shownBy = (side: keyof Sights): unknown[] =>
-    getters.map((each) => (each[side].threw ? undefined : each[side].seen));
-  return walk.agreeOutright(shownBy('found'), shownBy('expected')) ? all([ofGetters, ofWhole]) : ofGetters;
-}
-
-/** In a graph, parts may fail only because they lead back to the very difference that a view shows. */
-function mayAgree(walk: Walk, outcome: Outcome): boolean {
-  return outcome.pass || (walk.explaining && walk.inGraph);
-}
-
 /** Adds what the class shows to the outcome of the fields. */
-export function compareViews(
-  walk: Walk,
+export function compareAccessors(
+  host: Host,
   value: Bag,
   pattern: Bag,
   rules: Rules,
   shown: Shown,
   ofFields: Outcome,
 ): Outcome {
-  if (!mayAgree(walk, ofFields)) return ofFields;
-  if (!showsAnything(value) && !showsAnything(pattern)) {
-    if (!ofFields.pass || !rules.strict || shown === 'getters' || !hasPrivateState(value)) return ofFields;
-    const remedy = 'Give it a getter, toJSON or equals, or add an equality tester.';
-    return walk.cannotTell(`${classNameOf(value)} has private state, and shows none of it. ${remedy}`, pattern);
+  if (!mayAgree(host, ofFields)) return ofFields;
+  const isFieldless = shown === 'everything' && hasNoFields(value) && hasNoFields(pattern);
+  if (isFieldless || (!host.literalsOnly && shareCode(value, pattern))) {
+    const outcome = compareShown(host, { value, pattern, rules, shown, isFieldless });
+    if (!outcome.pass && (isFieldless || fieldsEqualLiterally(host, value, pattern))) return all([ofFields, outcome]);
   }
-  const isFieldless = shown === 'everything' && fieldsOf(value).keys.length + fieldsOf(pattern).keys.length === 0;
-  if (walk.isBare && !isFieldless) return ofFields;
-  const outcome = compareShown(walk, value, pattern, rules, shown, isFieldless);
-  return outcome.pass || !(isFieldless || walk.agreeOutright(value, pattern)) ? ofFields : all([ofFields, outcome]);
+  if (!ofFields.pass || !rules.strict || shown === 'getters' || !hasPrivateState(value) || mayShowPrivateState(value))
+    return ofFields;
+  const remedy = 'Give it a getter, toJSON or equals, or add an equality tester.';
+  return host.cannotTell(`${classNameOf(value)} has private state, and shows none of it. ${remedy}`, pattern);
+}
+
+function hasNoFields(instance: Bag): boolean {
+  return fieldsOf(instance).keys.length === 0;
+}
+
+/** In a graph, parts may fail only because they lead back to the very difference that an accessor shows. */
+function mayAgree(host: Host, outcome: Outcome): boolean {
+  return outcome.pass || (host.explaining && host.inGraph);
+}
+
+/** An instance and a plain copy of its fields have no accessor in common, so none needs to run. */
+function shareCode(value: Bag, pattern: Bag): boolean {
+  if (!showsAnything(value)) return false;
+  if (isSameClass(value, pattern) || sharedEquality(value, pattern) !== undefined) return true;
+  return traitsOf(value).accessors.some(({ code }) => traitsOf(pattern).accessors.some((other) => other.code === code));
+}
+
+function compareShown(host: Host, instances: Instances): Outcome {
+  const { rules, shown } = instances;
+  const pairs = resultsInCommon(host, instances);
+  const getters = pairs.filter(([{ accessor }]) => accessor.isGetter);
+  const outcomes: Outcome[] = [];
+  for (const pair of getters) {
+    const outcome = compareResults(host, instances, pair, rules);
+    if (!outcome.pass && outcomes.push(outcome) && !host.thorough) break;
+  }
+  const ofGetters = all(outcomes);
+  if (shown === 'getters' || host.literalsOnly || !mayAgree(host, ofGetters)) return ofGetters;
+
+  let ofWhole: Outcome = PASS;
+  const wholeRules = shown === 'everything' ? rules : vary(rules, withoutStacks);
+  for (const pair of pairs)
+    if (ofWhole.pass && !pair[0].accessor.isGetter) ofWhole = compareResults(host, instances, pair, wholeRules);
+  if (ofWhole.pass) ofWhole = compareByOwnEquality(host, instances);
+  if (ofWhole.pass) return ofGetters;
+  // If a getter agrees only by an option or a matcher, that explains why the wholes differ.
+  const valuesAt = (side: 0 | 1): unknown[] => getters.map((pair) => (pair[side].threw ? undefined : pair[side].value));
+  const areLiterallyEqual = fieldsEqualLiterally(host, valuesAt(0), valuesAt(1), vary(EQUAL, asDerived));
+  return areLiterallyEqual ? all([ofGetters, ofWhole]) : ofGetters;
+}
+
+/** The results of the accessors that mean the same in both. Without fields, any two getters of one name do. */
+function resultsInCommon(host: Host, { value, pattern, rules, shown, isFieldless }: Instances): ResultPair[] {
+  const found = host.accessorCache.resultsOf(value, rules.isDerived);
+  const expected = host.accessorCache.resultsOf(pattern, rules.isDerived);
+  const isOneClass = isSameClass(value, pattern);
+  // A getter that only one of two fieldless classes has is like a field that only one has.
+  const lacks = (instance: Bag, { name, isGetter }: Accessor): boolean =>
+    isFieldless && isGetter && !isOneClass && !traitsOf(instance).accessors.some((each) => each.name === name);
+  const absent = ({ accessor }: CachedResult): CachedResult => ({ accessor, value: undefined, threw: false });
+  const pairs: ResultPair[] = [];
+  for (const result of expected) {
+    const { name, code, isGetter } = result.accessor;
+    const other = found.find(({ accessor }) => accessor.name === name);
+    if (other && (isOneClass || other.accessor.code === code || (isFieldless && isGetter))) pairs.push([other, result]);
+    else if (lacks(value, result.accessor)) pairs.push([absent(result), result]);
+  }
+  for (const result of found) if (lacks(pattern, result.accessor)) pairs.push([result, absent(result)]);
+  return shown === 'everything but the stack' ? pairs.filter(([result]) => !showsStack(result)) : pairs;
+}
+
+function showsStack({ accessor, value }: CachedResult): boolean {
+  return accessor.name === 'stack' || (typeof value === 'string' && STACK_FRAME.test(value));
+}
+
+function compareResults(host: Host, instances: Instances, [found, expected]: ResultPair, rules: Rules): Outcome {
+  if (found.threw ? expected.threw : !expected.threw && !host.hasTesters && isSamePrimitive(found, expected))
+    return PASS;
+  const { name, isGetter } = found.accessor;
+  const inside = vary(isGetter ? rulesAt(rules, name) : rules, asDerived);
+  if (isIgnored(inside)) return PASS;
+  const outcome =
+    found.threw || expected.threw
+      ? onlyOneThrew(host, found, expected)
+      : host.compare(found.value, expected.value, inside);
+  if (outcome.pass || isUnsteady(host, instances.value, found) || isUnsteady(host, instances.pattern, expected))
+    return PASS;
+  const step = isGetter ? name : { key: `${name}()`, text: () => `.${name}()` };
+  return withCause(host, instances, isGetter ? `the getter ${name}` : `${name}()`, at(step, outcome));
+}
+
+function isSamePrimitive(found: CachedResult, expected: CachedResult): boolean {
+  return !isObject(found.value) && is(found.value, expected.value);
+}
+
+function onlyOneThrew(host: Host, found: CachedResult, expected: CachedResult): Outcome {
+  const show = ({ value, threw }: CachedResult): string =>
+    threw ? `throws ${printThrown(value)}` : `gives ${print(value)}`;
+  const message = (): string => `It ${show(found)}, and that of the expected value ${show(expected)}.`;
+  return host.fail({ received: found.value, expected: expected.value, message });
+}
+
+/**
+ * Whether an accessor differs from itself, as one does that follows a clock. Only a difference makes us ask. It is
+ * called twice more, since one that alternates would give its first result again on the second of those calls.
+ */
+function isUnsteady(host: Host, instance: Bag, first: CachedResult): boolean {
+  const { accessor, value, secondValue } = first;
+  if (!traitsOf(instance).accessors.includes(accessor)) return false;
+  const givesTheSame = (): boolean => {
+    const now = trackingMutations(instance, () => readAccessor(instance, accessor));
+    if (now.threw || first.threw) return now.threw === first.threw;
+    if (is(value, now.value)) return true;
+    const later = isIterator(now.value) ? secondValue : now.value;
+    return isObject(value) && fieldsEqualLiterally(host, [value, value], [secondValue, later], vary(EQUAL, asDerived));
+  };
+  if (givesTheSame() && (isObject(value) || givesTheSame())) return false;
+  markUnsteady(instance, accessor);
+  return true;
+}
+
+function compareByOwnEquality(host: Host, instances: Instances): Outcome {
+  const { value, pattern } = instances;
+  const key = sharedEquality(value, pattern);
+  if (key === undefined) return PASS;
+  const isEqual = trackingMutations(value, () => trackingMutations(pattern, () => askOwnEquality(value, pattern, key)));
+  if (isEqual !== false) return PASS;
+  const name = key === 'equals' || key === 'eq' ? `${key}()` : 'equality';
+  const mismatch = host.fail({ received: value, expected: pattern, note: `its own ${name} says that they differ` });
+  return withCause(host, instances, name, mismatch);
+}
+
+/** The runner's `toEqual` would pass here, so the report says why we do not. Only the outermost accessor is named. */
+function withCause(host: Host, { value, rules, shown }: Instances, member: string, outcome: Outcome): Outcome {
+  if (rules.isDerived || !host.explaining) return outcome;
+  const remedy = shown === 'everything' && isOrdinary(value) ? "; configure({ getters: 'private' }) skips it" : '';
+  return host.because(`the fields agree, but ${member} differs${remedy}`, outcome);
 }

@@ -1,5 +1,6 @@
 // `anyRest()` stands for no single value, so it is never run as a matcher. The comparison of lists looks for it at
 // the end of a pattern: `['save', anyRest()]` is compared as `['save']` against the start of the list.
+import type { Comparer } from '../kinds/kind.ts';
 import { misuse } from '../protocol/errors.ts';
 import { ASYMMETRIC, foreignName, specOf } from '../protocol/matcher.ts';
 import { all, at, type Outcome } from '../protocol/outcome.ts';
@@ -7,7 +8,6 @@ import { isOrderFree, type Rules } from '../protocol/rules.ts';
 import { type Bag, isPlainObject } from '../values/objects.ts';
 import { counted } from '../values/text.ts';
 import { pairUp } from './pair-up.ts';
-import type { Walk } from './walk.ts';
 
 /** The argument by which every copy of core knows `anyRest()`. A user's own matcher may have the same name. */
 export const REST: unique symbol = Symbol.for('matchwise.rest');
@@ -48,7 +48,7 @@ export function misplacedRest(matcherName: string): Error {
 
 /** Compares a list with patterns that end in `anyRest()`. An element that the list lacks is like a missing key. */
 export function compareOpenList(
-  walk: Walk,
+  walk: Comparer,
   elements: readonly unknown[],
   patterns: readonly unknown[],
   rules: Rules,

@@ -1,3 +1,4 @@
+import type { Comparer } from '../kinds/kind.ts';
 import { MAX_FINDINGS, tooSparse } from '../protocol/errors.ts';
 import { all, at, MISS, type Outcome, PASS } from '../protocol/outcome.ts';
 import { isIgnored, isOrderFree, type Rules, rulesAt } from '../protocol/rules.ts';
@@ -5,46 +6,46 @@ import { explainSequence, inAnotherOrder } from '../report/explain-sequence.ts';
 import { isVastlySparse, namedKeys, ownKeys } from '../values/keys.ts';
 import type { Bag } from '../values/objects.ts';
 import { compareOpenList, endsInRest } from './any-rest.ts';
+import { VERDICT_ONLY } from './frame.ts';
 import { compareListed } from './listed-keys.ts';
 import { pairUp } from './pair-up.ts';
 import { compareKeys, comparePart } from './records.ts';
-import type { Walk } from './walk.ts';
 
 export const BOTH_SIDES = { everyPattern: true, everyElement: true };
 
-export function compareArrays(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
+export function compareArrays(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
   const elements = value as unknown as unknown[];
   const patterns = pattern as unknown as unknown[];
   if ((isVastlySparse(elements) && !endsInRest(patterns)) || isVastlySparse(patterns))
-    return compareSparse(walk, value, pattern, rules);
-  const ofElements = compareLists(walk, elements, patterns, rules);
-  if (!ofElements.pass && !walk.thorough) return ofElements;
+    return compareSparse(comparer, value, pattern, rules);
+  const ofElements = compareLists(comparer, elements, patterns, rules);
+  if (!ofElements.pass && !comparer.thorough) return ofElements;
   const patternKeys = namedKeys(pattern);
   if (rules.partial) {
     if (patternKeys.length === 0 && !rules.exact) return ofElements;
-    return all([ofElements, compareListed(walk, value, pattern, rules, patternKeys)]);
+    return all([ofElements, compareListed(comparer, value, pattern, rules, patternKeys)]);
   }
   const valueKeys = namedKeys(value);
   if (valueKeys.length + patternKeys.length === 0) return ofElements;
-  return all([ofElements, compareKeys(walk, value, pattern, rules, valueKeys, patternKeys)]);
+  return all([ofElements, compareKeys(comparer, value, pattern, rules, valueKeys, patternKeys)]);
 }
 
 /** By the keys that are there, as going through the holes would take too long. */
-function compareSparse(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  if (value.length !== pattern.length) return at('length', walk.differ(value.length, pattern.length));
+function compareSparse(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  if (value.length !== pattern.length) return at('length', comparer.differ(value.length, pattern.length));
   if (isOrderFree(rules)) throw tooSparse();
-  return compareKeys(walk, value, pattern, rules, ownKeys(value), ownKeys(pattern));
+  return compareKeys(comparer, value, pattern, rules, ownKeys(value), ownKeys(pattern));
 }
 
 function compareHoles(
-  walk: Walk,
+  comparer: Comparer,
   elements: readonly unknown[],
   patterns: readonly unknown[],
   index: number,
   rules: Rules,
 ): Outcome {
   if (index in elements === index in patterns || isIgnored(rulesAt(rules, index))) return PASS;
-  return walk.fail({
+  return comparer.fail({
     message: index in elements ? 'It is there, and should be a hole.' : 'It is a hole, and should be there.',
     received: elements[index],
     expected: patterns[index],
@@ -52,52 +53,52 @@ function compareHoles(
 }
 
 function compareElement(
-  walk: Walk,
+  comparer: Comparer,
   elements: readonly unknown[],
   patterns: readonly unknown[],
   rules: Rules,
   index: number,
 ): Outcome {
   try {
-    const outcome = comparePart(walk, elements[index], patterns[index], rules, index);
-    return rules.strict && outcome.pass ? compareHoles(walk, elements, patterns, index, rules) : outcome;
+    const outcome = comparePart(comparer, elements[index], patterns[index], rules, index);
+    return rules.strict && outcome.pass ? compareHoles(comparer, elements, patterns, index, rules) : outcome;
   } catch (error) {
-    return walk.threw(error);
+    return comparer.threw(error);
   }
 }
 
 /** By position and length, or in any order if the rules say so. As in toEqual, a hole equals `undefined`. */
 export function compareLists(
-  walk: Walk,
+  comparer: Comparer,
   elements: readonly unknown[],
   patterns: readonly unknown[],
   rules: Rules,
 ): Outcome {
   if (endsInRest(patterns))
     return compareOpenList(
-      walk,
+      comparer,
       elements,
       patterns,
       rules,
-      compareElement.bind(undefined, walk, elements, patterns, rules),
+      compareElement.bind(undefined, comparer, elements, patterns, rules),
     );
-  if (isOrderFree(rules)) return pairUp(walk, elements, patterns, BOTH_SIDES, rules).outcome;
-  if (elements.length !== patterns.length && !walk.thorough) return MISS;
+  if (isOrderFree(rules)) return pairUp(comparer, elements, patterns, BOTH_SIDES, rules).outcome;
+  if (elements.length !== patterns.length && !comparer.thorough) return MISS;
 
   let failures: Map<number, Outcome> | undefined;
   for (let index = 0; index < elements.length && index < patterns.length; index++) {
-    const outcome = compareElement(walk, elements, patterns, rules, index);
+    const outcome = compareElement(comparer, elements, patterns, rules, index);
     if (outcome.pass) continue;
-    if (!walk.thorough) return at(index, outcome);
+    if (!comparer.thorough) return at(index, outcome);
     if ((failures ??= new Map()).size < MAX_FINDINGS || outcome.errored) failures.set(index, outcome);
   }
   const isAlike = !failures && elements.length === patterns.length;
-  return isAlike ? PASS : listsDiffer(walk, elements, patterns, rules, failures);
+  return isAlike ? PASS : listsDiffer(comparer, elements, patterns, rules, failures);
 }
 
 /** Whether the elements that are out of place would match in another order. */
 function isReordered(
-  walk: Walk,
+  comparer: Comparer,
   elements: readonly unknown[],
   patterns: readonly unknown[],
   rules: Rules,
@@ -107,21 +108,24 @@ function isReordered(
   const [strays, wanted] = [failed.map((index) => elements[index]), failed.map((index) => patterns[index])];
   // Most failures have another cause, which the first pattern alone shows.
   const pair = (sought: readonly unknown[]): boolean =>
-    walk.inMode(0, () => pairUp(walk, strays, sought, { everyPattern: true, everyElement: false }, rules).outcome).pass;
+    comparer.inMode(
+      VERDICT_ONLY,
+      () => pairUp(comparer, strays, sought, { everyPattern: true, everyElement: false }, rules).outcome,
+    ).pass;
   return pair(wanted.slice(0, 1)) && pair(wanted);
 }
 
 function listsDiffer(
-  walk: Walk,
+  comparer: Comparer,
   elements: readonly unknown[],
   patterns: readonly unknown[],
   rules: Rules,
   failures = new Map<number, Outcome>(),
 ): Outcome {
-  if (walk.explaining) {
-    const outcome = explainSequence(walk, elements, patterns, rules, failures);
+  if (comparer.explaining) {
+    const outcome = explainSequence(comparer, elements, patterns, rules, failures);
     const first =
-      !outcome.errored && isReordered(walk, elements, patterns, rules, [...failures.keys()])
+      !outcome.errored && isReordered(comparer, elements, patterns, rules, [...failures.keys()])
         ? failures.keys().next().value
         : undefined;
     return first === undefined ? outcome : inAnotherOrder(outcome, elements, patterns, first);

@@ -18,10 +18,7 @@ interface ReleasedRun {
 export function bridgeTo(make: (args: unknown[]) => object): Definition['match'] {
   return function match(value, ...args) {
     const outer = this as unknown as ReleasedRun;
-    return new Run(runnerOf({ testers: outer.testers }), (outer.lists ??= new WeakMap())).start(
-      value,
-      make(args),
-      outer.mode,
-    );
+    const run = new Run(runnerOf({ testers: outer.testers }), { lists: (outer.lists ??= new WeakMap()) });
+    return run.start(value, make(args), outer.mode);
   };
 }

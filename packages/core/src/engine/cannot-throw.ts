@@ -3,20 +3,14 @@
 //
 // 1. No matcher looks into a value, as in `{ id: 1, at: aDate() }`, and all that equality reads can be read.
 // 2. Both sides are plain data, without getters, proxies or functions, and each matcher is safe on such data.
-import { ARRAY } from '../kinds/array.ts';
-import { DATE } from '../kinds/date.ts';
-import { INSTANCE } from '../kinds/instance.ts';
 import { kindOf } from '../kinds/kind-of.ts';
-import { RECORD } from '../kinds/record.ts';
-import { SET } from '../kinds/set.ts';
 import { MAX_PAIRS } from '../protocol/errors.ts';
 import { patternsRunOnPlainData, readsOnlyValue } from '../protocol/hints.ts';
 import { containedSample, factoryName, isMatcher, specOf } from '../protocol/matcher.ts';
-import { hasPrivateState, showsAnything } from '../values/classes.ts';
 import { getPrototypeOf, isArray, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { dataOf, isVastlySparse, ownKeys } from '../values/keys.ts';
 import { mayBeProxy } from '../values/node-util.ts';
-import { type Bag, isBuiltIn, isObject, isThenable, tagOf } from '../values/objects.ts';
+import { type Bag, isBuiltIn, isObject, isThenable } from '../values/objects.ts';
 
 /** Trying this many patterns on every element costs less than a pass over all that the elements hold. */
 const FEW_PATTERNS = 8;
@@ -26,13 +20,8 @@ type PartsOf = (object: Bag) => readonly unknown[] | undefined;
 
 /** It keeps what it has found out about each object, so one assertion has one analysis. */
 export class ThrowAnalysis {
-  private readonly isSafeForEquality: (root: unknown) => boolean;
+  private readonly isSafeForEquality = holdsThroughout(partsForEquality);
   private readonly isPlainData = holdsThroughout(partsOfPlainData);
-
-  /** `accessorResultsOf` gives what the getters and methods of an instance return, where equality would run them. */
-  constructor(accessorResultsOf: (instance: Bag) => readonly unknown[]) {
-    this.isSafeForEquality = holdsThroughout((object) => partsForEquality(object, accessorResultsOf));
-  }
 
   /** True only if no part of the value can meet an error against any part of the pattern. */
   cannotThrow(value: unknown, pattern: unknown): boolean {
@@ -59,15 +48,15 @@ function holdsThroughout(partsOf: PartsOf): (root: unknown) => boolean {
   };
 }
 
-function partsForEquality(object: Bag, accessorResultsOf: (instance: Bag) => readonly unknown[]): ReturnType<PartsOf> {
+/** Accessors are not called for this. One that throws is a mismatch, and they count only for a pair that is tried anyway. */
+function partsForEquality(object: Bag): ReturnType<PartsOf> {
   if (isMatcher(object)) return readsOnlyValue(object) ? [] : undefined;
   const kind = kindOf(object);
   if (kind.mayBeBlind || isThenable(object)) return undefined;
   if (isArray(object)) return isVastlySparse(object) ? undefined : ownKeys(object).map((key) => object[key as number]);
   if (kind.isWhole) return [];
   const { holder, keys } = kind.parts?.(object) ?? kind.state?.(object) ?? { holder: object, keys: [] };
-  const results = isBuiltIn((object as Bag).constructor) || !showsAnything(object) ? [] : accessorResultsOf(object);
-  return [...keys.map((key) => holder[key]), ...(kind.members?.(object) ?? []), ...results];
+  return [...keys.map((key) => holder[key]), ...(kind.members?.(object) ?? [])];
 }
 
 /** A matcher may read any key of an object, so this gives more parts than equality reads. */
@@ -81,7 +70,8 @@ function partsOfPlainData(object: Bag): ReturnType<PartsOf> {
     if (field.get) return undefined;
     parts.push(field.value);
   }
-  if (!isPlainPrototype(getPrototypeOf(object)) || isThenable(object) || !isOfPlainKind(object)) return undefined;
+  if (!isPlainPrototype(getPrototypeOf(object)) || isThenable(object) || !kindOf(object).isPlainData?.(object))
+    return undefined;
   if (!isArray(object)) for (const member of kindOf(object).members?.(object) ?? []) parts.push(member);
   return parts.some((part) => typeof part === 'function') ? undefined : parts;
 }
@@ -92,12 +82,6 @@ function patternsIn(matcher: object): ReturnType<PartsOf> {
   if (spec) return patternsRunOnPlainData(spec);
   const sample = containedSample(matcher);
   return sample && [sample];
-}
-
-function isOfPlainKind(object: Bag): boolean {
-  const kind = kindOf(object);
-  if (kind !== INSTANCE) return [RECORD, ARRAY, DATE, SET].includes(kind);
-  return !showsAnything(object) && !hasPrivateState(object) && tagOf(object) === 'Object';
 }
 
 const verdictsByPrototype = new WeakMap<object, boolean>();

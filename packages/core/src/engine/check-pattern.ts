@@ -1,6 +1,4 @@
-import { hasKind, isMap } from '../kinds/kind-of.ts';
-import type { AnyMap } from '../kinds/kind.ts';
-import { SET } from '../kinds/set.ts';
+import { contentsIn } from '../kinds/kind-of.ts';
 import { uncalledFactory } from '../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../protocol/matcher.ts';
 import { isArray, NativeSet } from '../values/intrinsics.ts';
@@ -50,13 +48,8 @@ function addParts(object: Bag, pending: Bag[]): void {
     for (let index = 0; index < length; index++) addPart(elements[index], pending);
   } else if (isPlainObject(object)) {
     if (!isAsymmetric(object)) for (const key in object) addPart(object[key], pending);
-  } else if (isAsymmetric(object)) {
-    return;
-  } else if (isMap(object)) {
-    // Its entries are new arrays each time, which would hide a cycle.
-    for (const entry of object as AnyMap) for (const part of entry) addPart(part, pending);
-  } else if (hasKind(object, SET)) {
-    for (const part of object as unknown as Iterable<unknown>) addPart(part, pending);
+  } else if (!isAsymmetric(object)) {
+    for (const part of contentsIn(object)) addPart(part, pending);
   }
 }
 

@@ -1,111 +1,124 @@
-import { ARRAY } from '../kinds/array.ts';
 import { compareInstances } from '../kinds/instance.ts';
 import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
 import { isTolerated } from '../kinds/tolerance.ts';
-import { MAX_DEPTH, tooDeep, uncalledFactory } from '../protocol/errors.ts';
-import { factoryName, isMatcher } from '../protocol/matcher.ts';
-import { type Fault, ofPair, type Outcome, PASS } from '../protocol/outcome.ts';
+import { isNestedShape } from '../print/patterns.ts';
+import { uncalledFactory } from '../protocol/errors.ts';
+import { factoryName, isMatcher, specOf } from '../protocol/matcher.ts';
+import { MISS, MISS_WITHOUT_DETAIL, type Outcome, PASS } from '../protocol/outcome.ts';
 import { EQUAL, isIgnored, type Rules } from '../protocol/rules.ts';
 import { isOneLeaf, notOfItsClass } from '../report/explain-wholes.ts';
 import { isStrictlySameClass } from '../values/classes.ts';
 import { is, isArray } from '../values/intrinsics.ts';
 import { type Bag, isObject, isObjectOrFunction, isPlainObject, isThenable } from '../values/objects.ts';
-import { ANY_KEYS } from '../values/paths.ts';
 import { compareArrays } from './arrays.ts';
 import { notAwaited } from './blind-spots.ts';
-import { Graph } from './graph.ts';
+import { explainForeign, hasReasons } from './foreign.ts';
 import { compareListedKeys } from './listed-keys.ts';
 import { compareRecords } from './records.ts';
-import type { Comparison, Walk } from './walk.ts';
+import { type MatcherHost, runMatcher } from './run-matcher.ts';
+import type { Runner } from './runner.ts';
 
-/** Deeper than this, objects are compared as a graph, which needs no deep stack. */
-const MAX_TREE_DEPTH = 48;
+interface Host extends MatcherHost {
+  readonly runner: Runner;
+  readonly literalsOnly: boolean;
+}
 
-/** Matches a value against a pattern: plain parts by equality, matchers by running them. Only misuse and limits throw. */
-export function compare(this: Walk, value: unknown, pattern: unknown, rules: Rules): Outcome {
-  const { trail } = this;
-  const { depth, level } = trail;
+/**
+ * Matches a value against a pattern. These are the rules of equality, and the first that applies decides:
+ *
+ * 1. A part that an `ignore` path names is equal to anything.
+ * 2. A matcher, ours or another library's, gives its own verdict.
+ * 3. So does the first custom equality tester that has one.
+ * 4. A value equals itself, by `Object.is`.
+ * 5. A primitive or a function equals nothing else. The exceptions are a number within a tolerance, and a function
+ *    inside what a getter gave.
+ * 6. Under `strict`, two objects must be of one class.
+ * 7. Under `fields`, a plain object asks only for the keys that it lists, of any object or function.
+ * 8. Two objects of one kind are compared as the file of that kind in kinds/ says.
+ * 9. Two objects of different kinds differ, unless both are records. Those are compared by their fields.
+ *
+ * A throw from the user's code becomes an error outcome, which no negation turns into a pass. Only misuse and limits
+ * are thrown on.
+ */
+export function compare(this: Host, value: unknown, pattern: unknown, rules: Rules): Outcome {
   try {
+    // Rule 1.
     if (rules.ignore !== undefined && isIgnored(rules)) return PASS;
-    if (isMatcher(pattern)) return this.apply(pattern, value);
-    const verdict = this.hasTesters ? this.askTesters(value, pattern) : undefined;
-    if (verdict !== undefined) return verdict ? PASS : this.differ(value, pattern);
-    if (is(value, pattern)) return PASS;
-    if (!isObject(pattern)) return compareUnlike(this, value, pattern, rules);
-    if (!isObjectOrFunction(value)) return this.differ(value, pattern);
-    if (rules.strict && !isStrictlySameClass(value, pattern)) return notOfItsClass(this, value, pattern);
-    // The most common cases come first, and ask for no kind.
-    if (isArray(pattern)) {
-      if (isArray(value)) return compareInside(this, compareArrays, value, pattern, rules);
-    } else if (isPlainRecord(pattern)) {
-      if (rules.partial) return compareInside(this, compareListedKeys, value, pattern, rules);
-      if (isObject(value) && isPlainRecord(value)) return compareInside(this, compareRecords, value, pattern, rules);
+    // Rule 2.
+    if (isMatcher(pattern)) {
+      if (this.literalsOnly) return value === pattern ? PASS : MISS;
+      const spec = specOf(pattern);
+      return spec ? runMatcher(this, pattern, spec, value) : runForeignMatcher(this, pattern, value);
     }
-    return compareByKind(this, value, pattern, rules);
+    // Rule 3.
+    const ofTesters = this.hasTesters ? runTesters(this, value, pattern, rules) : undefined;
+    if (ofTesters) return ofTesters;
+    // Rule 4.
+    if (is(value, pattern)) return PASS;
+    // Rule 5.
+    if (!isObject(pattern)) return compareWithPrimitive(this, value, pattern, rules);
+    if (!isObjectOrFunction(value)) return this.differ(value, pattern);
+    // Rule 6.
+    if (rules.strict && !isStrictlySameClass(value, pattern)) return notOfItsClass(this, value, pattern);
+    // Rule 7.
+    if (rules.partial && isShape(pattern)) return this.trail.descend(compareListedKeys, value, pattern, rules);
+    // Rule 8, for the two commonest kinds. Only in an array does a pattern stay partial.
+    if (isArray(pattern) && isArray(value)) return this.trail.descend(compareArrays, value, pattern, rules);
+    if (isObject(value) && isPlainRecord(pattern) && isPlainRecord(value))
+      return this.trail.descend(compareRecords, value, pattern, rules);
+    // Rules 8 and 9.
+    return compareByKind(this, value, pattern, rules.partial ? EQUAL : rules);
   } catch (error) {
-    const outcome = this.threw(error, pattern);
-    // A pair that was taken as equal may be among those that the throw has left.
-    if (this.graph && trail.depth > depth) trail.forgetPasses();
-    trail.depth = depth;
-    trail.level = level;
-    return outcome;
+    return this.threw(error, pattern);
   }
 }
 
-/** For a primitive or a function that is not the value. */
-function compareUnlike(walk: Walk, value: unknown, pattern: unknown, rules: Rules): Outcome {
-  // The check of a new pattern does not look under symbol keys or into instances.
+function runForeignMatcher(host: Host, matcher: object, value: unknown): Outcome {
+  if (host.runner.askMatcher(matcher, value)) return PASS;
+  return host.explaining ? explainForeign(host, matcher, value) : hasReasons(matcher) ? MISS : MISS_WITHOUT_DETAIL;
+}
+
+/** A tester may unwrap a value and hand it to `this.equals`. A shape stays partial there, as in `toMatchObject`. */
+function runTesters(host: Host, value: unknown, pattern: unknown, rules: Rules): Outcome | undefined {
+  let error: Outcome | undefined;
+  const asPartial = (part: unknown, shape: unknown): boolean | undefined => {
+    if (!isNestedShape(shape) || isMatcher(part) || (part === value && shape === pattern)) return undefined;
+    const outcome = host.probe(part, shape, rules);
+    if (outcome.errored) error = outcome;
+    return outcome.pass;
+  };
+  const staysPartial = rules.partial === true && isNestedShape(pattern);
+  const verdict = host.runner.askTesters(value, pattern, staysPartial ? asPartial : undefined);
+  return verdict === undefined ? undefined : verdict ? PASS : (error ?? host.differ(value, pattern));
+}
+
+function compareWithPrimitive(host: Host, value: unknown, pattern: unknown, rules: Rules): Outcome {
+  if (rules.isDerived && typeof pattern === 'function' && typeof value === 'function') return PASS;
+  // `checkPattern` does not look for an uncalled factory under symbol keys or inside instances.
   const factory = factoryName(pattern);
   if (factory !== undefined) throw uncalledFactory(factory, factory);
-  return isTolerated(value, pattern, rules) ? PASS : walk.differ(value, pattern);
+  return isTolerated(value, pattern, rules) ? PASS : host.differ(value, pattern);
 }
 
-function compareByKind(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  const kind = kindOf(pattern);
-  const isPlain = kind.isRecord === true && isPlainObject(pattern);
-  if (rules.partial && isPlain) return compareInside(walk, compareListedKeys, value, pattern, rules);
-  if (!isObject(value)) return walk.differ(value, pattern);
-  const kindOfValue = kindOf(value);
-  const whole = rules.partial ? EQUAL : rules;
+/** A plain object of any realm that is no other kind of value in disguise. */
+function isShape(pattern: Bag): boolean {
+  return !isArray(pattern) && (isPlainRecord(pattern) || (isPlainObject(pattern) && kindOf(pattern).isRecord));
+}
+
+function compareByKind(host: Host, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  if (!isObject(value)) return host.differ(value, pattern);
+  const [kind, kindOfValue] = [kindOf(pattern), kindOf(value)];
   let outcome: Outcome;
-  if (kindOfValue !== kind) {
-    const bothHaveFields = kind.isRecord && kindOfValue.isRecord;
-    outcome = bothHaveFields
-      ? compareInside(walk, compareInstances, value, pattern, whole)
-      : walk.differ(value, pattern);
+  if (kind === kindOfValue) {
+    if (kind.isWhole) return kind.compare(host, value, pattern, rules);
+    outcome = host.trail.descend(kind.compare, value, pattern, rules);
+  } else if (kind.isRecord && kindOfValue.isRecord) {
+    outcome = host.trail.descend(compareInstances, value, pattern, rules);
   } else {
-    outcome = kind.isWhole
-      ? kind.compare(walk, value, pattern, whole)
-      : compareInside(walk, kind.compare, value, pattern, whole);
+    outcome = host.differ(value, pattern);
   }
   if (outcome.pass || outcome.errored) return outcome;
-  if ((isPlain || kind === ARRAY) && isThenable(value) && !isThenable(pattern)) return notAwaited(walk, pattern);
-  return walk.explaining && !kind.isWhole && isOneLeaf(value, pattern) ? walk.differ(value, pattern) : outcome;
-}
-
-function compareInside(walk: Walk, comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  const { trail, mode } = walk;
-  const running = trail.indexOf(value, pattern, rules, walk.graph?.outerDepth ?? trail.depth);
-  if (running !== -1 || trail.depth - trail.base >= MAX_TREE_DEPTH) walk.graph ??= new Graph(walk);
-  if (running !== -1) {
-    trail.assume(running);
-    return PASS;
-  }
-  if (walk.graph && !staysOnTrail(walk, rules)) return walk.graph.compare(comparison, value, pattern, rules);
-
-  let outcome = trail.recall(value, pattern, rules, mode);
-  if (outcome) return outcome;
-  if (trail.level > MAX_DEPTH) throw tooDeep();
-  trail.enter(value, pattern, rules);
-  outcome = comparison(walk, value, pattern, rules);
-  if (!outcome.pass && walk.explaining) outcome = ofPair(outcome as Fault, { value, pattern, rules });
-  if (trail.leave(outcome)) trail.remember({ value, pattern, rules, mode }, outcome);
-  return outcome;
-}
-
-/** What a path ignores in an object must stay ignored where a part of that object points back to it. */
-function staysOnTrail({ graph, trail }: Walk, { ignore, unordered }: Rules): boolean {
-  if ((ignore ?? unordered) === undefined || graph!.isSearching || trail.depth - trail.base >= MAX_TREE_DEPTH / 4)
-    return false;
-  return [...(ignore ?? []), ...(unordered ?? [])].some(([first]) => first !== ANY_KEYS);
+  if ((isArray(pattern) || isShape(pattern)) && isThenable(value) && !isThenable(pattern))
+    return notAwaited(host, pattern);
+  return host.explaining && !kind.isWhole && isOneLeaf(value, pattern) ? host.differ(value, pattern) : outcome;
 }

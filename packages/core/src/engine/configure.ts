@@ -1,5 +1,9 @@
-import { type Settings, shared } from '../protocol/shared-state.ts';
-import { A_FUNCTION, optionsOf, requirement } from './arguments.ts';
+import { policy, type Settings, shared } from '../protocol/shared-state.ts';
+import { A_FUNCTION, optionsOf, type Requirement, requirement } from './arguments.ts';
+
+function oneOf(...choices: string[]): Requirement<string> {
+  return requirement(choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string));
+}
 
 const SCHEMA = {
   maxMismatches: requirement(
@@ -11,10 +15,11 @@ const SCHEMA = {
     (value) => Array.isArray(value) && value.every((printer) => A_FUNCTION.test(printer)),
   ),
   formatter: A_FUNCTION,
+  getters: oneOf('always', 'private'),
 };
 
 /**
- * Changes how reports are written, for the rest of the test file. Returns a function that restores the settings.
+ * Changes how reports are written and when getters run, for the rest of the test file. Returns a function that restores the settings.
  *
  * @example
  * const restore = configure({ maxMismatches: 1 });
@@ -22,14 +27,16 @@ const SCHEMA = {
  * restore();
  */
 export function configure(settings: Partial<Settings>): () => void {
-  const previous = shared.settings;
+  const [previous, previousPolicy] = [shared.settings, { ...policy }];
   const changes = optionsOf('configure', settings, SCHEMA) as Partial<Settings>;
   shared.settings = {
     maxMismatches: changes.maxMismatches ?? previous.maxMismatches,
     printers: [...(changes.printers ?? previous.printers)],
     formatter: 'formatter' in changes ? changes.formatter : previous.formatter,
   };
+  policy.getters = changes.getters ?? policy.getters;
   return () => {
+    Object.assign(policy, previousPolicy);
     shared.settings = previous;
   };
 }

@@ -387,7 +387,7 @@ describe('a throw', () => {
     }
     expect(outcome(new Node(new Node()), new Node(new Node()))).toBe('match');
     expect(why(new Node(new Node()), new Node(new Node(1)))).toBe(
-      'received.next.next\n  It throws Error: boom, and that of the expected value gives 1.',
+      'received.next.next\n  It throws Error: boom, and that of the expected value gives 1.\n  Because: the fields agree, but the getter next differs',
     );
   });
 

@@ -1,10 +1,10 @@
 import { isFatal, pointAtCaller } from '../protocol/errors.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
+import { EXPLAIN, SEEK_ERRORS } from './frame.ts';
 import type { Lists } from './lists.ts';
 import { Runner } from './runner.ts';
 import { Run } from './run.ts';
-import { EXPLAIN, SEEK_ERRORS } from './walk.ts';
 
 export interface EvaluateOptions {
   readonly isNot?: boolean;
@@ -23,7 +23,7 @@ export function runnerOf(given?: Partial<RunnerEquality>): Runner {
 
 /** Runs one assertion. It throws only for misuse and limits. */
 export function evaluate(value: unknown, pattern: unknown, options: EvaluateOptions = {}): Outcome {
-  const run = new Run(runnerOf(options.runner), options.lists);
+  const run = new Run(runnerOf(options.runner), { lists: options.lists });
   try {
     return run.start(value, pattern, options.seekErrors ? EXPLAIN | SEEK_ERRORS : EXPLAIN, options.isNot);
   } catch (error) {

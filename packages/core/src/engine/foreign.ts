@@ -1,15 +1,15 @@
 // The verdict of another library's matcher is its own. This only finds the reason for a "no".
+import type { Comparer } from '../kinds/kind.ts';
 import { ASYMMETRIC, containedSample, foreignName } from '../protocol/matcher.ts';
 import { all, at, type FailureDetails, type Finding, type Outcome, PASS } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { type Bag, isObjectOrFunction } from '../values/objects.ts';
 import { RunnerDiff } from './runner-diff.ts';
-import type { Walk } from './walk.ts';
 
 const MAX_PAIRS_TRIED = 1_000_000;
 
-function explainParts(walk: Walk, matcher: Bag, value: unknown): Outcome {
+function explainParts(walk: Comparer, matcher: Bag, value: unknown): Outcome {
   const { sample, inverse } = matcher;
   const refusal = new RunnerDiff(walk, { accepts: (part, pattern) => walk.byRunner(part, pattern) });
   const shape = containedSample(matcher);
@@ -31,7 +31,7 @@ function messageFrom(matcher: Bag, value: unknown): string | undefined {
     : undefined;
 }
 
-export function explainForeign(walk: Walk, matcher: object, value: unknown): Outcome {
+export function explainForeign(walk: Comparer, matcher: object, value: unknown): Outcome {
   const bag = matcher as Bag;
   if (bag.$$typeof !== ASYMMETRIC) return walk.differ(value, matcher);
   const ofParts = walk.inMode(walk.mode, () => explainParts(walk, bag, value));

@@ -1,44 +1,65 @@
-// Linked objects are equal if no route from them leads to a difference. Each pair counts as equal until it is found
-// not to be, and then the pairs that relied on it are compared again. A pair fails only once, so this is polynomial.
+// Control flow, part 2 of 3: at a cycle or at depth, go on as a graph.
+//
+// Linked objects are equal if no route from them leads to a difference. A search makes a node for each pair that it
+// reaches, and counts it as equal until it is found not to be. Then the nodes that relied on it are compared again. A
+// node fails only once, so the work is polynomial. For two rings `a -> b -> a` that differ in `a.name`:
+//
+//   1. (a, a') is equal so far. Its link leads to (b, b').
+//   2. (b, b') passes, since its link leads to (a, a'). It is noted as a dependent of that node.
+//   3. (a, a') fails for its name. So (b, b') is stale, and fails when it is compared again.
+//
+// A search gives only verdicts. A failure is explained later and one level at a time, when deduplicate.ts has found
+// the shortest route to it.
+import type { Comparer, Comparison } from '../kinds/kind.ts';
 import { MAX_DEPTH, MAX_PAIRS, tooTangled } from '../protocol/errors.ts';
 import { type Fault, MISS, type Outcome, PASS } from '../protocol/outcome.ts';
-import type { Rules } from '../protocol/rules.ts';
 import { NativeSet } from '../values/intrinsics.ts';
 import type { Bag } from '../values/objects.ts';
 import { PairTable } from '../values/pair-table.ts';
-import { findIn, type Pair } from './trail.ts';
-import { type Comparison, SEEK_ERRORS, type Walk } from './walk.ts';
+import { SEEK_ERRORS, VERDICT_ONLY } from './frame.ts';
+import { findPair, type Pair } from './pair-memo.ts';
+import type { GraphComparer, OpenPair, Trail } from './trail.ts';
 
-/** Pairs that lie deeper wait in the queue, which keeps the stack small. */
+/** Pairs that lie deeper in a search wait in its queue, which keeps the stack small. */
 const LEVELS_AT_ONCE = 12;
 const MAX_STEPS = 20_000_000;
 
+/** What the graph needs of the run. */
+export interface GraphHost extends Comparer {
+  /** Runs work when no other check is under way. */
+  fromTheTop(mode: number, work: () => Outcome): Outcome;
+  /** The fewest steps from the received value to this part of it. It throws beyond the limit of levels. */
+  distanceOf(part: Bag): number;
+}
+
 interface Node extends Pair {
   readonly comparison: Comparison;
+  /** The steps from the root by the shortest route so far. */
   level: number;
   outcome: Outcome;
-  /** The pairs whose outcome rests on this one's. */
+  /** The nodes whose outcome rests on this one's. */
   readonly dependents: Node[];
-  /** It has not been compared since what it relies on last changed. */
+  reliesOnOthers: boolean;
+  /** It has not been compared since a node that it relies on last changed. */
   isStale: boolean;
   isQueued: boolean;
-  reliesOnOthers: boolean;
-  /** A matcher has led back to it, and has taken it as equal. */
+  /** Another search has led back to it through the trail, so its `dependents` are not all that rely on it. */
   wasAssumed: boolean;
 }
 
-/** The pairs that one pair leads to. A matcher starts a search of its own: `not` must get no answer that may change. */
+/** The nodes that one pair leads to. A matcher starts a search of its own, since `not` needs an answer that is final. */
 interface Search {
   readonly table: PairTable<Node>;
   readonly nodes: Set<Node>;
   readonly queue: Node[];
+  /** The trail's base and its innermost pair when the search began. */
   readonly base: number;
-  readonly depth: number;
+  readonly startedIn: OpenPair | undefined;
   current?: Node;
 }
 
-/** Whether comparing it again could still change anything. */
-function isOpen({ outcome, mode }: Node): boolean {
+/** Whether comparing the node again could still change anything. */
+function isUnsettled({ outcome, mode }: Node): boolean {
   return outcome.pass || (mode === SEEK_ERRORS && !outcome.errored);
 }
 
@@ -48,75 +69,80 @@ function markStale(search: Search, node: Node): void {
   node.isQueued = true;
 }
 
-export class Graph {
-  /** The innermost search. Whoever catches a throw puts it back. */
-  search: Search | undefined;
+export class Graph implements GraphComparer {
+  /** The innermost search. */
+  private search: Search | undefined;
   private pairs = 0;
   private steps = 0;
 
-  constructor(private readonly walk: Walk) {}
+  constructor(
+    private readonly host: GraphHost,
+    private readonly trail: Trail,
+  ) {}
 
-  /** Whether the pair that is being compared belongs to a search. */
   get isSearching(): boolean {
-    return this.search?.base === this.walk.trail.base;
+    return this.search?.base === this.trail.base;
   }
 
-  /** How many pairs of the trail lie outside that search. */
-  get outerDepth(): number {
-    return this.isSearching ? this.search!.depth : this.walk.trail.depth;
+  get outsideSearch(): OpenPair | undefined {
+    return this.isSearching ? this.search!.startedIn : this.trail.top;
   }
 
-  /** A failure is explained later and one level at a time, when the shortest route to it is known. */
-  compare(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
-    const { walk } = this;
+  compare(comparison: Comparison, pair: Pair): Outcome {
     if (++this.steps > MAX_STEPS) throw tooTangled();
-    if (this.isSearching) return this.rely(this.search!, comparison, { value, pattern, rules, mode: walk.mode });
-    let outcome = this.solve(comparison, { value, pattern, rules, mode: 0 });
-    if (!outcome.pass && !outcome.errored && walk.seekingErrors && walk.mayThrow(value, pattern, rules))
+    if (this.isSearching) return this.outcomeSoFar(this.search!, comparison, pair);
+    const { host } = this;
+    const { value, pattern, rules, mode } = pair;
+    let outcome = this.solve(comparison, { value, pattern, rules, mode: VERDICT_ONLY });
+    if (!outcome.pass && !outcome.errored && host.seekingErrors && host.mayThrow(value, pattern, rules))
       outcome = this.solve(comparison, { value, pattern, rules, mode: SEEK_ERRORS });
-    if (outcome.pass || !walk.explaining) return outcome;
-    const { mode } = walk;
-    const explain = (): Outcome => walk.fromTheTop(mode, () => comparison(walk, value, pattern, rules));
-    const link: Fault = { pass: false, errored: outcome.errored, count: 1, pair: { value, pattern, rules, explain } };
-    return link;
+    if (outcome.pass || !host.explaining) return outcome;
+    const explain = (): Outcome => host.fromTheTop(mode, () => comparison(host, value, pattern, rules));
+    const unexplained: Fault = {
+      pass: false,
+      errored: outcome.errored,
+      count: 1,
+      pair: { value, pattern, rules, explain },
+    };
+    return unexplained;
   }
 
+  /** Runs a new search to its end. */
   private solve(comparison: Comparison, pair: Pair): Outcome {
-    const { trail } = this.walk;
-    const known = trail.recall(pair.value, pair.pattern, pair.rules, pair.mode);
+    const { trail, search: outer } = this;
+    const known = trail.recall(pair);
     if (known) return known;
-    const outer = this.search;
     const search: Search = {
       table: new PairTable(),
       nodes: new NativeSet(),
       queue: [],
       base: trail.base,
-      depth: trail.depth,
+      startedIn: trail.top,
     };
     this.search = search;
     const root = this.add(search, comparison, pair);
     this.evaluate(search, root);
     for (const node of search.queue) {
       node.isQueued = false;
-      if (node.isStale && isOpen(node) && (node === root || node.dependents.some(isOpen))) this.evaluate(search, node);
+      const isNeeded = node.isStale && isUnsettled(node) && (node === root || node.dependents.some(isUnsettled));
+      if (isNeeded) this.evaluate(search, node);
     }
-    for (const node of search.nodes) if (!node.isStale || !isOpen(node)) trail.remember(node, node.outcome);
+    for (const node of search.nodes) if (!node.isStale || !isUnsettled(node)) trail.remember(node, node.outcome);
     this.search = outer;
     return root.outcome;
   }
 
-  /** The outcome of a pair as far as it is known, for the pair that is being compared. */
-  private rely(search: Search, comparison: Comparison, pair: Pair): Outcome {
-    const { trail } = this.walk;
-    const { value, pattern, rules, mode } = pair;
-    let node = findIn(search.table, value, pattern, rules, mode);
+  /** Gives the current node the outcome of one of its parts as far as that is known, and notes that it relies on it. */
+  private outcomeSoFar(search: Search, comparison: Comparison, pair: Pair): Outcome {
+    const { trail } = this;
+    let node = findPair(search.table, pair, pair.mode);
     if (!node) {
-      const known = trail.recall(value, pattern, rules, mode);
+      const known = trail.recall(pair);
       if (known) return known;
       node = this.add(search, comparison, pair);
-      if (trail.depth - search.depth < LEVELS_AT_ONCE) this.evaluate(search, node);
+      if (trail.depth - (search.startedIn?.depth ?? 0) < LEVELS_AT_ONCE) this.evaluate(search, node);
     }
-    if (!isOpen(node) || !search.nodes.has(node)) return node.outcome;
+    if (!isUnsettled(node) || !search.nodes.has(node)) return node.outcome;
     node.level = Math.min(node.level, trail.level);
     if (node.isStale) markStale(search, node);
     if (node.dependents.at(-1) !== search.current) node.dependents.push(search.current!);
@@ -132,12 +158,12 @@ export class Graph {
       rules,
       mode,
       comparison,
-      level: this.walk.trail.level,
+      level: this.trail.level,
       outcome: PASS,
       dependents: [],
+      reliesOnOthers: false,
       isStale: true,
       isQueued: false,
-      reliesOnOthers: false,
       wasAssumed: false,
     };
     search.table.add(node);
@@ -146,21 +172,20 @@ export class Graph {
   }
 
   private evaluate(search: Search, node: Node): void {
-    const { walk } = this;
-    const { trail } = walk;
-    const [outerNode, outerLevel] = [search.current, trail.level];
+    const { host, trail } = this;
+    const outerNode = search.current;
     search.current = node;
     node.isStale = false;
-    trail.level = node.level > MAX_DEPTH ? walk.distanceOf(node.value) : node.level;
-    trail.enter(node.value, node.pattern, node.rules);
-    const outcome = walk.inMode(node.mode, () => node.comparison(walk, node.value, node.pattern, node.rules));
-    node.wasAssumed ||= trail.isAssumed();
-    const isLarge = trail.leave(outcome);
-    [search.current, trail.level] = [outerNode, outerLevel];
+    // A long route does not make a value deep. Only the shortest one counts against the limit.
+    const open = trail.open(node, node.level > MAX_DEPTH ? host.distanceOf(node.value) : node.level);
+    const outcome = host.inMode(node.mode, () => node.comparison(host, node.value, node.pattern, node.rules));
+    node.wasAssumed ||= open.wasAssumed;
+    const isWorthRemembering = trail.close(open, outcome);
+    search.current = outerNode;
 
     if (!outcome.pass && (node.outcome.pass || outcome.errored)) this.fail(search, node, outcome);
     // Plain data that hangs on a graph needs no bookkeeping.
-    if (!isLarge && !node.reliesOnOthers && node.dependents.length === 0) {
+    if (!isWorthRemembering && !node.reliesOnOthers && node.dependents.length === 0) {
       search.table.remove(node);
       search.nodes.delete(node);
       this.pairs--;
@@ -169,7 +194,8 @@ export class Graph {
 
   private fail(search: Search, node: Node, outcome: Outcome): void {
     node.outcome = outcome.errored ? outcome : MISS;
-    if (node.wasAssumed) this.walk.trail.forgetPasses();
-    for (const other of node.wasAssumed ? search.nodes : node.dependents) if (isOpen(other)) markStale(search, other);
+    if (node.wasAssumed) this.trail.forgetPasses();
+    for (const other of node.wasAssumed ? search.nodes : node.dependents)
+      if (isUnsettled(other)) markStale(search, other);
   }
 }

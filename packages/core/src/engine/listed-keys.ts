@@ -1,4 +1,5 @@
 import { kindOf, ownStateOf } from '../kinds/kind-of.ts';
+import type { Comparer } from '../kinds/kind.ts';
 import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
 import { nearKey, sayWhereKeysAre, unexpectedKey } from '../report/explain-keys.ts';
@@ -7,16 +8,21 @@ import { isOwnEnumerable, MISSING, namedKeys, ownKeys, readKey } from '../values
 import { type Bag, isThenable } from '../values/objects.ts';
 import { checkMissingKey, notAwaited } from './blind-spots.ts';
 import { comparePart } from './records.ts';
-import type { Walk } from './walk.ts';
 
 /** Partial matching: each key of the shape must be there, as an own, inherited or getter property, and match. */
-export function compareListedKeys(walk: Walk, value: Bag, shape: Bag, rules: Rules): Outcome {
+export function compareListedKeys(comparer: Comparer, value: Bag, shape: Bag, rules: Rules): Outcome {
   const keys = shape.$$typeof === undefined ? ownKeys(shape) : kindOf(shape).parts!(shape).keys;
-  const outcome = compareListed(walk, value, shape, rules, keys);
-  return !outcome.pass && isThenable(value) && !isThenable(shape) ? notAwaited(walk) : outcome;
+  const outcome = compareListed(comparer, value, shape, rules, keys);
+  return !outcome.pass && isThenable(value) && !isThenable(shape) ? notAwaited(comparer) : outcome;
 }
 
-export function compareListed(walk: Walk, value: Bag, shape: Bag, rules: Rules, keys: readonly PropertyKey[]): Outcome {
+export function compareListed(
+  comparer: Comparer,
+  value: Bag,
+  shape: Bag,
+  rules: Rules,
+  keys: readonly PropertyKey[],
+): Outcome {
   let faults: Outcome[] | undefined;
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
@@ -24,32 +30,34 @@ export function compareListed(walk: Walk, value: Bag, shape: Bag, rules: Rules, 
     try {
       const part = readKey(value, key);
       outcome =
-        part === MISSING ? missingKey(walk, value, shape, key) : comparePart(walk, part, shape[key], rules, key);
+        part === MISSING
+          ? missingKey(comparer, value, shape, key)
+          : comparePart(comparer, part, shape[key], rules, key);
     } catch (error) {
-      outcome = walk.threw(error, shape[key]);
+      outcome = comparer.threw(error, shape[key]);
     }
     if (outcome.pass) continue;
-    if (!walk.thorough) return at(key, outcome);
+    if (!comparer.thorough) return at(key, outcome);
     (faults ??= []).push(at(key, outcome));
   }
-  if (rules.exact) (faults ??= []).push(unlistedKeys(walk, value, shape));
+  if (rules.exact) (faults ??= []).push(unlistedKeys(comparer, value, shape));
   return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
 }
 
 // Apart from the loop, as a closure in there would cost every key that passes.
-function missingKey(walk: Walk, value: Bag, shape: Bag, key: PropertyKey): Outcome {
-  return checkMissingKey(walk, value, key, shape[key], nearKey(key, value, shape));
+function missingKey(comparer: Comparer, value: Bag, shape: Bag, key: PropertyKey): Outcome {
+  return checkMissingKey(comparer, value, key, shape[key], nearKey(key, value, shape));
 }
 
-function unlistedKeys(walk: Walk, value: Bag, shape: Bag): Outcome {
+function unlistedKeys(comparer: Comparer, value: Bag, shape: Bag): Outcome {
   return all(
     (isArray(value) && isArray(shape) ? namedKeys(value) : ownStateOf(value).keys)
       .filter((key) => !isOwnEnumerable(shape, key))
       .map((key) => {
         try {
-          return at(key, unexpectedKey(walk, value[key]));
+          return at(key, unexpectedKey(comparer, value[key]));
         } catch (error) {
-          return at(key, walk.threw(error));
+          return at(key, comparer.threw(error));
         }
       }),
   );

@@ -1,4 +1,4 @@
-import type { AnyMap } from '../kinds/kind.ts';
+import type { AnyMap, Comparer } from '../kinds/kind.ts';
 import { suggestName } from '../print/near-name.ts';
 import { entryStep } from '../print/path.ts';
 import { all, at, MISS, type Outcome, PASS } from '../protocol/outcome.ts';
@@ -8,13 +8,13 @@ import { isObject } from '../values/objects.ts';
 import { ANY_KEY, ANY_KEYS } from '../values/paths.ts';
 import { BOTH_SIDES } from './arrays.ts';
 import { pairUp } from './pair-up.ts';
-import type { Walk } from './walk.ts';
 
 /** The entries pair one to one. */
-export function compareMaps(walk: Walk, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
-  const byKey = hasObjectKey(patterns) ? undefined : compareByKey(walk, map, patterns, rules);
+export function compareMaps(comparer: Comparer, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
+  const byKey = hasObjectKey(patterns) ? undefined : compareByKey(comparer, map, patterns, rules);
   // A tester may find unlike keys equal, which only pairing can see.
-  const paired = byKey && (byKey.pass || !walk.hasTesters) ? undefined : pairEntries(walk, map, patterns, rules);
+  const paired =
+    byKey && (byKey.pass || !comparer.hasTesters) ? undefined : pairEntries(comparer, map, patterns, rules);
   return paired?.pass ? PASS : (byKey ?? paired!);
 }
 
@@ -31,31 +31,31 @@ function throughEntries(rules: Rules): Rules {
   return { ignore: ignore?.map(under), unordered: unordered?.map(under) };
 }
 
-function pairEntries(walk: Walk, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
+function pairEntries(comparer: Comparer, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
   // As records, or a free order would let a key change places with its value.
   const mayReorder = rules.ignoreOrder === true || rules.unordered !== undefined;
   const entriesOf = (source: AnyMap): readonly unknown[] =>
-    mayReorder ? walk.remember(source, () => Array.from(source, (entry) => ({ ...entry }))) : walk.list(source);
+    mayReorder ? comparer.remember(source, () => Array.from(source, (entry) => ({ ...entry }))) : comparer.list(source);
   const entryRules = (rules.ignore ?? rules.unordered) ? vary(rules, throughEntries) : rules;
-  return pairUp(walk, entriesOf(map), entriesOf(patterns), BOTH_SIDES, entryRules).outcome;
+  return pairUp(comparer, entriesOf(map), entriesOf(patterns), BOTH_SIDES, entryRules).outcome;
 }
 
-function compareByKey(walk: Walk, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
-  if (map.size !== patterns.size && !walk.thorough && !rules.ignore) return MISS;
+function compareByKey(comparer: Comparer, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
+  if (map.size !== patterns.size && !comparer.thorough && !rules.ignore) return MISS;
   const faults: Outcome[] = [];
   for (const key of patterns.keys()) {
     const partRules = rulesAt(rules, key as PropertyKey);
     if (isIgnored(partRules)) continue;
     const outcome = map.has(key)
-      ? walk.compare(map.get(key), patterns.get(key), partRules)
-      : missingEntry(walk, key, map, patterns);
+      ? comparer.compare(map.get(key), patterns.get(key), partRules)
+      : missingEntry(comparer, key, map, patterns);
     if (outcome.pass) continue;
-    if (!walk.thorough) return at(entryStep(key), outcome);
+    if (!comparer.thorough) return at(entryStep(key), outcome);
     faults.push(at(entryStep(key), outcome));
   }
   for (const key of map.keys()) {
     if (!patterns.has(key) && !isIgnored(rulesAt(rules, key as PropertyKey)))
-      faults.push(at(entryStep(key), unexpectedKey(walk, map.get(key))));
+      faults.push(at(entryStep(key), unexpectedKey(comparer, map.get(key))));
   }
   return all(faults);
 }
@@ -68,8 +68,8 @@ export function nearEntry(key: unknown, map: AnyMap, patterns: AnyMap): () => st
     );
 }
 
-function missingEntry(walk: Walk, key: unknown, map: AnyMap, patterns: AnyMap): Outcome {
-  return walk.fail({
+function missingEntry(comparer: Comparer, key: unknown, map: AnyMap, patterns: AnyMap): Outcome {
+  return comparer.fail({
     kind: 'missing',
     expected: patterns.get(key),
     received: undefined,

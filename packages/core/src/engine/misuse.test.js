@@ -57,8 +57,8 @@ const MISUSES = [
   [() => m.size(1.5), 'size: the size is 1.5. Pass a whole number that is 0 or more, or a matcher.'],
   [() => m.fields(m.gt(1)), 'fields: the shape is a matcher. Use that matcher on its own, or in toMatchPattern.'],
   [
-    () => m.fields(new Map()),
-    'fields: the shape is Map {}. Pass a plain object of keys and patterns; to compare a whole value, use equalTo or toMatchPattern.',
+    () => m.fields(/a/),
+    'fields: the shape is /a/. Pass a plain object of keys and patterns; to compare a whole value, use equalTo or toMatchPattern.',
   ],
   [() => m.anyField({}), 'anyField: the shape has no keys, so nothing could match. List at least one.'],
   [() => m.entries([]), 'entries: the shape is []. Pass a record or a Map of keys and patterns.'],

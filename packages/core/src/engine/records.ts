@@ -1,3 +1,4 @@
+import type { Comparer } from '../kinds/kind.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
 import { isIgnored, type Rules, rulesAt } from '../protocol/rules.ts';
@@ -5,18 +6,17 @@ import { nearKey, sayWhereKeysAre, unexpectedKey } from '../report/explain-keys.
 import { objectPrototype, valuesOf } from '../values/intrinsics.ts';
 import { dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, isObject } from '../values/objects.ts';
-import type { Walk } from './walk.ts';
 
 const MAX_CHOSEN_KEYS = 32;
 
 /** Two object literals. As in toEqual, undefined properties do not count. */
-export function compareRecords(walk: Walk, value: Bag, pattern: Bag, rules: Rules): Outcome {
+export function compareRecords(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
   const valueKeys = ownKeys(value);
   const patternKeys = ownKeys(pattern);
   // A thorough comparison reads every part anyway, and reading all at once is far quicker than key by key.
-  return walk.thorough && rules.ignore === undefined && areSameNames(valueKeys, patternKeys)
-    ? compareInStep(walk, value, pattern, rules, patternKeys)
-    : compareKeys(walk, value, pattern, rules, valueKeys, patternKeys);
+  return comparer.thorough && rules.ignore === undefined && areSameNames(valueKeys, patternKeys)
+    ? compareInStep(comparer, value, pattern, rules, patternKeys)
+    : compareKeys(comparer, value, pattern, rules, valueKeys, patternKeys);
 }
 
 function areSameNames(keys: readonly PropertyKey[], others: readonly PropertyKey[]): boolean {
@@ -25,7 +25,13 @@ function areSameNames(keys: readonly PropertyKey[], others: readonly PropertyKey
   return true;
 }
 
-function compareInStep(walk: Walk, value: Bag, pattern: Bag, rules: Rules, keys: readonly PropertyKey[]): Outcome {
+function compareInStep(
+  comparer: Comparer,
+  value: Bag,
+  pattern: Bag,
+  rules: Rules,
+  keys: readonly PropertyKey[],
+): Outcome {
   let parts: unknown[];
   let expected: unknown[];
   try {
@@ -33,16 +39,16 @@ function compareInStep(walk: Walk, value: Bag, pattern: Bag, rules: Rules, keys:
     expected = valuesOf(pattern);
   } catch (error) {
     // Key by key, the throw gets its path. One that does not come again still counts.
-    const thrown = walk.threw(error);
-    const outcome = compareKeys(walk, value, pattern, rules, keys, keys);
+    const thrown = comparer.threw(error);
+    const outcome = compareKeys(comparer, value, pattern, rules, keys, keys);
     return outcome.errored ? outcome : all([thrown, outcome]);
   }
   // A getter has deleted a key.
   if (parts.length !== keys.length || expected.length !== keys.length)
-    return compareKeys(walk, value, pattern, rules, keys, keys);
+    return compareKeys(comparer, value, pattern, rules, keys, keys);
   let faults: Outcome[] | undefined;
   for (let index = 0; index < keys.length; index++) {
-    const outcome = comparePart(walk, parts[index], expected[index], rules, keys[index]!);
+    const outcome = comparePart(comparer, parts[index], expected[index], rules, keys[index]!);
     if (!outcome.pass) (faults ??= []).push(at(keys[index]!, outcome));
   }
   return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
@@ -50,7 +56,7 @@ function compareInStep(walk: Walk, value: Bag, pattern: Bag, rules: Rules, keys:
 
 /** Compares two objects under the keys that count in each. */
 export function compareKeys(
-  walk: Walk,
+  comparer: Comparer,
   value: Bag,
   pattern: Bag,
   rules: Rules,
@@ -59,7 +65,7 @@ export function compareKeys(
 ): Outcome {
   let faults: Outcome[] | undefined;
   let keysInCommon = 0;
-  if (walk.graph && !walk.thorough) patternKeys = primitivesFirst(pattern, patternKeys);
+  if (comparer.inGraph && !comparer.thorough) patternKeys = primitivesFirst(pattern, patternKeys);
   for (let index = 0; index < patternKeys.length; index++) {
     const key = patternKeys[index]!;
     let outcome: Outcome;
@@ -68,23 +74,30 @@ export function compareKeys(
       if (isInBoth) keysInCommon++;
       if (rules.ignore !== undefined && isSkipped(rules, key)) continue;
       outcome = isInBoth
-        ? comparePart(walk, value[key], pattern[key], rules, key)
-        : compareWithNothing(walk, value, pattern, key, rules);
+        ? comparePart(comparer, value[key], pattern[key], rules, key)
+        : compareWithNothing(comparer, value, pattern, key, rules);
     } catch (error) {
-      outcome = walk.threw(error);
+      outcome = comparer.threw(error);
     }
     if (outcome.pass) continue;
-    if (!walk.thorough) return at(key, outcome);
+    if (!comparer.thorough) return at(key, outcome);
     (faults ??= []).push(at(key, outcome));
   }
-  if (keysInCommon < valueKeys.length) (faults ??= []).push(surplusKeys(walk, value, rules, valueKeys, patternKeys));
+  if (keysInCommon < valueKeys.length)
+    (faults ??= []).push(surplusKeys(comparer, value, rules, valueKeys, patternKeys));
   return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
 }
 
 /** `compare`, without a call for two equal primitives. */
-export function comparePart(walk: Walk, part: unknown, expected: unknown, rules: Rules, key: PropertyKey): Outcome {
-  const isPlainlyEqual = part === expected && typeof part !== 'object' && part !== 0 && !walk.hasTesters;
-  return isPlainlyEqual ? PASS : walk.compare(part, expected, rulesAt(rules, key));
+export function comparePart(
+  comparer: Comparer,
+  part: unknown,
+  expected: unknown,
+  rules: Rules,
+  key: PropertyKey,
+): Outcome {
+  const isPlainlyEqual = part === expected && typeof part !== 'object' && part !== 0 && !comparer.hasTesters;
+  return isPlainlyEqual ? PASS : comparer.compare(part, expected, rulesAt(rules, key));
 }
 
 /** A name or an id tells two entities apart before their links are followed. */
@@ -103,13 +116,13 @@ function counts(object: Bag, key: PropertyKey, keys: readonly PropertyKey[]): bo
 }
 
 /** In equality a missing key is as good as an undefined one, and `absent()` holds too. */
-function compareWithNothing(walk: Walk, value: Bag, pattern: Bag, key: PropertyKey, rules: Rules): Outcome {
+function compareWithNothing(comparer: Comparer, value: Bag, pattern: Bag, key: PropertyKey, rules: Rules): Outcome {
   const expected = pattern[key];
   if (expected === undefined && !rules.strict) return PASS;
-  const asUndefined = isMatcher(expected) && !rules.strict ? walk.probe(undefined, expected) : undefined;
+  const asUndefined = isMatcher(expected) && !rules.strict ? comparer.probe(undefined, expected) : undefined;
   if (asUndefined?.pass) return PASS;
   const isHidden = key in value && !(key in objectPrototype);
-  const outcome = walk.checkMissing(
+  const outcome = comparer.checkMissing(
     expected,
     isHidden ? 'equality sees only own enumerable keys; fields() sees this one' : nearKey(key, value, pattern),
   );
@@ -117,7 +130,7 @@ function compareWithNothing(walk: Walk, value: Bag, pattern: Bag, key: PropertyK
 }
 
 function surplusKeys(
-  walk: Walk,
+  comparer: Comparer,
   value: Bag,
   rules: Rules,
   valueKeys: readonly PropertyKey[],
@@ -129,9 +142,9 @@ function surplusKeys(
       if (listed.has(key) || isSkipped(rules, key)) return PASS;
       try {
         const part = value[key];
-        return part === undefined && !rules.strict ? PASS : at(key, unexpectedKey(walk, part));
+        return part === undefined && !rules.strict ? PASS : at(key, unexpectedKey(comparer, part));
       } catch (error) {
-        return at(key, walk.threw(error));
+        return at(key, comparer.threw(error));
       }
     }),
   );

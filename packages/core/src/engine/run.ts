@@ -1,338 +1,185 @@
-import type { Failed, Produced } from '../protocol/context.ts';
-import { isFatal, MAX_DEPTH, MAX_FINDINGS, tooDeep } from '../protocol/errors.ts';
-import type { Formatter } from '../protocol/formatter.ts';
-import { type Spec, specOf } from '../protocol/matcher.ts';
-import {
-  all,
-  at,
-  type FailureDetails,
-  type Fault,
-  faultOf,
-  MISS_WITHOUT_DETAIL,
-  type LazyText,
-  type Match,
-  MISS,
-  type Outcome,
-  PASS,
-  wrap,
-} from '../protocol/outcome.ts';
+import type { AnyMap, Comparison, Parts, Shown } from '../kinds/kind.ts';
+import { MAX_DEPTH, tooDeep } from '../protocol/errors.ts';
+import { type Fault, faultOf, type Match, type Outcome, PASS } from '../protocol/outcome.ts';
 import { EQUAL, type Rules } from '../protocol/rules.ts';
-import { shared } from '../protocol/shared-state.ts';
 import { isArray, NativeMap } from '../values/intrinsics.ts';
-import { type Bag, isThenable } from '../values/objects.ts';
-import type { PathStep } from '../values/paths.ts';
-import { notAwaited } from './blind-spots.ts';
-import { Comparing } from './comparing.ts';
+import type { Bag } from '../values/objects.ts';
+import { AccessorCache } from './accessor-cache.ts';
+import { compareAccessors } from './accessors.ts';
+import { BOTH_SIDES, compareArrays, compareLists } from './arrays.ts';
+import { ThrowAnalysis } from './cannot-throw.ts';
+import { compare } from './compare.ts';
 import { expandAndDeduplicate } from './deduplicate.ts';
 import { Distances } from './distances.ts';
-import { explainForeign, hasReasons } from './foreign.ts';
+import { EXPLAIN, EXPLAIN_NEGATION, SEEK_ERRORS, VERDICT_ONLY } from './frame.ts';
+import { Graph, type GraphHost } from './graph.ts';
 import { listOf, type Lists } from './lists.ts';
-import { Relay } from './relay.ts';
+import { compareMaps } from './maps.ts';
+import { pairUp } from './pair-up.ts';
+import { Recorder } from './recorder.ts';
+import { compareKeys } from './records.ts';
+import { Replay } from './replay.ts';
+import { runOnMissingKey } from './run-matcher.ts';
 import { Runner } from './runner.ts';
-import { asOutcome } from './verdicts.ts';
-import { EXPLAIN, EXPLAIN_NEGATION, SEEK_ERRORS, type Walk } from './walk.ts';
+import { Trail } from './trail.ts';
 
 /** Several matchers may stand at each level of a value, so they may nest deeper than values. */
 const MAX_NESTING = 10 * MAX_DEPTH;
-const MAX_NESTED_INVESTIGATIONS = 4;
-const INVESTIGATIONS_INSIDE_ANOTHER = 5;
 
-/** The state of one assertion. It is also the `this` of every matcher that the assertion runs. */
-export class Run extends Comparing implements Walk {
-  mode = 0;
-  explaining = false;
-  thorough = false;
+/** What an assertion has read or worked out, so that it does so only once. Each part is made on first use. */
+export interface Caches {
+  lists?: Lists;
+  accessors?: AccessorCache;
+  distances?: Distances;
+  throwAnalysis?: ThrowAnalysis;
+  remembered?: Map<object, unknown>;
+  literalRun?: Run;
+  /** The received value. */
+  root?: unknown;
+}
 
-  private relay = new Relay();
-  /** The running matcher, and the value that it got. */
-  private matcher: unknown;
-  private value: unknown;
-  private missingNote: LazyText | undefined;
-  /** Checks that are under way, and how many of them moved on to another value. */
-  private nesting = 0;
-  private levels = 0;
-  private investigationsLeft = shared.settings.maxMismatches;
-  private nestedInvestigations = 0;
-  private findings = 0;
-  private root: unknown;
-  private distances: Distances | undefined;
-  private bareRun: Run | undefined;
-  private kept: Map<object, unknown> | undefined;
+/**
+ * One assertion. It is the `this` of every matcher that the assertion runs, and the comparer of every kind. It only
+ * connects the units that do the work: compare.ts has the rules, and trail.ts, graph.ts and replay.ts the control flow.
+ */
+export class Run extends Recorder implements GraphHost {
+  readonly compare = compare;
+  readonly hasTesters: boolean;
+  readonly trail: Trail = new Trail(this, () => new Graph(this, this.trail));
+  private readonly replay = new Replay(this.frame, this.trail);
 
+  /** With `literalsOnly`, a matcher is a value like any other, and an instance with fields is compared by those alone. */
   constructor(
-    runner: Runner,
-    private lists?: Lists,
-    readonly isBare = false,
+    readonly runner: Runner,
+    private readonly caches: Caches = {},
+    readonly literalsOnly = false,
   ) {
-    super(runner);
+    super();
+    this.hasTesters = runner.testers.length > 0;
   }
 
-  get seekingErrors(): boolean {
-    return (this.mode & SEEK_ERRORS) !== 0;
+  get inGraph(): boolean {
+    return this.trail.isLinked;
   }
 
-  get negated(): boolean {
-    return (this.mode & EXPLAIN_NEGATION) !== 0;
+  get accessorCache(): AccessorCache {
+    return (this.caches.accessors ??= new AccessorCache());
   }
 
-  /** Matches from the top. With `isNot` the outcome is that of the negation. */
+  /** Matches the received value. With `isNot` the outcome is that of the negation. */
   start(value: unknown, pattern: unknown, mode: number, isNot = false): Outcome {
-    this.root = value;
+    this.caches.root = value;
     const outcome = this.fromTheTop(mode, () => (isNot ? this.refute(value, pattern) : this.check(value, pattern)));
     if (outcome.pass || (mode & EXPLAIN) === 0) return outcome;
     const fault = expandAndDeduplicate(outcome as Fault);
-    // A matcher with a state may have nothing to say on the second look.
+    // A matcher that keeps a state may have nothing to say when it is asked to explain.
     const explained =
       fault.count > 0 ? fault : faultOf({ kind: 'mismatch', expected: pattern, received: value, negated: isNot });
     return { ...explained, errored: explained.errored || outcome.errored };
   }
 
   fromTheTop(mode: number, work: () => Outcome): Outcome {
-    const restore = this.saveState();
-    try {
-      return this.inMode(mode, work);
-    } catch (thrown) {
-      const outcome = this.relay.recover(thrown, () => {
-        restore();
-        return { outcome: this.inMode(mode, work), knowledge: [] };
-      });
-      this.relay = new Relay();
-      return outcome;
-    }
+    return this.replay.run(() => this.inMode(mode, work));
   }
 
-  inMode(mode: number, work: () => Outcome): Outcome {
-    const outerMode = this.mode;
-    this.setMode(mode);
-    let outcome: Outcome;
-    try {
-      outcome = work();
-    } catch (error) {
-      outcome = this.threw(error);
-    }
-    this.setMode(outerMode);
-    return outcome;
-  }
+  // What matchers call.
 
   check(value: unknown, pattern: unknown, rules = EQUAL): Outcome {
-    return this.descend(value, pattern, rules, this.mode);
+    return this.checkIn(this.frame.mode, value, pattern, rules);
   }
 
   probe(value: unknown, pattern: unknown, rules = EQUAL): Outcome {
-    return this.descend(value, pattern, rules, this.mode & SEEK_ERRORS);
+    return this.checkIn(this.frame.mode & SEEK_ERRORS, value, pattern, rules);
   }
 
   refute(value: unknown, pattern: unknown): Outcome {
-    const outcome = this.descend(value, pattern, EQUAL, this.explaining ? SEEK_ERRORS | EXPLAIN_NEGATION : SEEK_ERRORS);
+    const outcome = this.checkIn(this.explaining ? SEEK_ERRORS | EXPLAIN_NEGATION : SEEK_ERRORS, value, pattern, EQUAL);
     if (!outcome.pass) return outcome.errored ? outcome : PASS;
     return (outcome as Match).objection ?? this.fail({ negated: true, expected: pattern, received: value });
   }
 
-  checkMissing(pattern: unknown, note = this.missingNote): Outcome {
-    const spec = specOf(pattern);
-    let verdict: boolean | Outcome = false;
-    if (spec?.definition.matchMissing) {
-      const { matcher, value, missingNote } = this;
-      Object.assign(this, { matcher: pattern, value: undefined, missingNote: note });
-      verdict = spec.definition.matchMissing.call(this, ...spec.args);
-      Object.assign(this, { matcher, value, missingNote });
-    }
-    if (verdict === true) return PASS;
-    return verdict === false
-      ? this.fail({ kind: 'missing', expected: pattern, received: undefined, note })
-      : this.worded(verdict, pattern, spec!, undefined);
-  }
-
-  apply(matcher: object, value: unknown): Outcome {
-    if (this.isBare) return value === matcher ? PASS : MISS;
-    const spec = specOf(matcher);
-    if (!spec) return this.applyForeign(matcher, value);
-    const { definition } = spec;
-    const { trail, matcher: outerMatcher, value: outerValue, levels } = this;
-    const { base } = trail;
-    if (value !== outerValue && this.levels++ > MAX_DEPTH + 1) throw tooDeep();
-    this.matcher = matcher;
-    this.value = value;
-    trail.base = trail.depth;
-    let outcome: Outcome;
-    try {
-      if (definition.needs?.test(value) === false) {
-        outcome = isThenable(value) ? notAwaited(this, matcher) : this.fail({ note: `not ${definition.needs.noun}` });
-      } else {
-        const verdict = (definition.judge ?? definition.match).call(this, value, ...spec.args);
-        outcome =
-          verdict === true
-            ? PASS
-            : verdict === false
-              ? this.mismatch(value, matcher)
-              : asOutcome(definition.name, verdict);
-        if (definition.format) outcome = this.worded(outcome, matcher, spec, value);
-      }
-    } catch (error) {
-      outcome = this.threw(error, matcher);
-    }
-    this.matcher = outerMatcher;
-    this.value = outerValue;
-    this.levels = levels;
-    trail.base = base;
-    return outcome;
-  }
-
-  differ(value: unknown, pattern: unknown): Outcome {
-    return this.explaining && this.hasRoom() ? faultOf({ kind: 'mismatch', expected: pattern, received: value }) : MISS;
-  }
-
-  fail(details?: FailureDetails): Failed {
-    if (!(this.explaining || (details?.negated && this.negated)) || !this.hasRoom())
-      return details?.nested?.errored ? (details.nested as Fault) : MISS;
-    return faultOf({ expected: this.matcher, received: this.value, ...details, kind: details?.kind ?? 'mismatch' });
-  }
-
-  threw(error: unknown, expected?: unknown): Outcome {
-    if (isFatal(error)) throw error;
-    return faultOf({ kind: 'error', error, expected });
-  }
-
-  at(step: PathStep, outcome: Outcome): Outcome {
-    return at(step, outcome);
-  }
-
-  all(outcomes: readonly Outcome[]): Outcome {
-    return all(outcomes);
-  }
-
-  because(reason: LazyText, outcome: Outcome): Outcome {
-    return wrap(outcome, { reason });
-  }
-
-  produce<Output>(output: Output): Produced<Output> {
-    return { pass: true, errored: false, output };
-  }
-
-  objection(failure: Outcome): Outcome {
-    return this.negated && !failure.pass && (failure as Fault).count > 0
-      ? ({ ...PASS, objection: failure } as Match)
-      : PASS;
+  checkMissing(pattern: unknown, note = this.frame.missingNote): Outcome {
+    return runOnMissingKey(this, pattern, note);
   }
 
   list(collection: Iterable<unknown>): readonly unknown[] {
-    return listOf(collection, isArray(collection) ? undefined : (this.lists ??= new WeakMap()));
+    return listOf(collection, isArray(collection) ? undefined : (this.caches.lists ??= new WeakMap()));
   }
 
   remember<Kept>(key: object, make: () => Kept): Kept {
-    const kept = (this.kept ??= new NativeMap<object, unknown>());
-    if (!kept.has(key)) kept.set(key, make());
-    return kept.get(key) as Kept;
+    const remembered = (this.caches.remembered ??= new NativeMap<object, unknown>());
+    if (!remembered.has(key)) remembered.set(key, make());
+    return remembered.get(key) as Kept;
   }
 
-  agreeOutright(value: object, pattern: object): boolean {
-    if (this.isBare) return true;
-    const bare: Run = (this.bareRun ??= Object.assign(new Run(new Runner([]), (this.lists ??= new WeakMap()), true), {
-      viewer: this.viewer,
-      root: this.root,
-    }));
-    return bare.fromTheTop(0, () => bare.check(value, pattern)).pass;
+  mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean {
+    if (this.hasTesters || rules.partial || rules.strict) return true;
+    return !(this.caches.throwAnalysis ??= new ThrowAnalysis()).cannotThrow(value, pattern);
+  }
+
+  agreeOutright(value: object, pattern: object, rules = EQUAL): boolean {
+    if (this.literalsOnly) return true;
+    const run = (this.caches.literalRun ??= new Run(new Runner([]), this.caches, true));
+    return run.fromTheTop(VERDICT_ONLY, () => run.check(value, pattern, rules)).pass;
+  }
+
+  // What kinds and the graph call.
+
+  descend(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
+    return this.trail.descend(comparison, value, pattern, rules);
+  }
+
+  byKeys(value: Parts, pattern: Parts, rules: Rules): Outcome {
+    return compareKeys(this, value.holder, pattern.holder, rules, value.keys, pattern.keys);
+  }
+
+  asArrays(value: Bag, pattern: Bag, rules: Rules): Outcome {
+    return compareArrays(this, value, pattern, rules);
+  }
+
+  asLists(elements: readonly unknown[], patterns: readonly unknown[], rules: Rules): Outcome {
+    return compareLists(this, elements, patterns, rules);
+  }
+
+  inAnyOrder(elements: readonly unknown[], patterns: readonly unknown[], rules: Rules): Outcome {
+    return pairUp(this, elements, patterns, BOTH_SIDES, rules).outcome;
+  }
+
+  asMaps(map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
+    return compareMaps(this, map, patterns, rules);
+  }
+
+  byAccessors(value: Bag, pattern: Bag, rules: Rules, shown: Shown, ofFields: Outcome): Outcome {
+    return compareAccessors(this, value, pattern, rules, shown, ofFields);
+  }
+
+  byRunner(value: unknown, pattern: unknown): boolean {
+    return this.runner.equals(value, pattern);
+  }
+
+  askTesters(value: unknown, pattern: unknown): boolean | undefined {
+    return this.runner.askTesters(value, pattern);
   }
 
   distanceOf(part: Bag): number {
-    return (this.distances ??= new Distances(this.root)).of(part);
+    return (this.caches.distances ??= new Distances(this.caches.root, this.accessorCache)).of(part);
   }
 
-  investigate<Result>(search: () => Result): Result | undefined {
-    if (!this.explaining || this.investigationsLeft <= 0 || this.nestedInvestigations === MAX_NESTED_INVESTIGATIONS)
-      return undefined;
-    const left = this.investigationsLeft - 1;
-    this.investigationsLeft = INVESTIGATIONS_INSIDE_ANOTHER;
-    this.nestedInvestigations++;
-    try {
-      return search();
-    } finally {
-      this.nestedInvestigations--;
-      this.investigationsLeft = left;
-    }
+  private checkIn(mode: number, value: unknown, pattern: unknown, rules: Rules): Outcome {
+    if (this.frame.nesting >= MAX_NESTING) throw tooDeep();
+    return this.replay.isDeep
+      ? this.replay.runDeep(() => this.nest(mode, value, pattern, rules))
+      : this.nest(mode, value, pattern, rules);
   }
 
-  private descend(value: unknown, pattern: unknown, rules: Rules, mode: number): Outcome {
-    if (this.nesting >= MAX_NESTING) throw tooDeep();
-    if (this.relay.concerns(this.nesting + 1)) {
-      const handedBack = this.handOver(value, pattern, rules, mode);
-      if (handedBack) return handedBack;
-    }
-    const outerMode = this.mode;
-    this.nesting++;
-    this.setMode(mode);
+  private nest(mode: number, value: unknown, pattern: unknown, rules: Rules): Outcome {
+    const { frame } = this;
+    const outerMode = frame.mode;
+    frame.nesting++;
+    frame.mode = mode;
     const outcome = this.compare(value, pattern, rules);
-    this.setMode(outerMode);
-    this.nesting--;
+    frame.mode = outerMode;
+    frame.nesting--;
     return outcome;
-  }
-
-  private handOver(value: unknown, pattern: unknown, rules: Rules, mode: number): Outcome | undefined {
-    const restore = this.saveState();
-    const baton = this.relay.cross(this.nesting + 1, () => {
-      restore();
-      return { outcome: this.descend(value, pattern, rules, mode), knowledge: this.trail.knowledge() };
-    });
-    if (!baton) return undefined;
-    this.trail.inherited = baton.knowledge;
-    // Which pairs the later leg took as equal is not known.
-    for (let index = 0; index < this.trail.depth; index++) this.trail.assume(index);
-    return baton.outcome;
-  }
-
-  /** A leg must run alike each time, so it starts without what its earlier attempts have found out. */
-  private saveState(): () => void {
-    const { matcher, value, nesting, levels, investigationsLeft, nestedInvestigations, findings, graph } = this;
-    const { depth, base, level, inherited } = this.trail;
-    return () => {
-      Object.assign(this, {
-        matcher,
-        value,
-        nesting,
-        levels,
-        investigationsLeft,
-        nestedInvestigations,
-        findings,
-        graph,
-      });
-      Object.assign(this.trail, { depth, base, level, inherited }).forget();
-      if (graph) graph.search = undefined;
-    };
-  }
-
-  /** Beyond the limit, mismatches are neither kept nor counted, so that memory lasts. */
-  private hasRoom(): boolean {
-    return this.nestedInvestigations > 0 || this.findings++ < MAX_FINDINGS;
-  }
-
-  private setMode(mode: number): void {
-    this.mode = mode;
-    this.explaining = (mode & EXPLAIN) !== 0;
-    this.thorough = mode !== 0;
-  }
-
-  private applyForeign(matcher: object, value: unknown): Outcome {
-    if (this.runner.askMatcher(matcher, value)) return PASS;
-    return this.explaining ? explainForeign(this, matcher, value) : hasReasons(matcher) ? MISS : MISS_WITHOUT_DETAIL;
-  }
-
-  /** The mismatch of a matcher that answered with a plain "no". */
-  private mismatch(value: unknown, matcher: unknown): Outcome {
-    return this.explaining ? this.differ(value, matcher) : MISS_WITHOUT_DETAIL;
-  }
-
-  /** Hands a failure to the matcher's formatter. Errors keep the default wording, so that none can be hidden. */
-  private worded(
-    outcome: Outcome,
-    matcher: unknown,
-    { definition: { format }, args }: Spec,
-    received: unknown,
-  ): Outcome {
-    if (!format || outcome.errored || !(outcome.pass ? this.negated : this.explaining)) return outcome;
-    const formatter: Formatter = (failure, writer) => format(failure, writer, ...args);
-    const wording = { formatter, matcher, received, negated: outcome.pass };
-    if (!outcome.pass) return wrap(outcome, { wording });
-    const objection = (outcome as Match).objection ?? this.fail({ negated: true, expected: matcher, received });
-    return wrap({ ...outcome, objection } as Match, { wording });
   }
 }

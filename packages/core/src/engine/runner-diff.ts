@@ -1,7 +1,7 @@
 // Explains why a runner's equality has refused a pair. It asks that equality about each part, so it lists nothing
 // that the runner would have accepted.
 import { kindOf } from '../kinds/kind-of.ts';
-import type { AnyMap } from '../kinds/kind.ts';
+import type { AnyMap, Comparer } from '../kinds/kind.ts';
 import { MAP } from '../kinds/map.ts';
 import { RECORD } from '../kinds/record.ts';
 import { SET } from '../kinds/set.ts';
@@ -18,7 +18,6 @@ import { isArray } from '../values/intrinsics.ts';
 import { isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, isObject, tagOf } from '../values/objects.ts';
 import { PairTable } from '../values/pair-table.ts';
-import type { Walk } from './walk.ts';
 
 export interface RunnerEquals {
   accepts(value: unknown, pattern: unknown): boolean;
@@ -49,7 +48,7 @@ export class RunnerDiff {
   private objectsLeft = MAX_OBJECTS;
 
   constructor(
-    private readonly walk: Walk,
+    private readonly walk: Comparer,
     private readonly oracle: RunnerEquals,
   ) {}
 

@@ -44,11 +44,12 @@ export class Runner {
     return context.equals(value, pattern, [...allTesters, ...forIterables]);
   }
 
-  /** The verdict of the first tester that has one. */
-  askTesters(value: unknown, pattern: unknown): boolean | undefined {
+  /** The verdict of the first tester that has one. `extra` joins the list that the testers are handed. */
+  askTesters(value: unknown, pattern: unknown, extra?: Tester): boolean | undefined {
     const { context, allTesters } = this.own;
+    const handedOn = extra ? [...this.testers, extra, ...allTesters.slice(this.testers.length)] : allTesters;
     for (const tester of this.testers) {
-      const verdict = tester.call(context, value, pattern, allTesters);
+      const verdict = tester.call(context, value, pattern, handedOn);
       if (verdict === undefined) continue;
       refusePromise('addEqualityTesters', 'a tester', verdict);
       return verdict;

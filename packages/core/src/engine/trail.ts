@@ -1,129 +1,197 @@
-import type { Outcome } from '../protocol/outcome.ts';
+// Control flow, part 1 of 3: recurse, and remember the open pairs. An ordinary value meets nothing else.
+//
+// To compare two objects, the engine opens the pair, compares their parts by recursion, and closes it. The open pairs
+// form a trail from the root. While `order.customer.address` is being compared, the trail is:
+//
+//   (order, expected) -> (order.customer, expected.customer) -> (order.customer.address, expected.customer.address)
+//
+// If `address.resident` leads back to the customer in both, that pair is open already. It is assumed to be equal, since
+// any difference in it will be found where it was opened. The values have now proved to be linked, and recursion would
+// be too slow or too deep for them, so the pairs that follow go to graph.ts. So do pairs that lie very deep.
+import type { Comparer, Comparison } from '../kinds/kind.ts';
+import { MAX_DEPTH, tooDeep } from '../protocol/errors.ts';
+import { type Fault, ofPair, type Outcome, PASS } from '../protocol/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
-import { NativeSet } from '../values/intrinsics.ts';
 import type { Bag } from '../values/objects.ts';
-import { PairTable } from '../values/pair-table.ts';
+import { ANY_KEYS } from '../values/paths.ts';
+import { type MemoContents, type Pair, PairMemo } from './pair-memo.ts';
 
-/** A pair is remembered only if comparing it entered this many objects. */
+/** Deeper than this below a matcher, objects are compared as a graph, which needs no deep stack. */
+const MAX_RECURSION = 48;
+/** The outcome of a pair is remembered only if comparing it opened this many pairs. */
 const WORTH_REMEMBERING = 64;
 
-/** Two objects, and how they are compared. */
-export interface Pair {
-  readonly value: Bag;
-  readonly pattern: Bag;
-  readonly rules: Rules;
-  readonly mode: number;
+export interface OpenPair extends Pair {
+  readonly parent: OpenPair | undefined;
+  /** How many pairs are open, this one included. */
+  readonly depth: number;
+  /** How many steps the pair is from the root. In a graph, that is not its depth. */
+  readonly level: number;
+  readonly openedBefore: number;
+  /** A part of the pair has led back to it, and has assumed that it is equal. */
+  wasAssumed: boolean;
 }
 
-export function findIn<Entry extends Pair>(
-  table: PairTable<Entry> | undefined,
-  value: Bag,
-  pattern: Bag,
-  rules: Rules,
-  mode: number,
-): Entry | undefined {
-  const entries = table?.around(value, pattern);
-  if (entries)
-    for (const entry of entries)
-      if (entry.value === value && entry.rules === rules && entry.mode === mode) return entry;
-  return undefined;
+/** What the trail needs of graph.ts. */
+export interface GraphComparer {
+  /** The innermost open pair that does not belong to the graph's current search, which finds its own cycles. */
+  readonly outsideSearch: OpenPair | undefined;
+  readonly isSearching: boolean;
+  compare(comparison: Comparison, pair: Pair): Outcome;
 }
 
-interface Known extends Pair {
-  readonly outcome: Outcome;
+/** Where the trail stood at one moment. */
+export interface TrailPosition {
+  readonly top: OpenPair | undefined;
+  readonly base: number;
+  readonly isLinked: boolean;
+  readonly inherited: MemoContents;
 }
 
-export interface Knowledge {
-  readonly passes?: PairTable<Known>;
-  readonly failures?: PairTable<Known>;
-}
-
-const NOTHING_INHERITED: readonly Knowledge[] = [];
-
-/** The pairs of objects that are being compared, from the root down, and the outcomes of those that were. */
 export class Trail {
-  private readonly values: Bag[] = [];
-  private readonly patterns: Bag[] = [];
-  private readonly rules: Rules[] = [];
-  private readonly enteredBefore: number[] = [];
-  /** Which of them were met again and taken as equal, with whoever must hear of that. */
-  private assumed: Set<number> | undefined;
-  private entered = 0;
-  private passes: PairTable<Known> | undefined;
-  private failures: PairTable<Known> | undefined;
-  /** Tables that are only read. They come from parts of the comparison that ran on a stack of their own. */
-  inherited: readonly Knowledge[] = NOTHING_INHERITED;
-  depth = 0;
-  /** Where the pairs inside the innermost matcher begin. */
-  base = 0;
-  /** How many steps the innermost pair is from the root. In a graph that is not its depth here. */
-  level = 0;
+  private innermost: OpenPair | undefined;
+  private matcherDepth = 0;
+  private hasLinks = false;
+  private opened = 0;
+  private memo = new PairMemo();
+  private graph: GraphComparer | undefined;
 
-  /** Where the pair stands among the first `depth`, or -1. Options do not count: a way back to it is no new place. */
-  indexOf(value: Bag, pattern: Bag, rules: Rules, depth: number): number {
-    for (let index = depth - 1; index >= 0; index--) {
-      if (
-        this.patterns[index] === pattern &&
-        this.values[index] === value &&
-        this.rules[index]!.partial === rules.partial
-      )
-        return index;
+  constructor(
+    private readonly comparer: Comparer,
+    private readonly makeGraph: () => GraphComparer,
+  ) {}
+
+  get top(): OpenPair | undefined {
+    return this.innermost;
+  }
+
+  get depth(): number {
+    return this.innermost?.depth ?? 0;
+  }
+
+  get level(): number {
+    return this.innermost?.level ?? 0;
+  }
+
+  /** The depth at which the innermost running matcher began. */
+  get base(): number {
+    return this.matcherDepth;
+  }
+
+  /** Whether pairs go to the graph now. */
+  get isLinked(): boolean {
+    return this.hasLinks;
+  }
+
+  descend(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
+    const { comparer, hasLinks: hadLinks } = this;
+    const pair: Pair = { value, pattern, rules, mode: comparer.mode };
+    const reentered = this.findOpen(pair);
+    if (reentered || this.depth - this.matcherDepth >= MAX_RECURSION) this.hasLinks = true;
+    if (reentered) {
+      reentered.wasAssumed = true;
+      return PASS;
     }
-    return -1;
+    if (this.hasLinks && !this.mustRecurse(rules)) return (this.graph ??= this.makeGraph()).compare(comparison, pair);
+
+    let outcome = this.recall(pair);
+    if (outcome) return outcome;
+    if (this.level > MAX_DEPTH) throw tooDeep();
+    const open = this.open(pair, this.level);
+    try {
+      outcome = comparison(comparer, value, pattern, rules);
+    } catch (error) {
+      outcome = comparer.threw(error, pattern);
+    }
+    if (!outcome.pass && comparer.explaining) outcome = ofPair(outcome as Fault, pair);
+    if (this.close(open, outcome)) this.memo.add(pair, outcome);
+    // A cycle inside an equal part says nothing about the rest of the value.
+    if (outcome.pass) this.hasLinks = hadLinks;
+    return outcome;
   }
 
-  assume(index: number): void {
-    (this.assumed ??= new NativeSet()).add(index);
+  open({ value, pattern, rules, mode }: Pair, parentLevel: number): OpenPair {
+    return (this.innermost = {
+      value,
+      pattern,
+      rules,
+      mode,
+      parent: this.innermost,
+      depth: this.depth + 1,
+      level: parentLevel + 1,
+      openedBefore: this.opened++,
+      wasAssumed: false,
+    });
   }
 
-  isAssumed(): boolean {
-    return this.assumed?.has(this.depth - 1) === true;
+  /** Tells whether the outcome is worth remembering. */
+  close(open: OpenPair, outcome: Outcome): boolean {
+    if (open.wasAssumed && !outcome.pass) this.memo.forgetPasses();
+    this.innermost = open.parent;
+    return open.wasAssumed || this.opened - open.openedBefore >= WORTH_REMEMBERING;
   }
 
-  /** Without it, shared references take exponential time. */
-  recall(value: Bag, pattern: Bag, rules: Rules, mode: number): Outcome | undefined {
-    if (!this.passes && !this.failures && this.inherited.length === 0) return undefined;
-    let known = findIn(this.passes, value, pattern, rules, 0) ?? findIn(this.failures, value, pattern, rules, mode);
-    for (const { passes, failures } of this.inherited)
-      known ??= findIn(passes, value, pattern, rules, 0) ?? findIn(failures, value, pattern, rules, mode);
-    if (known) this.entered += WORTH_REMEMBERING;
-    return known?.outcome;
+  recall(pair: Pair): Outcome | undefined {
+    const outcome = this.memo.get(pair);
+    // The pairs around one that was worth remembering are worth it too.
+    if (outcome) this.opened += WORTH_REMEMBERING;
+    return outcome;
   }
 
-  remember({ value, pattern, rules, mode }: Pair, outcome: Outcome): void {
-    if (outcome.pass) (this.passes ??= new PairTable()).add({ value, pattern, rules, mode: 0, outcome });
-    else (this.failures ??= new PairTable()).add({ value, pattern, rules, mode, outcome });
+  remember(pair: Pair, outcome: Outcome): void {
+    this.memo.add(pair, outcome);
   }
 
-  enter(value: Bag, pattern: Bag, rules: Rules): void {
-    this.assumed?.delete(this.depth);
-    this.values[this.depth] = value;
-    this.patterns[this.depth] = pattern;
-    this.rules[this.depth] = rules;
-    this.enteredBefore[this.depth++] = this.entered++;
-    this.level++;
-  }
-
-  /** Tells whether the pair took enough work to be worth remembering. */
-  leave(outcome: Outcome): boolean {
-    const wasAssumed = this.assumed !== undefined && this.isAssumed();
-    if (wasAssumed && !outcome.pass) this.forgetPasses();
-    this.level--;
-    return this.entered - this.enteredBefore[--this.depth]! >= WORTH_REMEMBERING || wasAssumed;
-  }
-
-  /** They may rest on a pair that was wrongly taken as equal. A failure holds all the more. */
   forgetPasses(): void {
-    this.passes = undefined;
-    this.inherited = this.inherited.map(({ failures }) => ({ failures }));
+    this.memo.forgetPasses();
   }
 
-  /** All that is known now. The tables must not be written to after this. */
-  knowledge(): readonly Knowledge[] {
-    return [...this.inherited, { passes: this.passes, failures: this.failures }];
+  /** A matcher starts a recursion of its own. Hand the result to `leaveMatcher`. */
+  enterMatcher(): number {
+    const outer = this.matcherDepth;
+    this.matcherDepth = this.depth;
+    return outer;
   }
 
-  forget(): void {
-    this.passes = this.failures = undefined;
+  leaveMatcher(outer: number): void {
+    this.matcherDepth = outer;
+  }
+
+  position(): TrailPosition {
+    return { top: this.innermost, base: this.matcherDepth, isLinked: this.hasLinks, inherited: this.memo.inherited };
+  }
+
+  /** A segment of a replay must run alike each time, so it starts without what its earlier attempts found out. */
+  returnTo({ top, base, isLinked, inherited }: TrailPosition): void {
+    [this.innermost, this.matcherDepth, this.hasLinks] = [top, base, isLinked];
+    this.memo = new PairMemo(inherited);
+    this.graph = undefined;
+  }
+
+  memoContents(): MemoContents {
+    return this.memo.contents();
+  }
+
+  /** Takes over what a deeper segment found out. That segment may have assumed any of the open pairs. */
+  inherit(contents: MemoContents): void {
+    this.memo.inherited = contents;
+    for (let open = this.innermost; open; open = open.parent) open.wasAssumed = true;
+  }
+
+  /** Options do not count here: a way back to a pair under other options is still a cycle. */
+  private findOpen({ value, pattern, rules }: Pair): OpenPair | undefined {
+    for (let open = this.graph ? this.graph.outsideSearch : this.innermost; open; open = open.parent)
+      if (open.pattern === pattern && open.value === value && open.rules.partial === rules.partial) return open;
+    return undefined;
+  }
+
+  /**
+   * What a path such as `ignore: ['id']` skips in an object must stay skipped where a part of that object points back
+   * to it. Only the trail sees that as the same pair, so the first levels under such a path stay here.
+   */
+  private mustRecurse({ ignore, unordered }: Rules): boolean {
+    if ((ignore ?? unordered) === undefined || this.graph?.isSearching) return false;
+    const isShallow = this.depth - this.matcherDepth < MAX_RECURSION / 4;
+    return isShallow && [...(ignore ?? []), ...(unordered ?? [])].some(([first]) => first !== ANY_KEYS);
   }
 }

@@ -6,7 +6,9 @@ const MAX_INDEXED = 2000;
 
 export const ARRAY: Kind = {
   name: 'array',
-  compare: (using, value, pattern, rules) => using.asArrays(value, pattern, rules),
+  isPlainData: () => true,
+  isRecord: false,
+  compare: (comparer, value, pattern, rules) => comparer.asArrays(value, pattern, rules),
 
   print(value, pen) {
     const array = value as unknown as unknown[];

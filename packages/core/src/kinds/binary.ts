@@ -1,5 +1,5 @@
 import { at, type Outcome, PASS } from '../protocol/outcome.ts';
-import { type Projection, NOTHING } from '../protocol/projection.ts';
+import { NOTHING, type Projection } from '../protocol/projection.ts';
 import { type Rules, toleratesNumbers } from '../protocol/rules.ts';
 import { bytesOf, unitsOf } from '../values/bytes.ts';
 import { is } from '../values/intrinsics.ts';
@@ -29,9 +29,9 @@ function agreeingBytes(left: Uint8Array, right: Uint8Array): number {
 }
 
 /** By class and contents. Reports the first offset that differs. */
-function compareBinary(using: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
+function compareBinary(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
   if (tagOf(value) !== tagOf(pattern) || classNameOf(value) !== classNameOf(pattern))
-    return using.differ(value, pattern);
+    return comparer.differ(value, pattern);
   const [units, expectedUnits] = [unitsOf(value), unitsOf(pattern)];
   const unitSize = typeof value.BYTES_PER_ELEMENT === 'number' ? value.BYTES_PER_ELEMENT : 1;
   const common = Math.min(units.length, expectedUnits.length);
@@ -48,8 +48,8 @@ function compareBinary(using: Comparer, value: Bag, pattern: Bag, rules: Rules):
     : `; ${counted(units.length, unitSize === 1 ? 'byte' : 'element')} instead of ${formatCount(expectedUnits.length)}`;
   const note = `the first difference is at offset ${offset}${lengths}`;
   return offset === common
-    ? using.fail({ received: value, expected: pattern, note })
-    : at(offset, using.fail({ received: units[offset], expected: expectedUnits[offset], note }));
+    ? comparer.fail({ received: value, expected: pattern, note })
+    : at(offset, comparer.fail({ received: units[offset], expected: expectedUnits[offset], note }));
 }
 
 const CHECKSUM: Projection = {
@@ -68,6 +68,7 @@ const CHECKSUM: Projection = {
 
 export const BINARY: Kind = {
   name: 'binary',
+  isRecord: false,
   tags: TAGS,
   recognises: (value) => NativeArrayBuffer.isView(value),
   isWhole: true,

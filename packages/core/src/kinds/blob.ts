@@ -18,16 +18,21 @@ function visibleBytes(blob: Bag): unknown {
 /** A Blob or File. Its bytes cannot be read without waiting. */
 export const BLOB: Kind = {
   name: 'blob',
+  isRecord: false,
   tags: ['Blob', 'File'],
   recognises: (value) => hasMethods(value, 'arrayBuffer', 'slice') && typeof value.size === 'number',
 
-  compare(using, value, pattern, rules) {
-    const outcome = using.byKeys(shownOf(value), shownOf(pattern), rules);
+  compare(comparer, value, pattern, rules) {
+    const outcome = comparer.byKeys(shownOf(value), shownOf(pattern), rules);
     if (!outcome.pass || value.size === 0) return outcome;
     const [bytes, expected] = [visibleBytes(value), visibleBytes(pattern)];
-    if (bytes && expected) return using.at({ key: 'bytes', text: () => '/* bytes */' }, using.check(bytes, expected));
+    if (bytes && expected)
+      return comparer.at({ key: 'bytes', text: () => '/* bytes */' }, comparer.check(bytes, expected));
     return rules.strict
-      ? using.cannotTell('The bytes of a Blob cannot be read synchronously. Match `await contentsOf(blob)`.', pattern)
+      ? comparer.cannotTell(
+          'The bytes of a Blob cannot be read synchronously. Match `await contentsOf(blob)`.',
+          pattern,
+        )
       : outcome;
   },
 

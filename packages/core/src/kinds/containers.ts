@@ -12,9 +12,9 @@ export function isSameContainer(value: Bag, pattern: Bag): boolean {
   return classNameOf(value) === classNameOf(pattern) && tagOf(value) === tagOf(pattern);
 }
 
-export function classesDiffer(using: Comparer, value: Bag, pattern: Bag, matcherName: string): Outcome {
+export function classesDiffer(comparer: Comparer, value: Bag, pattern: Bag, matcherName: string): Outcome {
   const note = `of class ${classNameOf(value)}, not ${classNameOf(pattern)}; ${matcherName}(…) compares the contents alone`;
-  return using.fail({ received: value, expected: pattern, note });
+  return comparer.fail({ received: value, expected: pattern, note });
 }
 
 const NATIVES = [Map.prototype, Set.prototype];
@@ -43,13 +43,13 @@ function isLibraryName(key: PropertyKey): boolean {
 }
 
 /** Adds the fields and getters of two containers to the outcome of their contents. */
-export function withState(using: Comparer, value: Bag, pattern: Bag, rules: Rules, ofContents: Outcome): Outcome {
-  const outcome = all([ofContents, using.byKeys(stateBesideContents(value), stateBesideContents(pattern), rules)]);
+export function withState(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules, ofContents: Outcome): Outcome {
+  const outcome = all([ofContents, comparer.byKeys(stateBesideContents(value), stateBesideContents(pattern), rules)]);
   const prototype = getPrototypeOf(value) as object;
   const showsMore = !NATIVES.includes(prototype as never) && !isBuiltIn(prototype.constructor);
-  return showsMore ? using.byViews(value, pattern, rules, 'getters', outcome) : outcome;
+  return showsMore ? comparer.byAccessors(value, pattern, rules, 'getters', outcome) : outcome;
 }
 
-export function elementsOf(using: Comparer, container: Bag): readonly unknown[] {
-  return using.list(container as unknown as Iterable<unknown>);
+export function elementsOf(comparer: Comparer, container: Bag): readonly unknown[] {
+  return comparer.list(container as unknown as Iterable<unknown>);
 }

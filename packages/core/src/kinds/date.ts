@@ -1,8 +1,7 @@
-import { PASS } from '../protocol/outcome.ts';
 import { type Bag, tagOf, timeOf } from '../values/objects.ts';
 import { isWithin } from '../values/order.ts';
 import type { Kind } from './kind.ts';
-import { comparedBy } from './whole.ts';
+import { compareAddedFields, comparedBy } from './whole.ts';
 
 const NativeDate = Date;
 
@@ -14,12 +13,13 @@ const BY_TIME = comparedBy(isDate, timeOf);
 export const DATE: Kind = {
   ...BY_TIME,
   name: 'date',
+  isPlainData: () => true,
   tags: ['Date'],
   recognises: (value) => value instanceof NativeDate,
-  compare: (using, value, pattern, rules) =>
+  compare: (comparer, value, pattern, rules) =>
     rules.ms !== undefined && isWithin(timeOf(value), timeOf(pattern), rules.ms)
-      ? PASS
-      : BY_TIME.compare(using, value, pattern, rules),
+      ? compareAddedFields(comparer, value, pattern, rules)
+      : BY_TIME.compare(comparer, value, pattern, rules),
   print: (value) => (Number.isNaN(timeOf(value)) ? 'Invalid Date' : new NativeDate(timeOf(value)).toISOString()),
   indexBy: (value, rules) => (rules.ms === undefined ? BY_TIME.indexBy(value, rules) : []),
   rank: (value) => (Number.isNaN(timeOf(value)) ? undefined : { scale: 'date', amount: timeOf(value) }),

@@ -16,7 +16,7 @@ function storeKeyOf(document: Bag): PropertyKey | undefined {
   // A date has getters for the record of its year, month and day too.
   if (known !== undefined || isValueObject(document) || jsonPrimitiveOf(document) !== undefined) return known;
   const records = ownKeys(document).filter((key) => isPlainObject(dataOf(document, key)));
-  const getters = new Set<unknown>(traitsOf(document).views.map(({ name }) => name));
+  const getters = new Set<unknown>(traitsOf(document).accessors.map(({ name }) => name));
   const stores = records.filter((key) => {
     const names = ownKeys(document[key] as Bag);
     return names.length > 0 && names.every((name) => getters.has(name));
@@ -43,7 +43,8 @@ export const DOCUMENT: Kind = {
   name: 'document',
   recognises: (value) => storeKeyOf(value) !== undefined,
   isRecord: true,
-  compare: (using, value, pattern, rules) => using.byKeys(partsOf(value), partsOf(pattern), rules),
+  hidesOwnKeys: true,
+  compare: (comparer, value, pattern, rules) => comparer.byKeys(partsOf(value), partsOf(pattern), rules),
   print(value, pen) {
     const { modelName } = value.constructor as { modelName?: unknown };
     const data = pen.fields(partsOf(value));

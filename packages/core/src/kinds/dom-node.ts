@@ -2,13 +2,15 @@ import { PASS } from '../protocol/outcome.ts';
 import { type Bag, callMethod, hasMethods } from '../values/objects.ts';
 import type { Kind } from './kind.ts';
 
-const isNode = (value: Bag): boolean => typeof value.nodeType === 'number' && hasMethods(value, 'isEqualNode');
+const isNode = (value: Bag): boolean => hasMethods(value, 'isEqualNode') && typeof value.nodeType === 'number';
 
 export const DOM_NODE: Kind = {
   name: 'DOM node',
+  isRecord: false,
   recognises: isNode,
   isWhole: true,
-  compare: (using, value, pattern) => (callMethod(value, 'isEqualNode', pattern) ? PASS : using.differ(value, pattern)),
+  compare: (comparer, value, pattern) =>
+    callMethod(value, 'isEqualNode', pattern) ? PASS : comparer.differ(value, pattern),
   print: (value, pen) =>
     typeof value.outerHTML === 'string'
       ? pen.text(value.outerHTML)

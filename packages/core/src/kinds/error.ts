@@ -1,5 +1,5 @@
 import type { Bag } from '../values/objects.ts';
-import { shownParts } from './instance-print.ts';
+import { printedFields } from './instance-print.ts';
 import type { Kind, Parts } from './kind.ts';
 import { fieldsOf } from './record.ts';
 
@@ -17,17 +17,18 @@ function partsOf(error: Bag): Parts {
 
 export const ERROR: Kind = {
   name: 'error',
+  isRecord: false,
   tags: ['Error', 'DOMException'],
   // A subclass may have a tag of its own.
   recognises: (value) => value instanceof NativeError,
 
-  compare(using, value, pattern, rules) {
-    const ofFields = using.byKeys(partsOf(value), partsOf(pattern), rules);
-    return using.byViews(value, pattern, rules, 'everything but the stack', ofFields);
+  compare(comparer, value, pattern, rules) {
+    const ofFields = comparer.byKeys(partsOf(value), partsOf(pattern), rules);
+    return comparer.byAccessors(value, pattern, rules, 'everything but the stack', ofFields);
   },
 
   print(value, pen) {
-    const { holder, keys: all } = pen.isStored ? partsOf(value) : shownParts(value, partsOf(value));
+    const { holder, keys: all } = printedFields(partsOf(value));
     const keys = all.filter(
       (key) => !['name', 'message', 'stack'].includes(key as string) && holder[key] !== undefined,
     );

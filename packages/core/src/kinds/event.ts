@@ -18,7 +18,7 @@ const PASSING = [
 const DEFAULTS: readonly unknown[] = [undefined, null, false, 0, ''];
 
 function partsOf(event: Bag): Parts {
-  const getters = traitsOf(event).views.flatMap(({ name, isGetter }) => (isGetter ? [name] : []));
+  const getters = traitsOf(event).accessors.flatMap(({ name, isGetter }) => (isGetter ? [name] : []));
   const names = new Set([...fieldsOf(event).keys, ...getters]);
   const keys = [...names].filter((key) => !isInternalName(key) && !PASSING.includes(key as string));
   return { holder: event, keys: keys.filter((key) => !/^[A-Z_]+$/.test(key as string)) };
@@ -30,7 +30,7 @@ export const EVENT: Kind = {
   recognises: (value) =>
     hasMethods(value, 'stopImmediatePropagation', 'composedPath') && typeof value.type === 'string',
   isRecord: true,
-  compare: (using, value, pattern, rules) => using.byKeys(partsOf(value), partsOf(pattern), rules),
+  compare: (comparer, value, pattern, rules) => comparer.byKeys(partsOf(value), partsOf(pattern), rules),
   print(value, pen) {
     const keys = partsOf(value).keys.filter((key) => !DEFAULTS.includes(value[key]));
     return printNamed(value, pen, pen.fields({ holder: value, keys }));

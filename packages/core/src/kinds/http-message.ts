@@ -49,16 +49,17 @@ export const HTTP_MESSAGE: Kind = {
   isRecord: true,
   mayBeBlind: true,
 
-  compare(using, value, pattern, rules) {
-    if (isFetchMessage(value) !== isFetchMessage(pattern)) return compareInstances(using, value, pattern, rules);
-    const outcome = using.byKeys(partsOf(value), partsOf(pattern), rules);
+  compare(comparer, value, pattern, rules) {
+    if (isFetchMessage(value) !== isFetchMessage(pattern))
+      return compareInstances(comparer, value, pattern, rules, true);
+    const outcome = comparer.byKeys(partsOf(value), partsOf(pattern), rules);
     if (!outcome.pass || !isFetchMessage(value) || isIgnored(rulesAt(rules, 'body'))) return outcome;
     if (hasBody(value) !== hasBody(pattern)) {
       const message = hasBody(value) ? 'It has a body, and should have none.' : 'It has no body, and should have one.';
-      return using.at('body', using.fail({ received: value.body, expected: pattern.body, message }));
+      return comparer.at('body', comparer.fail({ received: value.body, expected: pattern.body, message }));
     }
     return hasBody(value)
-      ? using.cannotTell('The bodies cannot be read synchronously. Match `await contentsOf(…)` of each.', pattern)
+      ? comparer.cannotTell('The bodies cannot be read synchronously. Match `await contentsOf(…)` of each.', pattern)
       : outcome;
   },
 

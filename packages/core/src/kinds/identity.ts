@@ -4,9 +4,11 @@ import type { Kind } from './kind.ts';
 /** What shows nothing of what it holds, and a deep mock, which shows whatever it is asked for. */
 export const IDENTITY: Kind = {
   name: 'identity',
+  isRecord: false,
   tags: ['Promise', 'WeakMap', 'WeakSet', 'WeakRef', 'AsyncGenerator'],
   isWhole: true,
+  isOpaque: true,
   isNoCollection: true,
-  compare: (using, value, pattern) => using.differ(value, pattern),
+  compare: (comparer, value, pattern) => comparer.differ(value, pattern),
   print: (value) => `[${isDeepMock(value) ? 'Mock' : tagOf(value)}]`,
 };

@@ -5,9 +5,10 @@ import type { Kind } from './kind.ts';
 /** A collection of Immutable.js. The runners' equality knows which of them have an order. */
 export const IMMUTABLE: Kind = {
   name: 'immutable',
+  isRecord: false,
   recognises: (value) => value['@@__IMMUTABLE_ITERABLE__@@'] === true || value['@@__IMMUTABLE_RECORD__@@'] === true,
   isWhole: true,
   mayBeBlind: true,
-  compare: (using, value, pattern) => (using.byRunner(value, pattern) ? PASS : using.differ(value, pattern)),
+  compare: (comparer, value, pattern) => (comparer.byRunner(value, pattern) ? PASS : comparer.differ(value, pattern)),
   print: (value, pen) => pen.text(textOf(value)),
 };

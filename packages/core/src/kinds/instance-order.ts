@@ -1,13 +1,18 @@
 import { type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Rules, toleratesNumbers } from '../protocol/rules.ts';
 import { jsonPrimitiveOf, numeralOf, primitiveOf } from '../values/accessor-reads.ts';
-import { isSameClass } from '../values/classes.ts';
+import { isSameClass, traitsOf } from '../values/classes.ts';
 import { type Bag, callMethod, displayNameOf, hasMethods } from '../values/objects.ts';
 import type { Rank } from '../values/order.ts';
 import type { Comparer } from './kind.ts';
 import { areRanksTolerated, isTextTolerated, toleratesAnything } from './tolerance.ts';
 
 const COMPARISONS = ['cmp', 'comparedTo', 'compareTo', 'compare'];
+
+/** Whether the class has its own equality and its own comparison, as the classes for big numbers have. */
+export function hasEqualityAndOrder(instance: Bag): boolean {
+  return traitsOf(instance).equality !== undefined && COMPARISONS.some((name) => hasMethods(instance, name));
+}
 
 /** A decimal prints as a number and has a comparison. A library's date has a time and turns into a Date. */
 export function rankOfInstance(instance: Bag): Rank | undefined {
@@ -26,14 +31,14 @@ export function rankOfInstance(instance: Bag): Rank | undefined {
   return method === 'compareTo' ? { scale: displayNameOf(instance), ...own } : undefined;
 }
 
-/** For two decimals, or two dates, of one class under a tolerance. Nothing for any others. */
-export function compareRanked(using: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome | undefined {
+/** For two decimals, or two dates, of one class under a tolerance. It gives `undefined` for any others. */
+export function compareRanked(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome | undefined {
   if (!toleratesAnything(rules) || !isSameClass(value, pattern)) return undefined;
   const rank = rankOfInstance(value);
   // An amount of money also prints as a number, but its currency must count.
   if (rank?.scale === 'number' && Number(jsonPrimitiveOf(value) ?? NaN) !== Number(rank.amount)) return undefined;
   const isTolerated = areRanksTolerated(rank, rankOfInstance(pattern), pattern, rules);
-  return isTolerated === undefined ? undefined : isTolerated ? PASS : using.differ(value, pattern);
+  return isTolerated === undefined ? undefined : isTolerated ? PASS : comparer.differ(value, pattern);
 }
 
 /** A tolerance on the fields of a 64-bit integer must not let its high half differ by one. */

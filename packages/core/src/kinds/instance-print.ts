@@ -1,49 +1,72 @@
-import { hasBeenUnsteady, jsonPrimitiveOf, numeralOf, primitiveAt, primitiveOf } from '../values/accessor-reads.ts';
-import { isInternalName, traitsOf } from '../values/classes.ts';
+// Printing is no part of a verdict, so it runs as little of a class as it can. A getter may give away a secret, or fill
+// a cache and so change the next try of the assertion.
+import { shared } from '../protocol/shared-state.ts';
+import { convert, hasBeenUnsteady, numeralOf, primitiveOf, readAccessor } from '../values/accessor-reads.ts';
+import { traitsOf } from '../values/classes.ts';
+import { dataOf } from '../values/keys.ts';
 import { trackingMutations } from '../values/mutations.ts';
-import { type Bag, isThenable } from '../values/objects.ts';
+import { type Bag, isObjectOrFunction, isThenable } from '../values/objects.ts';
+import { hasEqualityAndOrder } from './instance-order.ts';
 import type { Parts, Pen } from './kind.ts';
 import { fieldsOf } from './record.ts';
 
-/** More getters than this, beside fields, are conveniences that would crowd out the state. */
-const MAX_PRINTED_GETTERS = 8;
+/** What a minifier leaves of a class's name, such as the `s` of a Decimal. */
+const MINIFIED_NAME = /^(.|[a-z_$].)$/;
 
 export function printNamed(instance: Bag, pen: Pen, text: string): string {
   return pen.name(instance) === 'Object' ? text : `${pen.name(instance)} ${text}`;
 }
 
-function printLeaf(instance: Bag, pen: Pen, leaf: unknown): string {
-  const isBare = typeof leaf === 'string' && /^[^\s"]+$/.test(leaf);
-  return printNamed(instance, pen, isBare ? pen.text(leaf) : pen.part(leaf));
+/** The runners' own failures call `toJSON` and nothing else, so `explain` must not either. */
+const mayCallMoreThanJson = (): boolean => shared.isExplaining !== true;
+
+/** The one primitive by which users know a decimal, an id or a date, or `undefined` for any other instance. */
+export function printedPrimitiveOf(instance: Bag): unknown {
+  // The `toJSON` of bn.js gives unmarked hex, and a Long has none.
+  const numeral = mayCallMoreThanJson() && hasEqualityAndOrder(instance) ? numeralOf(instance) : undefined;
+  const json = numeral ?? convert(instance, 'toJSON');
+  // A Decimal128 of bson wraps its digits in this key.
+  const primitive = isObjectOrFunction(json) ? dataOf(json, '$numberDecimal') : json;
+  return isObjectOrFunction(primitive) ? undefined : primitive;
 }
 
-/** The fields, without those under symbols, and with what the getters add to them. */
-export function shownParts(instance: Bag, { holder, keys: allKeys }: Parts): Parts {
-  const keys = allKeys.filter((key) => typeof key === 'string');
-  const getters = traitsOf(instance)
-    .views.filter(
-      ({ name, isGetter }) => isGetter && !isInternalName(name) && !keys.includes(name) && !keys.includes(`_${name}`),
-    )
-    .filter((view) => !hasBeenUnsteady(instance, view));
-  if (getters.length === 0 || isThenable(instance)) return { holder, keys };
-  if (keys.length > 0 && getters.length > MAX_PRINTED_GETTERS) return { holder, keys };
-  const names = trackingMutations(instance, () =>
-    getters.filter((view) => keys.length === 0 || primitiveAt(instance, view) !== undefined).map(({ name }) => name),
+function printAsPrimitive(instance: Bag, pen: Pen, primitive: unknown): string {
+  const needsNoQuotes = typeof primitive === 'string' && /^[^\s"]+$/.test(primitive);
+  const text = needsNoQuotes ? pen.text(primitive) : pen.part(primitive);
+  // Without a name, a text in quotes would pass for a string.
+  return needsNoQuotes && MINIFIED_NAME.test(pen.name(instance)) ? text : printNamed(instance, pen, text);
+}
+
+/** The fields, without those under symbols. */
+export function printedFields({ holder, keys }: Parts): Parts {
+  return { holder, keys: keys.filter((key) => typeof key === 'string') };
+}
+
+/** The public getters of an instance, as a record. Each runs only if there is room to print it. */
+function gettersOf(instance: Bag): Parts {
+  const getters = traitsOf(instance).accessors.filter(
+    (accessor) => accessor.isGetter && !accessor.isInternal && !hasBeenUnsteady(instance, accessor),
   );
-  const shown = {};
-  for (const key of keys) Object.defineProperty(shown, key, { get: () => holder[key] });
-  for (const name of names)
-    Object.defineProperty(shown, name, { get: () => trackingMutations(instance, () => instance[name]) });
-  return { holder: shown, keys: [...keys, ...names] };
+  const holder = {};
+  for (const getter of getters) {
+    const get = (): unknown => {
+      const { value, threw } = trackingMutations(instance, () => readAccessor(instance, getter));
+      if (threw) throw value;
+      return value;
+    };
+    Object.defineProperty(holder, getter.name, { get });
+  }
+  return { holder, keys: getters.map(({ name }) => name) };
 }
 
 export function printInstance(instance: Bag, pen: Pen): string {
-  const leaf = jsonPrimitiveOf(instance);
-  if (leaf !== undefined) return printLeaf(instance, pen, leaf);
-  const parts = shownParts(instance, fieldsOf(instance));
-  const text = parts.keys.length === 0 ? primitiveOf(instance, 'toString') : numeralOf(instance);
-  if (text === undefined) return printNamed(instance, pen, pen.fields(parts));
-  return parts.keys.length === 0
-    ? printLeaf(instance, pen, text)
-    : `${printLeaf(instance, pen, text)} ${pen.fields(parts)}`;
+  const primitive = printedPrimitiveOf(instance);
+  if (primitive !== undefined) return printAsPrimitive(instance, pen, primitive);
+  const fields = printedFields(fieldsOf(instance));
+  if (fields.keys.length > 0 || !mayCallMoreThanJson() || isThenable(instance))
+    return printNamed(instance, pen, pen.fields(fields));
+  // Without fields, what the class shows is all there is to print.
+  const getters = gettersOf(instance);
+  const text = getters.keys.length === 0 ? primitiveOf(instance, 'toString') : undefined;
+  return text === undefined ? printNamed(instance, pen, pen.fields(getters)) : printAsPrimitive(instance, pen, text);
 }

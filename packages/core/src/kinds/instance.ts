@@ -1,69 +1,93 @@
 import type { Outcome } from '../protocol/outcome.ts';
 import { type Projection, UNKNOWN } from '../protocol/projection.ts';
 import type { Rules } from '../protocol/rules.ts';
+import { policy } from '../protocol/shared-state.ts';
 import { hasBeenUnsteady, markUnsteady, primitiveAt } from '../values/accessor-reads.ts';
-import { isInternalName, type Traits, traitsOf, type View } from '../values/classes.ts';
-import { getPrototypeOf, stringKeys } from '../values/intrinsics.ts';
-import { wasMutated, trackingMutations } from '../values/mutations.ts';
+import { type Accessor, hasPrivateState, showsAnything, type Traits, traitsOf } from '../values/classes.ts';
+import { getPrototypeOf, is, stringKeys } from '../values/intrinsics.ts';
+import { originalFields, trackingMutations, wasMutated } from '../values/mutations.ts';
 import { type Bag, isThenable, tagOf } from '../values/objects.ts';
-import { areNumeralsApart, compareRanked, rankOfInstance } from './instance-order.ts';
+import { areNumeralsApart, compareRanked, hasEqualityAndOrder, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
 import type { Comparer, Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 import { toleratesAnything } from './tolerance.ts';
 
-/** As in `toEqual`, classes do not count. Where the fields agree, what the class shows must agree too. */
-export function compareInstances(using: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  if (tagOf(value) !== tagOf(pattern)) return using.differ(value, pattern);
-  const ofFields = using.byKeys(fieldsOf(value), fieldsOf(pattern), rules);
-  return ofFields.pass && areNumeralsApart(value, pattern, rules)
-    ? using.differ(value, pattern)
-    : using.byViews(value, pattern, rules, 'everything', ofFields);
+/**
+ * Whether fields can stand for all of an instance, so that `getters: 'private'` leaves its class alone. Fields under
+ * symbols are nothing to go by: a key of `node:crypto` has only its type there.
+ */
+export function isOrdinary(instance: Bag): boolean {
+  return !hasPrivateState(instance) && stringKeys(originalFields(instance)).length > 0;
 }
 
-const facetsByTraits = new WeakMap<Traits, readonly Projection[]>();
+/** Whether the `getters` setting lets us run the code of this instance's class unasked. */
+export function mayRunClassCode(instance: Bag): boolean {
+  return policy.getters === 'always' || !isOrdinary(instance);
+}
 
-function viewFacet(instance: Bag, view: View): Projection {
-  const prototype: unknown = getPrototypeOf(instance);
+/** As in `toEqual`, classes do not count. Where the fields agree, what the class shows must agree too. */
+export function compareInstances(
+  comparer: Comparer,
+  value: Bag,
+  pattern: Bag,
+  rules: Rules,
+  asksClass = mayRunClassCode(value) && mayRunClassCode(pattern),
+): Outcome {
+  if (tagOf(value) !== tagOf(pattern)) return comparer.differ(value, pattern);
+  const ofFields = comparer.byKeys(fieldsOf(value), fieldsOf(pattern), rules);
+  if (ofFields.pass && (asksClass || hasEqualityAndOrder(value)) && areNumeralsApart(value, pattern, rules))
+    return comparer.differ(value, pattern);
+  return asksClass ? comparer.byAccessors(value, pattern, rules, 'everything', ofFields) : ofFields;
+}
+
+const projectionsByTraits = new WeakMap<Traits, readonly Projection[]>();
+
+/** Reads what an accessor gives for the instances of one class, as long as that is a steady primitive. */
+function projectionOfAccessor(prototype: unknown, accessor: Accessor): Projection {
   const readTwice = (value: Bag): unknown => {
-    // A getter may hold a matcher, and then the wholes need not agree.
-    if (!view.isGetter && traitsOf(value).views.some((each) => each.isGetter && primitiveAt(value, each) === undefined))
-      return UNKNOWN;
-    const seen = primitiveAt(value, view);
-    if (Object.is(seen, primitiveAt(value, view))) return seen ?? UNKNOWN;
-    markUnsteady(value, view);
+    // A getter that gives an object may hold a matcher, and then the conversions need not agree.
+    const mayHoldMatcher = (each: Accessor): boolean => each.isGetter && primitiveAt(value, each) === undefined;
+    if (!accessor.isGetter && traitsOf(value).accessors.some(mayHoldMatcher)) return UNKNOWN;
+    const primitive = primitiveAt(value, accessor);
+    if (is(primitive, primitiveAt(value, accessor))) return primitive ?? UNKNOWN;
+    markUnsteady(value, accessor);
     return UNKNOWN;
   };
   return {
     isView: true,
     read: (value) =>
-      getPrototypeOf(value) === prototype && !hasBeenUnsteady(value, view)
+      getPrototypeOf(value) === prototype && mayRunClassCode(value) && !hasBeenUnsteady(value, accessor)
         ? trackingMutations(value, () => readTwice(value))
         : UNKNOWN,
   };
 }
 
-function viewFacets(instance: Bag): readonly Projection[] {
+function accessorProjections(instance: Bag): readonly Projection[] {
   const traits = traitsOf(instance);
-  let facets = facetsByTraits.get(traits);
-  if (!facets) {
-    const views = traits.views.filter(({ name }) => !isInternalName(name));
-    facetsByTraits.set(traits, (facets = views.map((view) => viewFacet(instance, view))));
+  let projections = projectionsByTraits.get(traits);
+  if (!projections) {
+    const accessors = traits.accessors.filter(({ isInternal }) => !isInternal);
+    projections = accessors.map((accessor) => projectionOfAccessor(getPrototypeOf(instance), accessor));
+    projectionsByTraits.set(traits, projections);
   }
-  return facets;
+  return projections;
 }
 
 /** An instance of a class that no other kind knows. */
 export const INSTANCE: Kind = {
   name: 'instance',
   isRecord: true,
-  compare: (using, value, pattern, rules) =>
-    compareRanked(using, value, pattern, rules) ?? compareInstances(using, value, pattern, rules),
+  canBePartial: true,
+  compare: (comparer, value, pattern, rules) =>
+    compareRanked(comparer, value, pattern, rules) ?? compareInstances(comparer, value, pattern, rules),
   print: printInstance,
   parts: fieldsOf,
+  isPlainData: (value) => !showsAnything(value) && !hasPrivateState(value) && tagOf(value) === 'Object',
   rank: rankOfInstance,
   indexBy(value, rules) {
     if (toleratesAnything(rules) && rankOfInstance(value)) return [];
-    return [...(wasMutated(value) ? [] : stringKeys(value)), ...(isThenable(value) ? [] : viewFacets(value))];
+    const keys = wasMutated(value) ? [] : stringKeys(value);
+    return isThenable(value) || !mayRunClassCode(value) ? keys : [...keys, ...accessorProjections(value)];
   },
 };

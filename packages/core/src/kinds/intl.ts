@@ -11,9 +11,9 @@ export const INTL: Kind = {
   recognises: (value, tag) => tag.startsWith('Intl.') && hasMethods(value, 'resolvedOptions'),
   isRecord: true,
   parts: fieldsOf,
-  compare: (using, value, pattern, rules) =>
+  compare: (comparer, value, pattern, rules) =>
     tagOf(value) === tagOf(pattern)
-      ? using.at(OPTIONS, using.byKeys(fieldsOf(optionsOf(value)), fieldsOf(optionsOf(pattern)), rules))
-      : using.differ(value, pattern),
+      ? comparer.at(OPTIONS, comparer.byKeys(fieldsOf(optionsOf(value)), fieldsOf(optionsOf(pattern)), rules))
+      : comparer.differ(value, pattern),
   print: (value, pen) => `${tagOf(value)} ${pen.fields({ ...fieldsOf(optionsOf(value)), inOrder: true })}`,
 };

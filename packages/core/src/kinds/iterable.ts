@@ -34,20 +34,21 @@ function without({ holder, keys }: Parts, leftOut: ReadonlySet<PropertyKey>): Pa
 /** Any other iterable: the same elements in the same order, and the same fields. */
 export const ITERABLE: Kind = {
   name: 'iterable',
+  isRecord: false,
   recognises: (value) => hasMethods(value, iteratorKey),
   mayBeBlind: true,
 
-  compare(using, value, pattern, rules) {
-    if (!isSameContainer(value, pattern)) return using.differ(value, pattern);
-    const [elements, patterns] = [elementsOf(using, value), elementsOf(using, pattern)];
-    const ofElements = using.asLists(elements, patterns, rules);
+  compare(comparer, value, pattern, rules) {
+    if (!isSameContainer(value, pattern)) return comparer.differ(value, pattern);
+    const [elements, patterns] = [elementsOf(comparer, value), elementsOf(comparer, pattern)];
+    const ofElements = comparer.asLists(elements, patterns, rules);
     let [fields, expectedFields] = [fieldsBesideElements(value), fieldsBesideElements(pattern)];
     if (!ofElements.pass) {
       const stores = new Set([...keysThatStore(fields, elements), ...keysThatStore(expectedFields, patterns)]);
       [fields, expectedFields] = [without(fields, stores), without(expectedFields, stores)];
     }
-    const outcome = all([ofElements, using.byKeys(fields, expectedFields, rules)]);
-    return isIndexed(value) ? outcome : using.byViews(value, pattern, rules, 'getters', outcome);
+    const outcome = all([ofElements, comparer.byKeys(fields, expectedFields, rules)]);
+    return isIndexed(value) ? outcome : comparer.byAccessors(value, pattern, rules, 'getters', outcome);
   },
 
   // Iterating might use it up, so only elements that were read already, or that have an index, are shown.

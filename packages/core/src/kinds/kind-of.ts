@@ -54,10 +54,6 @@ const KINDS: readonly Kind[] = [
 const KINDS_BY_TAG = new Map(KINDS.flatMap((kind) => (kind.tags ?? []).map((tag) => [tag, kind] as const)));
 const RECOGNISERS = KINDS.filter((kind) => kind.recognises !== undefined);
 
-export function kindByTag(tag: string): Kind | undefined {
-  return KINDS_BY_TAG.get(tag);
-}
-
 /** An object literal that is plain data. */
 export function isPlainRecord(value: Bag): boolean {
   return isObjectLiteral(value) && value.$$typeof === undefined;
@@ -101,6 +97,13 @@ export function entriesIn(value: unknown): AnyMap | undefined {
   return isObject(value) ? kindOf(value).entries?.(value) : undefined;
 }
 
+/** The members of an array or Set, or the keys and values of a Map. It makes no new arrays, which would hide a cycle. */
+export function* contentsIn(object: Bag): Generator<unknown> {
+  const kind = kindOf(object);
+  if (kind.entries) for (const entry of kind.entries(object)) yield* entry;
+  else if (kind.members) yield* kind.members(object);
+}
+
 /** An object whose state is all under keys. */
 export function isKeyed(value: unknown): value is Bag {
   return isObject(value) && (isArray(value) || kindOf(value).parts !== undefined);
@@ -109,5 +112,5 @@ export function isKeyed(value: unknown): value is Bag {
 /** What an object has of its own: its fields, or the data of a document. */
 export function ownStateOf(value: Bag): Parts {
   const kind = kindOf(value);
-  return kind === DOCUMENT || kind === REACT_ELEMENT ? kind.parts!(value) : fieldsOf(value);
+  return kind.hidesOwnKeys ? kind.parts!(value) : fieldsOf(value);
 }

@@ -34,12 +34,13 @@ function entryFacets(map: AnyMap): Projection[] {
 /** A Map, or what works like one. Its entries pair one to one. */
 export const MAP: Kind = {
   name: 'map',
+  isRecord: false,
   tags: ['Map'],
   recognises: (value) =>
     hasMethods(value, iteratorKey, 'get', 'has', 'set', 'keys', 'entries') && typeof value.size === 'number',
-  compare(using, value, pattern, rules) {
-    if (!isSameContainer(value, pattern)) return classesDiffer(using, value, pattern, 'entries');
-    return withState(using, value, pattern, rules, using.asMaps(entriesOf(value), entriesOf(pattern), rules));
+  compare(comparer, value, pattern, rules) {
+    if (!isSameContainer(value, pattern)) return classesDiffer(comparer, value, pattern, 'entries');
+    return withState(comparer, value, pattern, rules, comparer.asMaps(entriesOf(value), entriesOf(pattern), rules));
   },
   print: (value, pen) => `${pen.name(value)} ${pen.entries(asMap(value))}`,
   entries: entriesOf,

@@ -35,12 +35,13 @@ const byName = (parameters: Bag): Map<string, unknown> => groupByName(parameters
 /** Headers, URLSearchParams and FormData: the same entries in the same order. */
 export const PARAMETERS: Kind = {
   name: 'parameters',
+  isRecord: false,
   tags: ['URLSearchParams', 'Headers', 'FormData'],
   recognises: (value) => hasMethods(value, iteratorKey, 'append', 'get', 'has', 'set', 'entries'),
 
-  compare(using, value, pattern, rules) {
-    if (sortOf(value) !== sortOf(pattern)) return using.differ(value, pattern);
-    const ofEntries = using.asMaps(byName(value), byName(pattern), rules);
+  compare(comparer, value, pattern, rules) {
+    if (sortOf(value) !== sortOf(pattern)) return comparer.differ(value, pattern);
+    const ofEntries = comparer.asMaps(byName(value), byName(pattern), rules);
     if (!ofEntries.pass || isOrderFree(rules)) return ofEntries;
     const [names, patternNames] = [value, pattern].map((parameters) =>
       parametersIn(parameters)
@@ -49,7 +50,7 @@ export const PARAMETERS: Kind = {
     );
     return names!.every((name, index) => name === patternNames![index])
       ? PASS
-      : using.fail({ received: value, expected: pattern, note: 'the same entries, in another order' });
+      : comparer.fail({ received: value, expected: pattern, note: 'the same entries, in another order' });
   },
 
   print: (value, pen) => `${pen.name(value)} ${pen.entries(byName(value))}`,

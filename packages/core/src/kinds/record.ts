@@ -17,11 +17,12 @@ export function fieldsOrGetters(instance: Bag): Parts {
 /** A plain object. As in `toEqual`, undefined properties do not count. */
 export const RECORD: Kind = {
   name: 'record',
+  isPlainData: () => true,
   isRecord: true,
-  compare: (using, value, pattern, rules) =>
+  compare: (comparer, value, pattern, rules) =>
     tagOf(value) === tagOf(pattern)
-      ? using.byKeys(fieldsOf(value), fieldsOf(pattern), rules)
-      : using.differ(value, pattern),
+      ? comparer.byKeys(fieldsOf(value), fieldsOf(pattern), rules)
+      : comparer.differ(value, pattern),
   print: (value, pen) => `${tagOf(value) === 'Object' ? '' : `${pen.name(value)} `}${pen.fields(fieldsOf(value))}`,
   parts: fieldsOf,
   indexBy: ownKeys,

@@ -1,7 +1,7 @@
 import { iteratorKey } from '../values/intrinsics.ts';
 import { type Bag, callMethod, classNameOf, hasMethods } from '../values/objects.ts';
+import { printedFields } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
-import { shownParts } from './instance-print.ts';
 import type { Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 
@@ -43,6 +43,7 @@ function nameOf(result: Bag): string {
 /** A result or option that can be iterated, so that it works with `yield*`. That makes it no collection. */
 export const RESULT: Kind = {
   name: 'result',
+  isRecord: false,
   recognises: (value) =>
     hasMethods(value, iteratorKey) &&
     (hasMethods(value, 'isOk', 'isErr') ||
@@ -51,22 +52,20 @@ export const RESULT: Kind = {
       value._tag === 'None'),
   isNoCollection: true,
 
-  compare(using, value, pattern, rules) {
+  compare(comparer, value, pattern, rules) {
     const [side, expectedSide] = [sideOf(value), sideOf(pattern)];
-    if (nameOf(value) !== nameOf(pattern) || side?.isOk !== expectedSide?.isOk) return using.differ(value, pattern);
+    if (nameOf(value) !== nameOf(pattern) || side?.isOk !== expectedSide?.isOk) return comparer.differ(value, pattern);
     // What it carries is compared first, under the key that users know, whichever field holds it.
     const keys = side && side.key === expectedSide?.key ? [side.key] : [];
-    const ofPayload = using.byKeys({ holder: value, keys }, { holder: pattern, keys }, rules);
+    const ofPayload = comparer.byKeys({ holder: value, keys }, { holder: pattern, keys }, rules);
     const isAllItHolds = keys.length > 0 && fieldsOf(value).keys.length === 1 && fieldsOf(pattern).keys.length === 1;
-    return !ofPayload.pass || isAllItHolds ? ofPayload : compareInstances(using, value, pattern, rules);
+    return !ofPayload.pass || isAllItHolds ? ofPayload : compareInstances(comparer, value, pattern, rules, true);
   },
 
   print(value, pen) {
     const key = sideOf(value)?.key ?? ('value' in value ? 'value' : undefined);
     if (key !== undefined) return `${pen.text(nameOf(value))}(${pen.part(value[key])})`;
-    return value._tag === 'None'
-      ? 'None'
-      : `${pen.text(nameOf(value))} ${pen.fields(shownParts(value, fieldsOf(value)))}`;
+    return value._tag === 'None' ? 'None' : `${pen.text(nameOf(value))} ${pen.fields(printedFields(fieldsOf(value)))}`;
   },
 
   parts: fieldsOf,

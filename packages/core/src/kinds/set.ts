@@ -8,13 +8,15 @@ const asSet = (value: Bag): ReadonlySet<unknown> => value as unknown as Readonly
 /** A Set, or what works like one. Its members pair one to one. */
 export const SET: Kind = {
   name: 'set',
+  isPlainData: () => true,
+  isRecord: false,
   tags: ['Set'],
   recognises: (value) =>
     hasMethods(value, iteratorKey, 'has', 'add', 'values', 'keys') && typeof value.size === 'number',
-  compare(using, value, pattern, rules) {
-    if (!isSameContainer(value, pattern)) return classesDiffer(using, value, pattern, 'consistsOf');
-    const ofMembers = using.inAnyOrder(elementsOf(using, value), elementsOf(using, pattern), rules);
-    return withState(using, value, pattern, rules, ofMembers);
+  compare(comparer, value, pattern, rules) {
+    if (!isSameContainer(value, pattern)) return classesDiffer(comparer, value, pattern, 'consistsOf');
+    const ofMembers = comparer.inAnyOrder(elementsOf(comparer, value), elementsOf(comparer, pattern), rules);
+    return withState(comparer, value, pattern, rules, ofMembers);
   },
   print: (value, pen) => `${pen.name(value)} ${pen.list([...asSet(value)])}`,
   members: asSet,

@@ -38,12 +38,12 @@ export const URL_OR_TEMPORAL: Kind = {
   name: 'text',
   tags: TAGS,
   recognises: (_value, tag) => isTemporal(tag),
-  compare: (using, value, pattern, rules) =>
+  compare: (comparer, value, pattern, rules) =>
     rules.ms !== undefined &&
     tagOf(value) === tagOf(pattern) &&
     areRanksTolerated(rankOfTemporal(value), rankOfTemporal(pattern), pattern, rules)
       ? PASS
-      : BY_TEXT.compare(using, value, pattern, rules),
+      : BY_TEXT.compare(comparer, value, pattern, rules),
   print: (value, pen) => `${tagOf(value)} ${pen.part(textOf(value))}`,
   rank: rankOfTemporal,
   indexBy: (value, rules) => (rules.ms === undefined ? BY_TEXT.indexBy(value, rules) : []),

@@ -1,19 +1,26 @@
+// A value object is an instance whose `toJSON` gives a primitive and whose class has its own equality: a decimal, an id,
+// a date. Two are equal if both of those say so, whatever their caches hold. An entity whose `toJSON` gives its id
+// looks just the same, so the public fields that both have filled must agree too.
+import { fieldsEqualLiterally } from '../protocol/context.ts';
 import { isMatcher } from '../protocol/matcher.ts';
-import { PASS } from '../protocol/outcome.ts';
+import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Projection, UNKNOWN } from '../protocol/projection.ts';
-import { type Rules, vary } from '../protocol/rules.ts';
+import { type Rules, rulesAt, vary } from '../protocol/rules.ts';
+import { policy } from '../protocol/shared-state.ts';
 import { jsonPrimitiveOf, primitiveAt } from '../values/accessor-reads.ts';
-import { type Traits, traitsOf } from '../values/classes.ts';
-import { getPrototypeOf, isArray } from '../values/intrinsics.ts';
-import { type Bag, isPlainObject } from '../values/objects.ts';
+import { isInternalName, type Traits, traitsOf } from '../values/classes.ts';
+import { getPrototypeOf, isArray, stringKeys } from '../values/intrinsics.ts';
+import { originalFields } from '../values/mutations.ts';
+import { type Bag, isObject, isPlainObject } from '../values/objects.ts';
 import { askOwnEquality, sharedEquality } from '../values/own-equality.ts';
 import { compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
-import type { Kind } from './kind.ts';
+import type { Comparer, Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 import { toleratesAnything } from './tolerance.ts';
 
+/** No tolerance or free order reaches the fields of a value object: its digits are no list, and no measurements. */
 const withoutLeniency = (): Rules => ({
   tolerance: undefined,
   relative: undefined,
@@ -22,74 +29,99 @@ const withoutLeniency = (): Rules => ({
   unordered: undefined,
 });
 
-/** The rules for the fields of a value object: its digits are no list, and its bytes no measurements. */
-function rulesInside(rules: Rules): Rules {
-  return vary(rules, withoutLeniency);
-}
-
-const valueClasses = new WeakSet<Traits>();
-const facetsByPrototype = new WeakMap<object, readonly Projection[]>();
+const isValueClass = new WeakMap<Traits, boolean>();
+const isNumberOrDateClass = new WeakSet<Traits>();
+const projectionsByPrototype = new WeakMap<object, readonly Projection[]>();
 
 export function isValueObject(value: Bag): boolean {
   const traits = traitsOf(value);
   if (traits.equality === undefined) return false;
-  if (!valueClasses.has(traits) && jsonPrimitiveOf(value) !== undefined) valueClasses.add(traits);
-  return valueClasses.has(traits);
+  const known = isValueClass.get(traits);
+  // A class may give a primitive for only some of its instances. Under `'private'` it is asked only once all the same.
+  if (known === undefined || (!known && policy.getters === 'always'))
+    isValueClass.set(traits, jsonPrimitiveOf(value) !== undefined);
+  return isValueClass.get(traits)!;
 }
 
-/** A class may give a primitive for only some of its instances. */
 function jsonOf(value: Bag): unknown {
-  return primitiveAt(
-    value,
-    traitsOf(value).views.find(({ name }) => name === 'toJSON'),
-  );
+  const toJson = traitsOf(value).accessors.find(({ name }) => name === 'toJSON');
+  return toJson && primitiveAt(value, toJson);
 }
 
-/** In a field, or in a plain object or array there. */
+/** Whether a matcher stands in a field, or in a plain object or array there. */
 function holdsMatcher(value: Bag): boolean {
   const holds = (part: unknown): boolean =>
     isMatcher(part) || ((isArray(part) || isPlainObject(part)) && Object.values(part).some(isMatcher));
   return Object.values(value).some(holds);
 }
 
-/** An instance whose `toJSON` gives a primitive and whose class has its own equality: a decimal, an id, a date. */
+/** A number or a date is no entity, and its fields may differ in what means nothing, as the spare words of bn.js do. */
+function isNumberOrDate(value: Bag): boolean {
+  const traits = traitsOf(value);
+  if (!isNumberOrDateClass.has(traits) && /^(number|date)$/.test(rankOfInstance(value)?.scale ?? ''))
+    isNumberOrDateClass.add(traits);
+  return isNumberOrDateClass.has(traits);
+}
+
+const isFilled = (field: unknown): boolean => field !== undefined && field !== null && typeof field !== 'function';
+
+/**
+ * Compares the public fields that both have filled. A helper object with its own equality, such as the locale inside a
+ * Luxon Duration, has caches too, so it is compared in the same way.
+ */
+function compareFilledFields(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules, isHelper = false): Outcome {
+  const [fields, expectedFields] = [originalFields(value), originalFields(pattern)];
+  const keys = stringKeys(fields).filter(
+    (key) => !isInternalName(key) && !/cache/i.test(key) && isFilled(fields[key]) && isFilled(expectedFields[key]),
+  );
+  return all(
+    keys.map((key) => {
+      const [part, expected] = [fields[key], expectedFields[key]];
+      const areHelpers =
+        !isHelper && isObject(part) && isObject(expected) && sharedEquality(part, expected) && !isValueObject(part);
+      return areHelpers
+        ? at(key, compareFilledFields(comparer, part, expected, rulesAt(rules, key), true))
+        : at(key, comparer.compare(part, expected, rulesAt(rules, key)));
+    }),
+  );
+}
+
+function compareValueObjects(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  const [json, expectedJson] = [jsonOf(value), jsonOf(pattern)];
+  if (json === undefined || expectedJson === undefined) return compareInstances(comparer, value, pattern, rules, true);
+  const key = sharedEquality(value, pattern);
+  // Without an equality in common, as for two classes, only their fields can tell.
+  const isEqual = key === undefined ? undefined : Object.is(json, expectedJson) && askOwnEquality(value, pattern, key);
+  if (isEqual)
+    return isNumberOrDate(value) ? PASS : compareFilledFields(comparer, value, pattern, vary(rules, withoutLeniency));
+  const inside = compareInstances(comparer, value, pattern, vary(rules, withoutLeniency), true);
+  if (!inside.pass || isEqual === undefined) return inside;
+  // The class says no and the fields say yes. The fields win if a matcher, a tester or an ignored path had a say.
+  const mayBeExcused = rules.ignore !== undefined || comparer.hasTesters || holdsMatcher(pattern);
+  const isExcused =
+    mayBeExcused && !fieldsEqualLiterally(comparer, { ...fieldsOf(value).holder }, { ...fieldsOf(pattern).holder });
+  return isExcused ? inside : comparer.differ(value, pattern);
+}
+
 export const VALUE_OBJECT: Kind = {
   name: 'value object',
   isRecord: true,
   recognises: isValueObject,
-
-  compare(using, value, pattern, rules) {
-    const ranked = compareRanked(using, value, pattern, rules);
-    if (ranked) return ranked;
-    const [json, expectedJson] = [jsonOf(value), jsonOf(pattern)];
-    if (json === undefined || expectedJson === undefined) return compareInstances(using, value, pattern, rules);
-    const key = sharedEquality(value, pattern);
-    // Without an equality in common, as for two classes, only their fields can tell.
-    const isEqual =
-      key === undefined ? undefined : Object.is(json, expectedJson) && askOwnEquality(value, pattern, key);
-    if (isEqual) return PASS;
-    const inside = compareInstances(using, value, pattern, rulesInside(rules));
-    if (!inside.pass || isEqual === undefined) return inside;
-    // A matcher, a tester or an ignored path among the fields has the last word.
-    const mayBeExcused = rules.ignore !== undefined || using.hasTesters || holdsMatcher(pattern);
-    const isExcused =
-      mayBeExcused && !using.agreeOutright({ ...fieldsOf(value).holder }, { ...fieldsOf(pattern).holder });
-    return isExcused ? inside : using.differ(value, pattern);
-  },
-
+  compare: (comparer, value, pattern, rules) =>
+    compareRanked(comparer, value, pattern, rules) ?? compareValueObjects(comparer, value, pattern, rules),
   print: printInstance,
   parts: fieldsOf,
   rank: rankOfInstance,
 
   indexBy(value, rules) {
     const prototype = getPrototypeOf(value) as object;
-    if (!facetsByPrototype.has(prototype)) {
+    if (!projectionsByPrototype.has(prototype)) {
       const read = (other: Bag): unknown =>
         getPrototypeOf(other) === prototype && !holdsMatcher(other) ? (jsonOf(other) ?? UNKNOWN) : UNKNOWN;
-      facetsByPrototype.set(prototype, [{ read }]);
+      projectionsByPrototype.set(prototype, [{ read }]);
     }
     return rules.ignore !== undefined || (toleratesAnything(rules) && rankOfInstance(value))
       ? []
-      : facetsByPrototype.get(prototype)!;
+      : projectionsByPrototype.get(prototype)!;
   },
 };

@@ -63,6 +63,7 @@ export function* literalsOf(pattern: unknown, rules: Rules, root: Selector, scop
             ? project(projection, task.part)
             : (task.part as Bag)[step as PropertyKey];
       if (part === undefined || part === UNKNOWN || part === NOTHING || isIgnored(task.rules)) continue;
+      if (typeof part === 'function' && task.rules.isDerived) continue;
       if (!isObject(part)) {
         // A checksum or a time that a projection gives is exact, whatever the tolerance for the user's numbers.
         const isExact =

@@ -1,7 +1,7 @@
+import { printedPrimitiveOf } from '../kinds/instance-print.ts';
 import { kindOf } from '../kinds/kind-of.ts';
 import type { Parts, Pen } from '../kinds/kind.ts';
 import { isAsymmetric } from '../protocol/matcher.ts';
-import { jsonPrimitiveOf } from '../values/accessor-reads.ts';
 import { type Bag, classNameOf, displayNameOf, isObject } from '../values/objects.ts';
 import { counted } from '../values/text.ts';
 import { hasStoredForm } from './stored.ts';
@@ -73,6 +73,6 @@ export class BoundedPen implements Pen {
 
   private hasBraces(value: Bag): boolean {
     if (this.isStored) return !hasStoredForm(value) && typeof value[Symbol.iterator] !== 'function';
-    return kindOf(value).isRecord === true && jsonPrimitiveOf(value) === undefined;
+    return kindOf(value).isRecord === true && printedPrimitiveOf(value) === undefined;
   }
 }

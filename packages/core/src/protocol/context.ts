@@ -56,19 +56,26 @@ export interface MatchContext {
   investigate<Result>(search: () => Result): Result | undefined;
 }
 
-/** What the engine offers the built-in matchers beyond that. */
+/**
+ * What the engine offers the built-in matchers beyond that. A matcher may run in the engine of another release, from 0.2
+ * on, so these members can be neither renamed nor added to.
+ */
 export interface InnerContext extends MatchContext {
   /** The values have proved to be linked, so a pair may fail only for a difference that lies far from it. */
   readonly inGraph: boolean;
   /** False only if no part of the value can meet an error against any part of the pattern. */
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean;
-  /** Whether two objects have equal fields without the help of a matcher, an option or a tester. */
-  agreeOutright(value: object, pattern: object): boolean;
+  /** See `fieldsEqualLiterally`. */
+  agreeOutright(value: object, pattern: object, rules?: Rules): boolean;
   /** What `make` gave for this key earlier in the assertion. */
   remember<Kept>(key: object, make: () => Kept): Kept;
 }
 
-/** A built-in matcher always runs in an engine of its own release or a later one. */
 export function inner(context: MatchContext): InnerContext {
   return context as InnerContext;
+}
+
+/** Whether two objects have equal fields without the help of a matcher, an option or a tester. */
+export function fieldsEqualLiterally(context: MatchContext, value: object, pattern: object, rules?: Rules): boolean {
+  return inner(context).agreeOutright(value, pattern, rules);
 }

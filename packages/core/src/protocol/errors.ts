@@ -69,6 +69,12 @@ export function tooTangled(): Error {
   );
 }
 
+export function tooMuchDerived(className: string): Error {
+  return limitError(
+    `The getters of ${className} lead to more than the limit of 50,000 further instances. To compare it by its fields, use configure({ getters: 'private' }); if it has private fields, add an equality tester.`,
+  );
+}
+
 /** Stands in a report where a matcher cannot see what the test asks about. A mismatch would pass under negation. */
 export function blindSpot(problemAndRemedy: string): Error {
   return Object.assign(new Error(problemAndRemedy), { name: BLIND_SPOT });

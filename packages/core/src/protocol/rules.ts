@@ -22,8 +22,8 @@ export interface Rules {
   readonly unordered?: Paths;
   /** Paths to skip, each as a list of keys. An empty path skips the value itself. */
   readonly ignore?: Paths;
-  /** Another library's equality, whose failure is to be explained. What it accepts is no mismatch. */
-  readonly accepts?: (value: unknown, pattern: unknown) => boolean;
+  /** The values lie inside what a getter or `toJSON` gave. Two functions there are equal, since closures never are. */
+  readonly isDerived?: boolean;
 }
 
 export const EQUAL: Rules = {};

@@ -19,7 +19,7 @@ export interface RunnerEquality extends ExpectUtils {
 /** Returns the text for the values that it knows, and `undefined` for the rest. */
 export type Printer = (value: unknown, print: (part: unknown) => string) => string | undefined;
 
-export interface Settings {
+export interface ReportSettings {
   /** How many mismatches a report lists; it counts the rest. The default is 20. */
   readonly maxMismatches: number;
   /** How objects of your own classes print. The first printer that returns text wins. */
@@ -27,6 +27,17 @@ export interface Settings {
   /** Words whole reports, below their first line. */
   readonly formatter: Formatter | undefined;
 }
+
+export interface Policy {
+  /**
+   * When to run the getters, `toJSON`, `toString`, `valueOf` and `equals` of two instances whose fields agree: `'always'`,
+   * the default, or only for a class that has `'private'` fields or no fields.
+   */
+  getters: 'always' | 'private';
+}
+
+/** What `configure` takes. */
+export interface Settings extends ReportSettings, Partial<Readonly<Policy>> {}
 
 export interface ForeignCall {
   readonly name: string;
@@ -50,7 +61,7 @@ export interface Host {
 }
 
 interface SharedState {
-  settings: Settings;
+  settings: ReportSettings;
   host?: Host;
   /** A runner's failure is being explained, so what matchers see now is no part of an assertion. */
   isExplaining?: boolean;
@@ -77,3 +88,6 @@ export const shared: SharedState = sharedAs<SharedState>('state.v1', () => ({
   printing: { nestedDescriptions: 0, descriptionsWritten: 0 },
   drained: new WeakMap(),
 }));
+
+/** It stands apart from `shared.settings`, from which the `configure` of releases 0.1 and 0.2 drops what it does not know. */
+export const policy: Policy = sharedAs<Policy>('policy', () => ({ getters: 'always' }));

@@ -1,12 +1,12 @@
 // The usual slips behind a mismatch of two values, each in a few words.
 import { BOXED } from '../kinds/boxed.ts';
 import { DATE } from '../kinds/date.ts';
+import { printedPrimitiveOf } from '../kinds/instance-print.ts';
 import { hasKind, kindOf } from '../kinds/kind-of.ts';
 import { REGEXP } from '../kinds/regexp.ts';
 import { URL_OR_TEMPORAL } from '../kinds/url-and-temporal.ts';
 import { clip } from '../print/text.ts';
 import { isMatcher } from '../protocol/matcher.ts';
-import { jsonPrimitiveOf, numeralOf } from '../values/accessor-reads.ts';
 import { displayNameOf, isObject, textOf, timeOf } from '../values/objects.ts';
 
 function typeOf(value: unknown): string {
@@ -19,8 +19,7 @@ function formsOf(value: unknown): unknown[] {
   if (!isObject(value)) return ['string', 'number', 'bigint', 'boolean'].includes(typeof value) ? [String(value)] : [];
   const kind = kindOf(value);
   if (kind === DATE) return [String(timeOf(value)), JSON.stringify(new Date(timeOf(value))).slice(1, -1)];
-  const forms =
-    kind === URL_OR_TEMPORAL || kind === BOXED ? [textOf(value)] : [jsonPrimitiveOf(value), numeralOf(value)];
+  const forms = kind === URL_OR_TEMPORAL || kind === BOXED ? [textOf(value)] : [printedPrimitiveOf(value)];
   return forms.filter((form) => form !== undefined && form !== null).map(String);
 }
 

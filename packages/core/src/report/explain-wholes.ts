@@ -1,8 +1,8 @@
 // Where two objects are shown whole, and not by their parts.
+import { printedPrimitiveOf } from '../kinds/instance-print.ts';
 import { hasPrinter, print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import type { Outcome } from '../protocol/outcome.ts';
-import { jsonPrimitiveOf } from '../values/accessor-reads.ts';
 import { getPrototypeOf, isArray } from '../values/intrinsics.ts';
 import { type Bag, classNameOf, isPlainObject } from '../values/objects.ts';
 
@@ -18,5 +18,5 @@ export function notOfItsClass(context: MatchContext, received: Bag, expected: Ba
 /** Users know a decimal or an id by its text, and not by its fields. */
 export function isOneLeaf(value: Bag, pattern: Bag): boolean {
   if (isPlainObject(pattern) || isArray(pattern)) return false;
-  return (jsonPrimitiveOf(pattern) !== undefined || hasPrinter(pattern)) && print(value) !== print(pattern);
+  return (printedPrimitiveOf(pattern) !== undefined || hasPrinter(pattern)) && print(value) !== print(pattern);
 }

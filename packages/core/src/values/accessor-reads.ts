@@ -1,43 +1,104 @@
-// Looks at an instance through its class, and never throws.
-import { readView, traitsOf, type View } from './classes.ts';
+// The one place where we call a getter or a conversion that the test has not named. No function here throws.
+import { type Accessor, traitsOf } from './classes.ts';
 import { parseExact } from './exact.ts';
-import { sharedAs } from './intrinsics.ts';
+import { getPrototypeOf, is, sharedAs } from './intrinsics.ts';
 import { trackingMutations } from './mutations.ts';
-import { type Bag, isObjectOrFunction, isThenable, tagOf } from './objects.ts';
+import { collectingPromises } from './node-util.ts';
+import { type Bag, isObject, isObjectOrFunction, isThenable, sourceOf, tagOf } from './objects.ts';
 
-/** What a view shows, if that is a primitive. */
-export function primitiveAt(instance: Bag, view: View | undefined): unknown {
+export interface AccessorResult {
+  readonly accessor: Accessor;
+  /** What the accessor returned or, if `threw` is set, what it threw. */
+  readonly value: unknown;
+  readonly threw: boolean;
+}
+
+function call(instance: object, accessor: Accessor): AccessorResult {
   try {
-    const seen = view && readView(instance, view);
-    if (tagOf(seen) === 'Promise') (seen as Promise<unknown>).catch(() => undefined);
-    return isObjectOrFunction(seen) ? undefined : seen;
-  } catch {
-    return undefined;
+    const member = (instance as Bag)[accessor.name];
+    return { accessor, value: accessor.isGetter ? member : (member as () => unknown).call(instance), threw: false };
+  } catch (error) {
+    return { accessor, value: error, threw: true };
   }
 }
 
-export function primitiveOf(instance: Bag, method: string): unknown {
-  const view = traitsOf(instance).views.find(({ name, isGetter }) => name === method && !isGetter);
-  return view && !isThenable(instance) ? trackingMutations(instance, () => primitiveAt(instance, view)) : undefined;
+/**
+ * Calls an accessor once. Nobody waits for the promises that our call makes, so their rejections are swallowed. That
+ * includes promises which the accessor does not return, such as the `.then(…)` by which TypeORM caches a lazy relation.
+ * Watching for those is slow, so an accessor whose first call made none is trusted until it returns one.
+ */
+export function readAccessor(instance: object, accessor: Accessor): AccessorResult {
+  const promises: Promise<unknown>[] = [];
+  const result =
+    accessor.makesPromises === false
+      ? call(instance, accessor)
+      : collectingPromises(promises, () => call(instance, accessor));
+  if (isObject(result.value) && tagOf(result.value) === 'Promise') promises.push(result.value as never);
+  accessor.makesPromises ||= promises.length > 0;
+  for (const promise of promises) promise.then(undefined, () => undefined);
+  return result;
 }
 
-/** The primitive that an instance's `toJSON` gives. Reports show such an instance as one leaf. */
+/** What an accessor gives if that is a primitive, and otherwise `undefined`. */
+export function primitiveAt(instance: object, accessor: Accessor): unknown {
+  const { value, threw } = readAccessor(instance, accessor);
+  return threw || isObjectOrFunction(value) ? undefined : value;
+}
+
+/** What `toJSON`, `toString` or `valueOf` gives, or `undefined` if the class has none. A thenable is never asked. */
+export function convert(instance: Bag, method: string): unknown {
+  const accessor = traitsOf(instance).accessors.find(({ name, isGetter }) => name === method && !isGetter);
+  if (!accessor || isThenable(instance)) return undefined;
+  const { value, threw } = trackingMutations(instance, () => readAccessor(instance, accessor));
+  return threw ? undefined : value;
+}
+
+export function primitiveOf(instance: Bag, method: string): unknown {
+  const value = convert(instance, method);
+  return isObjectOrFunction(value) ? undefined : value;
+}
+
+/** The primitive that an instance's `toJSON` gives, or `undefined`. */
 export function jsonPrimitiveOf(instance: Bag): unknown {
   return primitiveOf(instance, 'toJSON');
 }
 
+/** The number that an instance's `toString` spells, or `undefined`. */
 export function numeralOf(instance: Bag): string | undefined {
   const text = primitiveOf(instance, 'toString');
   return typeof text === 'string' && (parseExact(text) || /^-?Infinity$/.test(text)) ? text : undefined;
 }
 
-const unsteadyViews = sharedAs('unsteady', () => new WeakMap<object, Set<string>>());
-
-/** A view that has once differed from itself says nothing of this instance from then on, so that no verdict flips. */
-export function markUnsteady(instance: object, view: View): undefined {
-  unsteadyViews.set(instance, (unsteadyViews.get(instance) ?? new Set<string>()).add(view.name));
+/** An object with the class and the fields of an instance, but without its private state. */
+function publicCopyOf(instance: object): object {
+  return Object.create(getPrototypeOf(instance) as object, Object.getOwnPropertyDescriptors(instance)) as object;
 }
 
-export function hasBeenUnsteady(instance: object, view: View): boolean {
-  return unsteadyViews.get(instance)?.has(view.name) === true;
+/** The getters that show private state and read no public member, so that no change to a field can move them. */
+export function privateGetters(instance: object): string[] {
+  const copy = publicCopyOf(instance);
+  const readsPublicMember = ({ code }: Accessor): boolean => /this\s*(\.[^#]|\[)/.test(sourceOf(code));
+  return traitsOf(instance)
+    .accessors.filter((each) => each.isGetter && !readsPublicMember(each) && readAccessor(copy, each).threw)
+    .map(({ name }) => name);
+}
+
+/** False if the class has no equality of its own, and each accessor gives the same without the private state. */
+export function mayShowPrivateState(instance: object): boolean {
+  const { accessors, equality } = traitsOf(instance);
+  const copy = publicCopyOf(instance);
+  const differsInCopy = (accessor: Accessor): boolean =>
+    !is(readAccessor(instance, accessor).value, readAccessor(copy, accessor).value);
+  return equality !== undefined || trackingMutations(instance, () => accessors.some(differsInCopy));
+}
+
+const unsteadyAccessors = sharedAs('unsteady', () => new WeakMap<object, Set<string>>());
+
+/** An accessor that has once differed from itself is skipped for this instance from then on, so that no verdict flips. */
+export function markUnsteady(instance: object, accessor: Accessor): void {
+  unsteadyAccessors.set(instance, (unsteadyAccessors.get(instance) ?? new Set<string>()).add(accessor.name));
+}
+
+export function hasBeenUnsteady(instance: object, accessor: Accessor): boolean {
+  return unsteadyAccessors.get(instance)?.has(accessor.name) === true;
 }

@@ -1,25 +1,31 @@
-// What a class shows of its instances beyond their fields.
-import { getPrototypeOf } from './intrinsics.ts';
+// What a class shows of its instances beyond their fields. This file only inspects classes, and runs none of their code.
+import { getOwnPropertyDescriptor, getPrototypeOf } from './intrinsics.ts';
 import { classGetters } from './keys.ts';
-import { type Bag, classNameOf, isBuiltIn, isPlainObject, sourceOf } from './objects.ts';
+import { classNameOf, isBuiltIn, isPlainObject, sourceOf } from './objects.ts';
 
-/** One way to look at an instance: a getter, or a method without arguments that stands for the whole. */
-export interface View {
+/** A getter, or a method without arguments that stands for the whole instance, such as `toJSON`. */
+export interface Accessor {
   readonly name: string;
   readonly isGetter: boolean;
-  /** The function behind it. Two classes that share it show the same thing. */
+  /** Its name marks it as internal, as `_size` is. */
+  readonly isInternal: boolean;
+  /** The function behind it. Two classes that share the function show the same thing. */
   readonly code: unknown;
+  /** Whether a call of it has been seen to make a promise. It is `undefined` until the first call. */
+  makesPromises: boolean | undefined;
 }
 
 export interface Traits {
-  readonly views: readonly View[];
-  /** The key of the class's own equality. */
+  readonly accessors: readonly Accessor[];
+  /** The key of the class's own equality, such as `equals`. */
   readonly equality: PropertyKey | undefined;
+  /** The answer of `hasPrivateState`, once it has been asked. */
+  hasPrivateState?: boolean;
 }
 
-const WHOLE_VIEWS = ['toJSON', 'toString', 'valueOf'];
+const CONVERSIONS = ['toJSON', 'toString', 'valueOf'];
 const EQUALITIES = ['equals', 'eq', Symbol.for('effect/Equal'), '~effect/Equal'];
-const NO_TRAITS: Traits = { views: [], equality: undefined };
+const NO_TRAITS: Traits = { accessors: [], equality: undefined, hasPrivateState: false };
 
 const traitsByPrototype = new WeakMap<object, Traits>();
 
@@ -33,13 +39,15 @@ function prototypesOf(instance: object): object[] {
 function findTraits(instance: object): Traits {
   const prototypes = prototypesOf(instance);
   const describe = (key: PropertyKey): { get?: unknown; value?: unknown } =>
-    prototypes.map((prototype) => Object.getOwnPropertyDescriptor(prototype, key)).find(Boolean) ?? {};
-  const views = [
+    prototypes.map((prototype) => getOwnPropertyDescriptor(prototype, key)).find(Boolean) ?? {};
+  const accessors = [
     ...classGetters(instance).map((name) => ({ name, isGetter: true, code: describe(name).get })),
-    ...WHOLE_VIEWS.map((name) => ({ name, isGetter: false, code: describe(name).value })),
+    ...CONVERSIONS.map((name) => ({ name, isGetter: false, code: describe(name).value })),
   ];
   return {
-    views: views.filter(({ code }) => typeof code === 'function'),
+    accessors: accessors
+      .filter(({ code }) => typeof code === 'function')
+      .map((accessor) => ({ ...accessor, isInternal: isInternalName(accessor.name), makesPromises: undefined })),
     equality: EQUALITIES.find((key) => typeof describe(key).value === 'function'),
   };
 }
@@ -53,56 +61,41 @@ export function traitsOf(instance: object): Traits {
 }
 
 export function showsAnything(instance: object): boolean {
-  const { views, equality } = traitsOf(instance);
-  return views.length > 0 || equality !== undefined;
+  const { accessors, equality } = traitsOf(instance);
+  return accessors.length > 0 || equality !== undefined;
 }
 
-export function readView(instance: object, { name, isGetter }: View): unknown {
-  const part = (instance as Bag)[name];
-  return isGetter ? part : (part as () => unknown).call(instance);
-}
-
-/** A name that a class keeps to itself by convention. */
+/** Whether a class keeps a member of this name to itself, by convention. */
 export function isInternalName(key: PropertyKey): boolean {
   return typeof key !== 'string' || /^[_$]|_$/.test(key);
 }
 
-/** By name, since each realm, and each copy of a module, has its own classes. */
+/** A private field as it is declared, and as TypeScript, Babel, SWC and esbuild compile it without minifying. */
+const PRIVATE_STATE = /\.#[\w$]|[{;}\n]\s*#[\w$]+\s*[=;]|_class_?private_?field|__privateAdd|\.set\(this,/i;
+
+export function hasPrivateState(instance: object): boolean {
+  return (traitsOf(instance).hasPrivateState ??= prototypesOf(instance).some((prototype) =>
+    PRIVATE_STATE.test(sourceOf(prototype.constructor)),
+  ));
+}
+
+/** Classes are compared by name, since each realm and each copy of a module has its own. */
 export function isSameClass(left: object, right: object): boolean {
   if (getPrototypeOf(left) === getPrototypeOf(right)) return true;
   return classNameOf(left) === classNameOf(right) && classNameOf(left) !== 'Object';
 }
 
-/** A private field as it is declared, and as TypeScript, Babel, SWC and esbuild compile it. */
-const PRIVATE_STATE = /\.#[\w$]|[{;}\n]\s*#[\w$]+\s*[=;]|_class_?private_?field|__privateAdd|\.set\(this,/i;
-
-export function hasPrivateState(instance: object): boolean {
-  return prototypesOf(instance).some((prototype) => PRIVATE_STATE.test(sourceOf(prototype.constructor)));
+/** Fake timers make their dates with a subclass, and give each a hidden `constructor` so that it passes for a Date. */
+function builtInNameOf(object: object): string | undefined {
+  const own = getOwnPropertyDescriptor(object, 'constructor');
+  const constructor: unknown =
+    own?.enumerable === false ? own.value : (getPrototypeOf(object) as object | null)?.constructor;
+  return isBuiltIn(constructor) ? (constructor as () => void).name : undefined;
 }
 
-/** The getters that show private state and read no public member, so that no change to a field can move them. */
-export function privateGetters(instance: object): string[] {
-  const withoutPrivateState = Object.create(
-    getPrototypeOf(instance) as object,
-    Object.getOwnPropertyDescriptors(instance),
-  ) as object;
-  const needsPrivateState = (view: View): boolean => {
-    try {
-      readView(withoutPrivateState, view);
-      return false;
-    } catch {
-      return true;
-    }
-  };
-  return traitsOf(instance)
-    .views.filter((view) => view.isGetter && !/this\s*(\.[^#]|\[)/.test(sourceOf(view.code)) && needsPrivateState(view))
-    .map(({ name }) => name);
-}
-
-/** As in `toStrictEqual`, except that the built-in classes of all realms are one. */
+/** Whether the classes agree as `toStrictEqual` demands, except that the built-in classes of all realms are one. */
 export function isStrictlySameClass(left: object, right: object): boolean {
-  const [a, b] = [getPrototypeOf(left), getPrototypeOf(right)] as (object | null)[];
-  return (
-    a === b || (isBuiltIn(a?.constructor) && isBuiltIn(b?.constructor) && classNameOf(left) === classNameOf(right))
-  );
+  if (getPrototypeOf(left) === getPrototypeOf(right)) return true;
+  const name = builtInNameOf(left);
+  return name !== undefined && name === builtInNameOf(right);
 }

@@ -1,5 +1,6 @@
 // Reading a global crosses Jest's sandbox and is slow, so hot paths use these copies.
 export const {
+  getOwnPropertyDescriptor,
   getOwnPropertyNames,
   getOwnPropertySymbols,
   getPrototypeOf,

@@ -1,4 +1,5 @@
 import {
+  getOwnPropertyDescriptor,
   getOwnPropertyNames,
   getOwnPropertySymbols,
   getPrototypeOf,
@@ -61,7 +62,7 @@ export function hasKey(object: object, key: PropertyKey): boolean {
 
 /** What a field holds, without running a getter. */
 export function dataOf(object: object, key: PropertyKey): unknown {
-  return Object.getOwnPropertyDescriptor(object, key)?.value;
+  return getOwnPropertyDescriptor(object, key)?.value;
 }
 
 /** Stands for the value of a key that is not there. */
@@ -80,7 +81,7 @@ export function classGetters(instance: object): string[] {
   for (let holder = instance; !isPlainObject(holder);) {
     holder = getPrototypeOf(holder) as object;
     for (const name of getOwnPropertyNames(holder)) {
-      if (Object.getOwnPropertyDescriptor(holder, name)?.get) names.add(name);
+      if (getOwnPropertyDescriptor(holder, name)?.get) names.add(name);
     }
   }
   return [...names];

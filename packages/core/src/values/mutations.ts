@@ -1,59 +1,64 @@
-// A getter may fill a cache or count its calls in a field. Undoing that could break the object, since its private state
-// would not follow. So what our own look has changed is noted, and counts as it was before.
-import { is, isArray, NativeMap, sharedAs } from './intrinsics.ts';
+// A getter that we call may fill a cache, or count its calls, in a field. Undoing that could break the object, since
+// its private state would not follow. So we note what our own calls have changed, and go on seeing the old fields:
+//
+//   trackingMutations(article, () => article.tags);  // The getter sets `article.cache`.
+//   originalFields(article);                         // This record has no `cache`, until other code changes it.
+import { hasOwn, is, isArray, sharedAs } from './intrinsics.ts';
 import { dataOf, MISSING, ownKeys } from './keys.ts';
 import { type Bag, isObject, isPlainObject, tagOf } from './objects.ts';
 
-/** What a field holds and, if that is a plain container, what is in it. */
-interface Holding {
+/** What a field holds at one moment and, if that is a plain container, a shallow copy of what is in it. */
+interface FieldState {
   readonly value: unknown;
   readonly contents?: readonly unknown[];
 }
 
-interface Trace {
+interface Mutation {
   readonly before: unknown;
-  readonly after: Holding;
+  readonly after: FieldState;
 }
 
-/** A larger container is data and no cache, and would be slow to copy for each look. */
+/** A larger container is data and not a cache, and would be slow to copy for each call. */
 const MAX_CONTENTS = 1000;
-const NOTHING: Holding = { value: MISSING };
+const NO_FIELD: FieldState = { value: MISSING };
 
-const noted = sharedAs('traces', () => ({ byObject: new WeakMap<object, Map<PropertyKey, Trace>>(), isAny: false }));
+// Release 0.2 keeps the same record under this name.
+const mutations = sharedAs('traces', () => ({
+  byObject: new WeakMap<object, Map<PropertyKey, Mutation>>(),
+  isAny: false,
+}));
 
-function insideOf(value: unknown): readonly unknown[] | undefined {
-  if (!isObject(value)) return undefined;
-  if (isArray(value)) return value.length > MAX_CONTENTS ? undefined : [...value];
-  if (isPlainObject(value)) {
+/** The elements of an array, or the keys and values of another container in turn. */
+function contentsOf(container: Bag): readonly unknown[] | undefined {
+  if (isArray(container)) return container.length > MAX_CONTENTS ? undefined : [...container];
+  if (isPlainObject(container)) {
     const contents: unknown[] = [];
-    for (const key of ownKeys(value)) contents.push(key, dataOf(value, key));
+    for (const key of ownKeys(container)) contents.push(key, dataOf(container, key));
     return contents;
   }
-  const tag = tagOf(value);
-  if ((tag !== 'Map' && tag !== 'Set') || (value as Set<unknown>).size > MAX_CONTENTS) return undefined;
-  return [...(value as Set<unknown>).entries()].flat();
+  const [tag, collection] = [tagOf(container), container as Set<unknown>];
+  return (tag !== 'Map' && tag !== 'Set') || collection.size > MAX_CONTENTS
+    ? undefined
+    : [...collection.entries()].flat();
 }
 
-function holdingsOf(object: object): Map<PropertyKey, Holding> {
-  const holdings = new NativeMap<PropertyKey, Holding>();
-  for (const key of ownKeys(object)) {
-    const value = dataOf(object, key);
-    holdings.set(key, { value, contents: insideOf(value) });
-  }
-  return holdings;
+function stateOf(object: object, key: PropertyKey): FieldState {
+  const value = dataOf(object, key);
+  return { value, contents: isObject(value) ? contentsOf(value) : undefined };
 }
 
-function isUnchanged(earlier: Holding, { value, contents = [] }: Holding): boolean {
-  const { contents: earlierContents = [] } = earlier;
+function areSame(earlier: readonly unknown[] | undefined, later: readonly unknown[] | undefined): boolean {
   return (
-    is(earlier.value, value) &&
-    earlierContents.length === contents.length &&
-    contents.every((part, index) => is(part, earlierContents[index]))
+    earlier === later || (earlier?.length === later?.length && earlier!.every((part, index) => is(part, later![index])))
   );
 }
 
-/** The value as it was: a container that has changed since is built anew. */
-function asItWas({ value, contents }: Holding, now: Holding): unknown {
+function isUnchanged(earlier: FieldState, later: FieldState): boolean {
+  return is(earlier.value, later.value) && areSame(earlier.contents, later.contents);
+}
+
+/** The value that a field had. A container that was changed in place is built anew from its copy. */
+function valueBefore({ value, contents }: FieldState, now: FieldState): unknown {
   if (!contents || value !== now.value) return value;
   if (isArray(value)) return contents;
   const entries = contents.flatMap((key, index) => (index % 2 === 0 ? [[key, contents[index + 1]] as const] : []));
@@ -61,46 +66,46 @@ function asItWas({ value, contents }: Holding, now: Holding): unknown {
   return tagOf(value) === 'Map' ? new Map(entries) : new Set(entries.map(([member]) => member));
 }
 
-function noteChanges(object: object, earlier: Map<PropertyKey, Holding>): void {
-  const later = holdingsOf(object);
-  for (const key of later.size === earlier.size ? later.keys() : new Set([...earlier.keys(), ...later.keys()])) {
-    const [before, after] = [earlier.get(key) ?? NOTHING, later.get(key) ?? NOTHING];
-    if (isUnchanged(before, after)) continue;
-    const traces = noted.byObject.get(object) ?? new Map<PropertyKey, Trace>();
-    const trace = traces.get(key);
-    traces.set(key, {
-      before: trace && isUnchanged(trace.after, before) ? trace.before : asItWas(before, after),
-      after,
-    });
-    noted.byObject.set(object, traces);
-    noted.isAny = true;
-  }
+function noteIfChanged(object: object, key: PropertyKey, earlier: FieldState, after: FieldState): void {
+  if (isUnchanged(earlier, after)) return;
+  const byKey = mutations.byObject.get(object) ?? new Map<PropertyKey, Mutation>();
+  const last = byKey.get(key);
+  const before = last && isUnchanged(last.after, earlier) ? last.before : valueBefore(earlier, after);
+  mutations.byObject.set(object, byKey.set(key, { before, after }));
+  mutations.isAny = true;
 }
 
-/** Runs code of the object's class that the test has not asked for. */
-export function trackingMutations<Seen>(object: object, read: () => Seen): Seen {
-  const earlier = holdingsOf(object);
+function currentState(object: object, key: PropertyKey): FieldState {
+  return hasOwn(object, key) ? stateOf(object, key) : NO_FIELD;
+}
+
+/** Runs code of the object's class that the test has not asked for, and notes the fields that it changes. */
+export function trackingMutations<Result>(object: object, work: () => Result): Result {
+  const keys = ownKeys(object);
+  const states = keys.map((key) => stateOf(object, key));
   try {
-    return read();
+    return work();
   } finally {
-    noteChanges(object, earlier);
+    keys.forEach((key, index) => noteIfChanged(object, key, states[index]!, currentState(object, key)));
+    const keysNow = ownKeys(object);
+    if (!areSame(keys, keysNow))
+      for (const key of keysNow) if (!keys.includes(key)) noteIfChanged(object, key, NO_FIELD, stateOf(object, key));
   }
 }
 
 export function wasMutated(object: object): boolean {
-  return noted.isAny && noted.byObject.has(object);
+  return mutations.isAny && mutations.byObject.has(object);
 }
 
-/** The object or, if a look has changed its fields, a record of them as they would be without. */
+/** The object itself or, if our calls have changed its fields, a record of the fields as they would be without that. */
 export function originalFields(object: Bag): Bag {
   if (!wasMutated(object)) return object;
   const fields = Object.create(null) as Bag;
   for (const key of ownKeys(object))
     Object.defineProperty(fields, key, { get: () => object[key], enumerable: true, configurable: true });
-  const holdings = holdingsOf(object);
-  for (const [key, { before, after }] of noted.byObject.get(object)!) {
-    // Whatever has changed the field since was no look of ours.
-    if (!isUnchanged(after, holdings.get(key) ?? NOTHING)) continue;
+  for (const [key, { before, after }] of mutations.byObject.get(object)!) {
+    // If the field has changed again since, that was the user's code, and it counts.
+    if (!isUnchanged(after, currentState(object, key))) continue;
     delete fields[key];
     if (before !== MISSING) fields[key] = before;
   }

@@ -33,9 +33,15 @@ export function timeOf(date: object): number {
   return NativeDate.prototype.getTime.call(date);
 }
 
-/** A deep mock answers every read with a function, so it would pass for a promise, a matcher and all else. */
+/**
+ * A deep mock answers every read with a function, so it would pass for a promise, a matcher and all else. No real object
+ * has a function under these keys. A hand-written mock may answer only to string keys.
+ */
 export function isDeepMock(value: Bag): boolean {
-  return typeof value[tagKey] === 'function' && typeof value[Symbol.species] === 'function';
+  return (
+    typeof value.$$typeof === 'function' ||
+    (typeof value[tagKey] === 'function' && typeof value[Symbol.species] === 'function')
+  );
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

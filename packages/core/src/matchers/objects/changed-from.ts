@@ -1,5 +1,6 @@
 import { atMost, required, requirement } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { mayRunClassCode } from '../../kinds/instance.ts';
 import { isKeyed, kindOf } from '../../kinds/kind-of.ts';
 import type { Parts } from '../../kinds/kind.ts';
 import { fieldsOf, fieldsOrGetters } from '../../kinds/record.ts';
@@ -12,7 +13,8 @@ import { PARTIAL } from '../../protocol/rules.ts';
 import { unexpectedKey } from '../../report/explain-keys.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
-import { isSameClass, privateGetters } from '../../values/classes.ts';
+import { privateGetters } from '../../values/accessor-reads.ts';
+import { isSameClass } from '../../values/classes.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { classGetters, isOwnEnumerable, MISSING, readKey } from '../../values/keys.ts';
 import { trackingMutations } from '../../values/mutations.ts';
@@ -28,7 +30,7 @@ function partsOf(state: Bag, changes: Bag): Parts {
   if (!isKeyed(state)) return fieldsOf(state);
   const ofKind = kindOf(state).parts!(state);
   const parts = ofKind.keys.length > 0 ? ofKind : fieldsOrGetters(state);
-  const getters = parts.holder === state && !isPlainObject(state) ? classGetters(state) : [];
+  const getters = parts.holder === state && !isPlainObject(state) && mayRunClassCode(state) ? classGetters(state) : [];
   if (getters.length === 0 || getters.some((name) => isOwnEnumerable(changes, name))) return parts;
   return { holder: state, keys: [...parts.keys, ...trackingMutations(state, () => privateGetters(state))] };
 }

@@ -1,12 +1,12 @@
 import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { INSTANCE } from '../../kinds/instance.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOf } from '../../kinds/record.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
-import { inner, type MatchContext } from '../../protocol/context.ts';
+import { fieldsEqualLiterally, type MatchContext } from '../../protocol/context.ts';
 import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
+import { isMatcher } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
@@ -14,7 +14,7 @@ import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
 import { isSameClass } from '../../values/classes.ts';
-import { is } from '../../values/intrinsics.ts';
+import { is, isArray } from '../../values/intrinsics.ts';
 import { ownKeys } from '../../values/keys.ts';
 import { wasMutated } from '../../values/mutations.ts';
 import { type Bag, isObject } from '../../values/objects.ts';
@@ -31,7 +31,7 @@ const OPTIONS = { exact: A_BOOLEAN };
 /** An instance as the shape lists its fields. Against another of its class, what the class shows counts too. */
 function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: Bag, rules: Rules): Outcome {
   const isItsLike = isObject(value) && isSameClass(value, instance);
-  if (listedKeys(shape).length === 0 || (isItsLike && kindOf(instance) !== INSTANCE))
+  if (listedKeys(shape).length === 0 || (isItsLike && !kindOf(instance).canBePartial))
     return context.check(value, instance);
   if (!isItsLike) return context.check(value, shape, rules);
   const isFieldless = fieldsOf(instance).keys.length === 0;
@@ -40,17 +40,22 @@ function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: 
   const ofShape = context.check(value, shape, rules);
   // Only being partial can excuse a difference.
   const isPartial =
-    ofShape.pass && !inner(context).agreeOutright(value, instance) && (!isFieldless || !showsOnlyPrimitives(shape));
+    ofShape.pass && !fieldsEqualLiterally(context, value, instance) && (!isFieldless || !showsOnlyPrimitives(shape));
   return isPartial ? ofShape : ofWhole;
 }
 
 /** Equal instances may differ in their shapes: in a cache, or in a getter that follows a clock. */
 function impliedBy(instance: Bag, shape: Bag): Bag[] {
-  if (kindOf(instance) !== INSTANCE) return [];
+  if (!kindOf(instance).canBePartial) return [];
   // Such an instance is compared whole with others of its class, and the index takes any other element for unknown.
   if (fieldsOf(instance).keys.length === 0) return showsOnlyPrimitives(shape) ? [instance] : [];
   const isCurrent = !wasMutated(instance) && ownKeys(shape).every((key) => is(shape[key], instance[key]));
   return isCurrent ? [shape] : [];
+}
+
+/** A Set or a Map has no keys to list, so it is compared whole, as it is under a key of a shape. */
+function isSetOrMap(given: unknown): boolean {
+  return isObject(given) && !isArray(given) && !isMatcher(given) && kindOf(given).members !== undefined;
 }
 
 function showsOnlyPrimitives(shape: Bag): boolean {
@@ -77,7 +82,7 @@ export const fields: <Value = Unchecked, const Given = unknown>(
     needs: AN_OBJECT,
     prepare(...given: unknown[]): [shape: Bag, exact: boolean, instance: Bag | undefined] {
       atMost('fields', 2, given);
-      const shape = shapeOf('fields', given[0]);
+      const shape = isSetOrMap(given[0]) ? {} : shapeOf('fields', given[0]);
       const { exact = false } = optionsOf('fields', given[1], OPTIONS);
       return [shape, exact, shape === given[0] ? undefined : (given[0] as Bag)];
     },

@@ -1,0 +1,45 @@
+import type { LazyText } from '../protocol/outcome.ts';
+import { shared } from '../protocol/shared-state.ts';
+
+// A mode says what is wanted of an outcome, as a sum of these flags. Release 0.1 uses the same numbers.
+
+/** Only the verdict is wanted, so matching stops at the first mismatch. */
+export const VERDICT_ONLY = 0;
+/** Matching goes on after a mismatch, and records each for the report. */
+export const EXPLAIN = 1;
+/** A negation waits for the outcome, so matching goes on after a mismatch to find any error. */
+export const SEEK_ERRORS = 2;
+/** A match will be shown as the failure of a negation, so it records why it matched. */
+export const EXPLAIN_NEGATION = 4;
+
+/** Where a run stands. It is one record so that a replay can save and restore it whole. */
+export interface Frame {
+  mode: number;
+  /** The running matcher, and the value that it got. */
+  matcher: unknown;
+  value: unknown;
+  /** What to say about the missing key that the running matcher is asked about. */
+  missingNote: LazyText | undefined;
+  /** How many checks are under way. */
+  nesting: number;
+  /** How many of the running matchers have moved on to another value. */
+  levels: number;
+  investigationsLeft: number;
+  nestedInvestigations: number;
+  /** How many mismatches have been recorded. */
+  findings: number;
+}
+
+export function firstFrame(): Frame {
+  return {
+    mode: VERDICT_ONLY,
+    matcher: undefined,
+    value: undefined,
+    missingNote: undefined,
+    nesting: 0,
+    levels: 0,
+    investigationsLeft: shared.settings.maxMismatches,
+    nestedInvestigations: 0,
+    findings: 0,
+  };
+}
