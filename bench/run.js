@@ -95,7 +95,7 @@ const project = await Project.create([
   ...['core', 'jest', 'vitest'].map(tarball),
   ...VERSIONS.jest30,
   ...VERSIONS.vitest4,
-  ...libraries('@octokit/webhooks-examples', 'bson', 'decimal.js', 'luxon'),
+  ...libraries('@octokit/webhooks-examples', '@vue/compiler-core', 'bson', 'decimal.js', 'luxon'),
   ...peers,
 ]);
 try {

@@ -22,6 +22,37 @@ const COMPLETIONS = [
   ['m.expectThat(order).to(m.fields({ ‸ }))', ['total']],
 ];
 
+/** Here an editor must offer the keys, and nothing else. */
+const LINE = ['quantity', 'sku'];
+const EXACT_COMPLETIONS = [
+  ['expect(order.lines[0]!).toMatchPattern({ ‸ })', LINE],
+  ['expect(order.lines).toMatchPattern([{ ‸ }])', LINE],
+  ['expect(order.lines).toMatchSome({ ‸ })', LINE],
+  ['expect(order.lines).toMatchEvery({ sku: "A", ‸ })', ['quantity']],
+  ['expect(order.lines).toContainNone([{ ‸ }])', LINE],
+  ['expect(order.lines[0]!).toMatchAnyOf(m.fields({}), { ‸ })', LINE],
+  ['expect(order).toMatchFields({ total: m.gt(0), customer: { ‸ } })', ['address', 'name']],
+  ['expect(order).toMatchFields({ customer: { address: { ‸ } } })', ['city', 'zip']],
+  ['expect(order).toMatchFields({ lines: m.some({ ‸ }) })', LINE],
+  ['expect(order).toMatchFields({ lines: { ‸ } })', ['length']],
+  ['expect(order).toHaveProperties({ "lines[0]": { ‸ } })', LINE],
+  ['expect((line: (typeof order.lines)[0]) => line).toHaveCall({ ‸ })', LINE],
+  ['m.expectThat(order.lines[0]!).to({ ‸ })', LINE],
+  ['m.match(order.lines[0]!, { ‸ })', LINE],
+  ['expect(() => 1).toFailWith(AggregateError, { ‸ })', ['cause', 'errors', 'message', 'name', 'stack']],
+];
+
+/** A matcher of the wrong type. Its error must be one short line. */
+const WRONG_MATCHERS = [
+  'expect(order).toMatchFields({ note: m.aDate() })',
+  'expect(order).toMatchFields({ customer: { name: m.aDate() } })',
+  'expect(order).toMatchFields({ total: m.startsWith("1") })',
+  'expect(order).toMatchFields({ paidAt: m.aString() })',
+  'expect(order).toMatchFields({ customer: m.gt(1) })',
+  'expect(order.tags).toConsistOf([m.aDate()])',
+  'expect(order.total).toMatchPattern(m.aDate())',
+];
+
 const HOVERS = [
   'expect(order).toMatch‸Fields({})',
   'expect(order).not.toHave‸Properties({})',
@@ -99,6 +130,17 @@ export function editorChecks(project, source) {
     expect.soft(names, line).toEqual(expect.arrayContaining(wanted));
     // With no type to go by, an editor offers every global instead.
     expect.soft(names, line).not.toContain('globalThis');
+  }
+  for (const [line, wanted] of EXACT_COMPLETIONS) {
+    const { entries = [] } = service.getCompletionsAtPosition(path, type(line), {}) ?? {};
+    expect.soft(entries.map(({ name }) => name).sort(), line).toEqual(wanted);
+  }
+  for (const line of WRONG_MATCHERS) {
+    type(line);
+    const messages = service
+      .getSemanticDiagnostics(path)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+    expect.soft(messages, line).toEqual([expect.stringMatching(/^.{0,20}'Matcher<.{0,240}$/)]);
   }
   for (const line of HOVERS) {
     const { documentation, tags = [] } = service.getQuickInfoAtPosition(path, type(line));

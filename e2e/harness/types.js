@@ -10,30 +10,33 @@ export const TYPE_SOURCES = {
     adapter: '@matchwise/jest',
     types: ['jest'],
     runner: `const globalExpect = expect;\nexport { globalExpect as expect };
-export declare function typedMock<F extends (...args: any[]) => any>(): jest.Mock<ReturnType<F>, Parameters<F>>;`,
+export declare function typedMock<F extends (...args: any[]) => any>(): jest.Mock<ReturnType<F>, Parameters<F>>;
+export declare const mocks: typeof jest;`,
   },
   '@jest/globals': {
     adapter: '@matchwise/jest',
     types: [],
     runner: `import type { jest } from '@jest/globals';\nexport { expect } from '@jest/globals';
-export declare function typedMock<F extends (...args: any[]) => any>(): jest.Mock<F>;`,
+export declare function typedMock<F extends (...args: any[]) => any>(): jest.Mock<F>;
+export declare const mocks: typeof jest;`,
   },
   vitest: {
     adapter: '@matchwise/vitest',
     types: [],
-    runner: `import type { Mock } from 'vitest';\nexport { expect } from 'vitest';
+    runner: `import type { Mock } from 'vitest';\nexport { expect, vi as mocks } from 'vitest';
 export declare function typedMock<F extends (...args: any[]) => any>(): Mock<F>;`,
   },
   'bun:test': {
     adapter: '@matchwise/bun',
     types: ['bun'],
-    runner: `import type { Mock } from 'bun:test';\nexport { expect } from 'bun:test';
+    runner: `import type { Mock } from 'bun:test';\nexport { expect, jest as mocks } from 'bun:test';
 export declare function typedMock<F extends (...args: any[]) => any>(): Mock<F>;`,
   },
   '@playwright/test': {
     adapter: '@matchwise/playwright',
     types: [],
-    runner: `import type { Mock } from 'node:test';\nexport { expect } from '@matchwise/playwright';
+    runner: `import { type Mock, mock } from 'node:test';\nexport { expect } from '@matchwise/playwright';
+export const mocks = { fn: mock.fn, spyOn: mock.method };
 declare global { namespace PlaywrightTest { interface Matchers<R, T> { toHaveBeenCalledWith(...args: unknown[]): R } } }
 export declare function typedMock<F extends (...args: any[]) => any>(): Mock<F>;`,
   },
@@ -54,7 +57,7 @@ export function writeTypeTests(project, source, options = {}, rename = (text) =>
     skipLibCheck: true,
     ...options,
   };
-  const tests = ['e2e/released/types'].flatMap((origin) =>
+  const tests = ['e2e/released/types', 'e2e/types'].flatMap((origin) =>
     readdirSync(join(ROOT, origin)).map((name) => [
       `${folder}/${name}`,
       readRepositoryFile(`${origin}/${name}`)

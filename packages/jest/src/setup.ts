@@ -10,7 +10,10 @@ register(findExpect());
 // For @types/jest.
 declare global {
   namespace jest {
-    interface Matchers<R, T = {}> extends NativeMatchers<R, T> {}
+    interface Matchers<R, T = {}> extends NativeMatchers<R, T> {
+      /** Jest runs an asymmetric matcher on what was thrown. */
+      toThrow(matcher: { asymmetricMatch(value: unknown): boolean }): R;
+    }
     interface Expect extends AsymmetricForms {}
     interface InverseAsymmetricMatchers extends AsymmetricForms {}
   }

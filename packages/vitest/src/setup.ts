@@ -1,5 +1,5 @@
 import type { AsymmetricForms, CustomArguments, NativeMatchers, Subject } from '@matchwise/core/adapter';
-import { expect, type JestAssertion } from 'vitest';
+import { expect, type JestAssertion, type MockInstance } from 'vitest';
 import { register } from './register.ts';
 import type { Assertion5, Vitest5Forms } from './vitest-5-forms.ts';
 
@@ -7,10 +7,16 @@ register(expect);
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- augmentations must take these forms */
 
-// Vitest 3 and 4 inherit this interface, and Vitest 5 does not.
 declare global {
+  // Vitest 3 and 4 inherit this interface, and Vitest 5 does not.
   namespace jest {
     interface Matchers<R, T = {}> extends NativeMatchers<R, T> {}
+  }
+
+  namespace Matchwise {
+    interface HostMocks<Value> {
+      vitest: Value extends MockInstance<infer Mocked> ? Mocked : never;
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import type { NoMatcher, WithoutVisibleKeys } from './matcher.ts';
 import type { Capture, Pattern, WideIn } from './pattern.ts';
 
 /** A class of errors, also an abstract one or one with a private constructor. */
@@ -8,11 +9,13 @@ export type ErrorClass<Instance = unknown> =
 type ErrorFields<Instance, Wide> = { readonly [Key in keyof Instance]?: Pattern<Instance[Key], Wide> | undefined } & {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only with `any` does an interface fit an index signature
   readonly [key: string]: any;
-} & { readonly asymmetricMatch?: never; readonly prototype?: never };
+} & NoMatcher & { readonly [Symbol.hasInstance]?: never };
 
-/** A test of an error's message, or of its fields. `Given` becomes the type of the argument. */
-type ErrorShape<Instance, Given> = Capture<Given> | NoInfer<string | RegExp | ErrorFields<Instance, WideIn<Given>>>;
+/** A test of an error's message, or of its fields. */
+type ErrorShape<Instance, Wide> = string | WithoutVisibleKeys<RegExp> | NoInfer<ErrorFields<Instance, Wide>>;
 
-/** The arguments of `anError` and `toFailWith`. */
-export type ErrorArguments<Instance, Given> =
-  [shape?: ErrorShape<Error, Given>] | [errorClass: ErrorClass<Instance>, shape?: ErrorShape<Instance, Given>];
+/** The arguments of `anError` and `toFailWith`. `Given` becomes the type of the shape. */
+export type ErrorArguments<Instance, Given> = [
+  classOrShape?: ErrorClass<Instance> | ErrorShape<Error, string>,
+  shape?: Capture<Given> | ErrorShape<Instance, WideIn<Given>>,
+];

@@ -1,3 +1,12 @@
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- global, so that one augmentation serves every adapter
+  namespace Matchwise {
+    /** The types of a host's asymmetric matchers, where those are neither `any` nor have an `asymmetricMatch`. */
+    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- adapters fill it
+    interface HostMatchers {}
+  }
+}
+
 /** Comparable in both directions, so a matcher of numbers fits both `1 | 2` and `number | bigint`. */
 export interface Takes<Value> {
   take(value: Value): void;
@@ -10,7 +19,7 @@ type TakesAny<Value> = Value extends unknown ? Takes<Value> : never;
 interface At<Value> {}
 
 declare const isMatcher: unique symbol;
-declare const testsThisType: unique symbol;
+declare const noValueHasThis: unique symbol;
 
 /**
  * An immutable, reusable test of a value.
@@ -24,21 +33,29 @@ export interface Matcher<Value = unknown, Effect = unknown, Place = Value> {
   readonly [isMatcher]?: unknown;
 }
 
-/** A matcher of ours that can test some member of `Value`, or any runner's or library's asymmetric matcher. */
-export interface MatcherFor<Value> {
+interface MatcherTaking<Value> {
   asymmetricMatch(value: unknown): boolean;
   readonly '~types'?: { takes: NoInfer<TakesAny<Value>>; effect: unknown; at: At<Value> };
 }
 
+interface Unmatchable {
+  readonly [noValueHasThis]: never;
+}
+
 /**
- * Nothing has this type. It shares the most keys with a matcher, so the compiler words a wrong one by it: in one line
- * with both types, and not in eight about `~types`.
+ * The same type, but the compiler sees no keys in it: `NoInfer` keeps a union in one piece, and the members of this
+ * one have no key in common. So an editor does not offer its keys, and an error does not go on about them.
  */
-export interface MatcherOf<Value> {
-  readonly asymmetricMatch: never;
-  readonly '~types'?: never;
+export type WithoutVisibleKeys<Type> = NoInfer<Type | Unmatchable>;
+
+/** A matcher of ours that can test some member of `Value`, or any runner's or library's asymmetric matcher. */
+export type MatcherFor<Value> = WithoutVisibleKeys<
+  MatcherTaking<Value> | Matchwise.HostMatchers[keyof Matchwise.HostMatchers]
+>;
+
+/** No matcher of ours has this type. */
+export interface NoMatcher {
   readonly [isMatcher]?: never;
-  readonly [testsThisType]: Value;
 }
 
 /** The effect of a matcher that puts out a new value. `Proof` is what it proves about its input. */
@@ -58,11 +75,13 @@ export interface Absent extends Matcher<unknown, MaybeMissing<undefined>> {
   readonly '~absent': true;
 }
 
-/** The matcher that `anyRest()` makes. */
-export interface Rest extends Matcher {
+export interface RestMark {
   /** Exists only for the compiler. */
   readonly '~rest': true;
 }
+
+/** The matcher that `anyRest()` makes. */
+export interface Rest extends Matcher, RestMark {}
 
 /** An array, Set, Map, typed array or any other iterable but a string. */
 export type Collection<Element = unknown> = Iterable<Element> & object;

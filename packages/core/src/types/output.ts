@@ -1,4 +1,4 @@
-import type { MaybeMissing, Yields } from './matcher.ts';
+import type { MaybeMissing, Rest, Yields } from './matcher.ts';
 import type { DateLike, DecimalLike } from './order.ts';
 import type { AnyFunction, AsymmetricMatcher, Primitive } from './pattern.ts';
 
@@ -19,10 +19,18 @@ type ProofOfEffect<Effect> =
 type PlainProof<Given> = Given extends Primitive | AnyFunction | Date | RegExp | Error | ArrayBufferView
   ? Given
   : Given extends readonly unknown[]
-    ? { -readonly [Index in keyof Given]: Proof<Given[Index]> }
+    ? Given extends readonly [...infer Listed, infer Last]
+      ? 0 extends 1 & Last
+        ? ItemsProof<Given>
+        : Last extends Rest
+          ? [...ItemsProof<Listed>, ...unknown[]]
+          : ItemsProof<Given>
+      : ItemsProof<Given>
     : Given extends Iterable<unknown>
       ? unknown
       : FieldsProof<Given>;
+
+type ItemsProof<Given extends readonly unknown[]> = { -readonly [Index in keyof Given]: Proof<Given[Index]> };
 
 type MayBeMissing<Given, Key extends keyof Given> = [Extract<EffectOf<Given[Key]>, MaybeMissing<unknown>>] extends [
   never,

@@ -1,5 +1,5 @@
 import type { MatcherFor, Unchecked } from './matcher.ts';
-import type { AnyFunction, Capture, Pattern, Primitive, WideIn } from './pattern.ts';
+import type { AnyFunction, Capture, OfferedKeys, Pattern, Primitive, WideIn } from './pattern.ts';
 
 type Leaf =
   | Primitive
@@ -126,9 +126,11 @@ type Offers<Paths> = [Paths] extends [never] ? never : { readonly [Key in Paths 
 /** An argument of `properties`. Its paths are checked at any depth. */
 export type PropertySpec<Value, Given, Path extends PropertyKey, Listed extends string> =
   | Capture<Given>
-  | ({ readonly [Key in Path]?: NoInfer<PatternAt<Value, Key, WideIn<Given>, Listed>> } & NoInfer<
-      Refusals<Value, Given>
-    >)
+  | ({
+      readonly [Key in Path]?:
+        | NoInfer<PatternAt<Value, Key, WideIn<Given>, Listed>>
+        | OfferedKeys<Unboxed<At<Value, Key & string>>, WideIn<Given>>;
+    } & NoInfer<Refusals<Value, Given>>)
   | PathList<ExistingPath<Value, Listed> | NoInfer<Completions<Value, Given, Listed>>>
   | NoInfer<Offers<Completions<Value, Given, Listed>>>
   | NoInfer<MatcherFor<Value>>;

@@ -1,4 +1,4 @@
-import type { Absent, MatcherFor, MatcherOf, Unchecked } from './matcher.ts';
+import type { Absent, MatcherFor, NoMatcher, RestMark, Unchecked, WithoutVisibleKeys } from './matcher.ts';
 import type { OfOneVariant } from './variants.ts';
 
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined;
@@ -8,17 +8,6 @@ export type AnyFunction = (...args: never[]) => unknown;
 export interface AsymmetricMatcher {
   asymmetricMatch(value: unknown): boolean;
 }
-
-declare global {
-  // eslint-disable-next-line @typescript-eslint/no-namespace -- global, so that one augmentation serves every adapter
-  namespace Matchwise {
-    /** The types of a host's asymmetric matchers, where those are neither `any` nor have an `asymmetricMatch`. */
-    // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- adapters fill it
-    interface HostMatchers {}
-  }
-}
-
-type HostMatcher = Matchwise.HostMatchers[keyof Matchwise.HostMatchers];
 
 /**
  * `never`, except for a type parameter, as in a generic test helper: no pattern can be checked against one, so all
@@ -46,41 +35,57 @@ type Literal<Value, Wide> = Value extends string
         ? boolean
         : Value;
 
-/** For `{ length: 2 }` in a shape. A real array must not pass as one. */
-interface OnlyLength {
-  readonly length: Pattern<number>;
-  readonly join?: never;
+/** Keeps a real array, string or Set from passing as an object that lists some of its keys. */
+interface NotIterable extends NoMatcher {
+  readonly [Symbol.iterator]?: never;
 }
 
-interface OnlySize {
-  readonly size: Pattern<number>;
-  readonly has?: never;
+/** For `{ length: 2 }` and `{ 0: 'a' }` in a shape. */
+interface SomeElements<Element, Wide> extends NotIterable {
+  readonly [index: number]: PartPattern<Element, Wide>;
+  readonly length?: Pattern<number>;
 }
+
+interface OnlySize extends NotIterable {
+  readonly size: Pattern<number>;
+}
+
+/** The expected part often comes from a search, such as `find`, whose type says that it may be missing. */
+export type PartPattern<Value, Wide> = Pattern<Value, Wide> | undefined;
 
 type Plain<Value, Wide> = Value extends Primitive
   ? Literal<Value, Wide>
   : Value extends AnyFunction
     ? AnyFunction
     : Value extends readonly unknown[]
-      ? ListPattern<Value, Wide> | OnlyLength | SomePlaces<Value, Wide>
+      ? ListPattern<Value, Wide>
       : Value extends ReadonlyMap<infer Key, infer Entry>
-        ? ReadonlyMap<Pattern<Key, Wide>, Pattern<Entry, Wide>> | OnlySize
+        ? ReadonlyMap<Pattern<Key, Wide>, PartPattern<Entry, Wide>> | OnlySize
         : Value extends ReadonlySet<infer Element>
-          ? ReadonlySet<Pattern<Element, Wide>> | OnlySize
+          ? ReadonlySet<PartPattern<Element, Wide>> | OnlySize
           : Value extends Whole
             ? Value
-            : NestedFields<Value, Wide>;
+            : // A search in a database gives `null` for a missing object.
+              NestedFields<Value, Wide> | null;
 
 type ListPattern<List extends readonly unknown[], Wide> = number extends List['length']
-  ? readonly Pattern<List[number], Wide>[]
-  : | { readonly [Index in keyof List]: Pattern<List[Index], Wide> }
+  ? readonly PartPattern<List[number], Wide>[] | SomeElements<List[number], Wide>
+  : | Readonly<TuplePattern<List, Wide> | OpenTuple<List, Wide>>
     | readonly never[]
-    | (Wide extends string ? readonly Pattern<List[number], Wide>[] : never);
+    | (Fields<Pick<List, Extract<keyof List, `${number}`>>, Wide> & NotIterable & { readonly length?: Pattern<number> })
+    | (Wide extends string ? readonly PartPattern<List[number], Wide>[] : never);
 
-/** For `{ 0: 'GET' }` on a tuple. */
-type SomePlaces<List extends readonly unknown[], Wide> = '0' extends keyof List
-  ? Fields<Pick<List, Extract<keyof List, `${number}`>>, Wide> & Partial<OnlyLength>
-  : never;
+/** A pattern for each item of a tuple. */
+export type TuplePattern<List, Wide> = { [Index in keyof List]: PartPattern<List[Index], Wide> };
+
+/** A pattern for each of some first items of a tuple, and then `anyRest()`. */
+export type OpenTuple<List, Wide> =
+  | [WithoutVisibleKeys<RestMark>]
+  | ('0' extends keyof List
+      ? List extends readonly [unknown?, ...infer Others]
+        ? [PartPattern<List[0], Wide>, ...OpenTuple<Others, Wide>]
+        : never
+      : never);
 
 /** A literal's named keys must fit its index signature too, so that takes their patterns as well. */
 type Fields<Value, Wide> = {
@@ -109,7 +114,7 @@ type SharesKeysWithPrimitives<Value> = string extends keyof Value
 
 /** A number has a `toString` too, and would pass for the fields of any class that declares one. */
 type ObjectFields<Value, Wide> =
-  (Fields<Value, Wide> & object & { readonly '~types'?: never }) | Extract<string | number | bigint | boolean, Value>;
+  (Fields<Value, Wide> & object & NoMatcher) | Extract<string | number | bigint | boolean, Value>;
 
 /**
  * A value of this type with matchers anywhere inside it. `Wide` is for the compiler.
@@ -119,8 +124,7 @@ type ObjectFields<Value, Wide> =
  * expect({ status: 'paid', total: 3 }).toMatchPattern(paid);
  */
 export type Pattern<Value, Wide = never> =
-  | (unknown extends Value ? AnyValue : Plain<Value, Wide> | MatcherFor<Value> | MatcherOf<Value> | HostMatcher)
-  | AnythingIfGeneric<Value>;
+  (unknown extends Value ? AnyValue : Plain<Value, Wide> | MatcherFor<Value>) | AnythingIfGeneric<Value>;
 
 /**
  * Some of the keys of an object of this type, each with a pattern.
@@ -134,7 +138,7 @@ export type Shape<Value, Wide = never> = unknown extends Value
   : Value extends Primitive
     ? never
     : Value extends readonly unknown[]
-      ? ListPattern<Value, Wide> | OnlyLength | SomePlaces<Value, Wide>
+      ? ListPattern<Value, Wide>
       : Fields<Value, Wide> | ByBrandedKeys<Value, Wide>;
 
 /**
@@ -160,7 +164,13 @@ export type Capture<Given> = [Given] extends [never] ? Given : never;
 type AnyValue = NonNullable<unknown> | null | undefined;
 
 /** The parameter for a pattern of `Value`. `Given` becomes the type of the argument. */
-export type PatternFor<Value, Given> = Capture<Given> | NoInfer<Pattern<Value, WideIn<Given>>>;
+export type PatternFor<Value, Given> =
+  Capture<Given> | NoInfer<Pattern<Value, WideIn<Given>>> | OfferedKeys<Value, WideIn<Given>>;
+
+/** A part of `Pattern` again, for editors, which find no keys in a union inside `NoInfer`. */
+export type OfferedKeys<Value, Wide> = Value extends Primitive | Whole | Iterable<unknown>
+  ? never
+  : NoInfer<Fields<Value, Wide> & object & NoMatcher>;
 
 /**
  * `PatternFor` where `Value` is inferred from an earlier argument. Until that is settled the compiler cannot see into
@@ -198,15 +208,16 @@ type ElementOfMember<Value> = Value extends string
         : never
       : never;
 
-export type ElementPatternFor<Value, Given> = PatternFor<ElementOf<Value>, Given>;
+export type ElementPatternFor<Value, Given> =
+  PatternFor<ElementOf<Value>, Given> | ([ElementOf<Value>] extends [never] ? never : undefined);
 
 export type PatternListFor<Value, Given> =
   | Capture<Given>
   | NoInfer<
       [ElementOf<Value>] extends [never]
         ? NeedsCollection<Value>
-        : | readonly Pattern<ElementOf<Value>, WideIn<Given>>[]
-          | SetIfGiven<Pattern<ElementOf<Value>, WideIn<Given>>, Given>
+        : | readonly PartPattern<ElementOf<Value>, WideIn<Given>>[]
+          | SetIfGiven<PartPattern<ElementOf<Value>, WideIn<Given>>, Given>
     >
   | NoInfer<AnythingIfGeneric<ElementOf<Value>>>;
 
