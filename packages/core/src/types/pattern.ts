@@ -188,13 +188,15 @@ type WithAbsentKeys<Value, Wide, Keys> = [Keys] extends [never]
   : Shape<Value, Wide> & { readonly [Key in Keys & PropertyKey]: unknown };
 
 /** A shape that may mix the keys of several members of a union. */
-export type LooseShapeFor<Value, Given> = Capture<Given> | NoInfer<KeysFor<Value, Given>>;
+export type LooseShapeFor<Value, Given> = Capture<Given> | NoInfer<KeysFor<Value, WideIn<Given>, AbsentKeys<Given>>>;
 
-type KeysFor<Value, Given> =
-  Shape<Value, WideIn<Given>> | WithAbsentKeys<Value, WideIn<Given>, AbsentKeys<Given>> | AnythingIfGeneric<Value>;
+/** It does not take `Given`, which would make it a new type in each assertion, and defeat the compiler's caches. */
+type KeysFor<Value, Wide, Absentees> =
+  Shape<Value, Wide> | WithAbsentKeys<Value, Wide, Absentees> | AnythingIfGeneric<Value>;
 
 export type ShapeFor<Value, Given> =
-  Capture<Given> | NoInfer<KeysFor<Value, Given> & (OfOneVariant<Value, Given> | AnythingIfGeneric<Value>)>;
+  | Capture<Given>
+  | NoInfer<KeysFor<Value, WideIn<Given>, AbsentKeys<Given>> & (OfOneVariant<Value, Given> | AnythingIfGeneric<Value>)>;
 
 export type ElementOf<Value> = unknown extends Value ? Value : ElementOfMember<Value>;
 

@@ -1,40 +1,69 @@
+// In `{ type: 'created', amount: 1 }` the tag `type` chooses a member of a union, and `amount` belongs to another.
+// The members are searched by the shape's tags alone, so the compiler reuses the result for every shape with those tags.
 import type { Takes } from './matcher.ts';
 
-/** The keys at which the shape has a literal that this member cannot have. */
-type Conflicts<Member, Given> = {
-  [Key in keyof Given & keyof Member]: Given[Key] extends string | number | boolean
-    ? Member[Key] extends string | number | boolean
-      ? [Given[Key] & (Member[Key] | `${Member[Key]}`)] extends [never]
-        ? Key
-        : never
-      : never
-    : never;
-}[keyof Given & keyof Member];
+type TagValue = string | number | boolean;
 
-type KeysOfFitting<Value, Given> = Value extends object
-  ? [Conflicts<Value, Given>] extends [never]
+/** The keys at which some member of the union allows only certain literals. */
+type TagKeys<Value> = Value extends object
+  ? {
+      [Key in keyof Value]-?: Value[Key] extends TagValue
+        ? string extends Value[Key]
+          ? never
+          : number extends Value[Key]
+            ? never
+            : Key
+        : never;
+    }[keyof Value]
+  : never;
+
+type Tag<Key, Literal> = [Literal] extends [TagValue] ? [Key, Literal] : never;
+
+type TagsOf<Given, Key> = Key extends keyof Given ? Tag<Key, Given[Key]> : never;
+
+/** Those of the tags that this member cannot have. */
+type Conflicts<Member, Tags> = Tags extends [infer Key extends keyof Member, infer Literal]
+  ? Member[Key] extends TagValue
+    ? [Literal & (Member[Key] | `${Member[Key]}`)] extends [never]
+      ? Key
+      : never
+    : never
+  : never;
+
+type KeysOfFitting<Value, Tags> = Value extends object
+  ? [Conflicts<Value, Tags>] extends [never]
     ? keyof Value
     : never
   : never;
 
 type KeysOfAny<Value> = Value extends object ? keyof Value : never;
 
-/** What can hold where a key is missing. */
+/** The keys that only other members have. If no member fits the tags, the compiler blames a tag instead. */
+type ForeignKeys<Value, Own> = [Own] extends [never] ? never : Exclude<KeysOfAny<Value>, Own>;
+
+/** The patterns that can hold where a key is missing. */
 type ForNoValue =
   undefined | { asymmetricMatch(value: unknown): boolean; readonly '~types'?: { takes: Takes<undefined> } };
 
-type Refusals<Foreign> = [Foreign] extends [never] ? unknown : { readonly [Key in Foreign & PropertyKey]?: never };
+type KeysThatNeedAValue<Given, Key> = Key extends keyof Given
+  ? [Given[Key]] extends [ForNoValue]
+    ? never
+    : Key
+  : never;
 
-type ForeignKeys<Value, Given, Own> = [Own] extends [never]
-  ? never
-  : { [Key in Exclude<keyof Given & KeysOfAny<Value>, Own>]: [Given[Key]] extends [ForNoValue] ? never : Key }[Exclude<
-      keyof Given & KeysOfAny<Value>,
-      Own
-    >];
+type Forbidden<Keys> = [Keys] extends [never] ? unknown : { readonly [Key in Keys & PropertyKey]?: never };
 
-/** Refuses a key that only those members of a union have which the shape's own literals rule out. */
+/** Refuses a key that only those members of a union have which the shape's own tags rule out. */
 export type OfOneVariant<Value, Given> = unknown extends Value
   ? unknown
   : [KeysOfAny<Value>] extends [keyof NonNullable<Value>]
     ? unknown
-    : Refusals<ForeignKeys<Value, Given, KeysOfFitting<Value, Given>>>;
+    : Forbidden<
+        KeysThatNeedAValue<
+          Given,
+          Extract<
+            keyof Given,
+            ForeignKeys<Value, KeysOfFitting<Value, TagsOf<Given, Extract<keyof Given, TagKeys<Value>>>>>
+          >
+        >
+      >;
