@@ -53,12 +53,14 @@ function mock(...calls) {
 }
 
 let counter = 0;
-const [calledFirst, other, calledLast] = [mock([1]), mock([1]), mock([1])];
+const [calledFirst, calledAround, other, calledLast] = [mock([1]), mock([1]), mock([1]), mock([1])];
+calledAround(1);
 const rejections = () =>
   [new TypeError('bad'), new TypeError('other'), new RangeError('bad')].map((error) => Promise.reject(error));
 const specialValues = [
   [/^rejects/, () => rejections().map((promise) => (promise.catch(() => {}), promise))],
-  [/Called/, () => [calledFirst, calledLast, mock(), mock([2]), mock([1], [1])]],
+  [/^toThrow/, () => [...values, new TypeError('bad')]],
+  [/Called/, () => [calledFirst, calledAround, calledLast, mock(), mock([2]), mock([1], [1])]],
   [
     /Resolve|Reject/,
     () => [Promise.resolve(), Promise.reject(new Error('no'))].map((promise) => (promise.catch(() => {}), promise)),

@@ -8,6 +8,7 @@ import {
   contentsOf,
   distinct,
   fields,
+  masked,
   near,
   size,
   some,
@@ -46,6 +47,15 @@ test('the list is sorted by title', async () => {
   expect(await contentsOf(fetch(url))).toMatchFields({
     status: 200,
     body: { books: allOf(size(3), sorted({ by: 'title' }), distinct({ by: 'id' })) },
+  });
+});
+
+test('the list has no other fields than these', async () => {
+  await post({ title: 'Emma' });
+  const { body } = await contentsOf(fetch(url));
+
+  expect(masked(body, { '**.id': aUuid(), '**.addedAt': anIsoDate() })).toEqual({
+    books: [{ id: '<a UUID>', title: 'Emma', addedAt: '<an ISO date>' }],
   });
 });
 

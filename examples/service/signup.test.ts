@@ -1,15 +1,4 @@
-import {
-  anObject,
-  anything,
-  aUrl,
-  aUuid,
-  entries,
-  fields,
-  includes,
-  near,
-  optional,
-  startsWith,
-} from '@matchwise/core';
+import { anyRest, aUrl, aUuid, callLog, entries, fields, includes, near, startsWith } from '@matchwise/core';
 import { type Ports, signUp } from './signup';
 
 // With Vitest, write `vi.fn`.
@@ -30,9 +19,9 @@ test('a new member is saved once, and gets a link to confirm', async () => {
       to: 'ada@example.com',
       link: aUrl(fields({ pathname: '/confirm', searchParams: entries({ user: id }) })),
     }),
-    optional(anObject()),
+    anyRest(),
   );
-  expect(ports.log).not.toHaveCall('error', anything());
+  expect(ports.log).not.toHaveCall('error', anyRest());
 });
 
 test('a mail that fails is logged, after the member was saved', async () => {
@@ -40,8 +29,9 @@ test('a mail that fails is logged, after the member was saved', async () => {
 
   await signUp(ports, 'ada@example.com');
 
-  expect(ports.log).toHaveCalls([
-    ['info', startsWith('saved')],
-    ['error', includes('mailbox full')],
+  expect(callLog({ save: ports.save, log: ports.log })).toMatchElements([
+    ['save', anyRest()],
+    ['log', 'info', startsWith('saved')],
+    ['log', 'error', includes('mailbox full')],
   ]);
 });
