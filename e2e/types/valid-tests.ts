@@ -50,3 +50,18 @@ expect({ names: ['a'] }).toMatchFields({ names: 1 });
 expect(() => 1).toThrow(m.fields({ code: 5 }));
 expect(() => 1).not.toThrow(m.anError(TypeError));
 expect(() => 1).toThrow('still a message');
+
+// A pattern or a shape in a variable fits wherever its type does.
+export function fromVariables(
+  line: m.Pattern<Line>,
+  status: m.Pattern<'paid'>,
+  shape: m.Shape<Line>,
+  n: m.Pattern<number>,
+) {
+  expect(order).toMatchFields({ lines: [line, shape], status, total: m.not(n), reference: n });
+  expect(order.lines).toMatchSome(line);
+  expect(order.lines).toConsistOf([line, m.fields(shape), m.anyOf(line, m.fields({ quantity: n }))]);
+  m.expectThat(order.total).to(n).value.toFixed();
+  // @ts-expect-error
+  expect(order).toMatchFields({ total: line });
+}

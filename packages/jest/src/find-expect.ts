@@ -9,14 +9,14 @@ export function findExpect(): Expect {
     const { expect } = require('@jest/globals') as { expect?: Expect };
     if (expect) return expect;
   } catch {
-    // Not inside Jest: the standalone package is all there is.
+    // Outside Jest there is only the standalone package.
   }
   return (require('expect') as { expect: Expect }).expect;
 }
 
 let found: Expect | null | undefined;
 
-/** Nothing where the matchers are used without Jest. */
+/** Gives `undefined` where the matchers are used without Jest. */
 export function currentExpect(): Expect | undefined {
   try {
     return (registeredExpect() as Expect | undefined) ?? (found === null ? undefined : (found ??= findExpect()));

@@ -7,7 +7,7 @@ register(findExpect());
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- augmentations must take these forms */
 
-// For @types/jest.
+// These types serve @types/jest.
 declare global {
   namespace jest {
     interface Matchers<R, T = {}> extends NativeMatchers<R, T> {
@@ -19,7 +19,7 @@ declare global {
   }
 }
 
-// For @jest/globals and the standalone package.
+// These serve @jest/globals and the standalone package.
 declare module 'expect' {
   interface Matchers<R extends void | Promise<void>, T = unknown> extends NativeMatchers<R, T> {}
   interface AsymmetricMatchers extends AsymmetricForms {}

@@ -14,7 +14,7 @@ interface Whole<Value> {
   readonly '~whole': Value;
 }
 
-/** Those that Playwright has matchers of their own for. */
+/** The types for which Playwright has special matchers. */
 type Special = Page | Locator | APIResponse | PromiseLike<unknown>;
 
 type Label = string | { message?: string };
@@ -34,7 +34,7 @@ type Receives = { readonly '~received'?: [unknown] };
 
 type ReceivedBy<This extends Receives> = NonNullable<This['~received']>[0];
 
-/** On any other `expect`, `this` gives the union back. A factory inside a literal does not learn its place from that. */
+/** On any other `expect`, `this` gives the union back. A factory inside a literal does not learn its type that way. */
 type FromThis<R> = {
   [Name in keyof Forms]: <
     This extends Receives,

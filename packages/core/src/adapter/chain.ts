@@ -36,9 +36,9 @@ export interface Chain<Value, Parent = never> {
   any(alternatives: (chain: Chain<Value>) => unknown): Chain<Value, Parent>;
 }
 
-/** A check inside `any`. One that no other follows ends an alternative. */
+/** A check inside `any`. A check that no other follows is the end of one alternative. */
 interface Check {
-  /** It and all those before it have passed. */
+  /** This check and all those before it have passed. */
   readonly holds: boolean;
   isFollowed: boolean;
 }
@@ -50,15 +50,15 @@ interface State {
   readonly path: readonly PropertyKey[];
   readonly parent?: Link;
   readonly lists: Lists;
-  /** Inside `all` or `any`, where failures go. */
+  /** Inside `all` or `any`, failures are collected here and not thrown. */
   readonly collected?: Outcome[];
-  /** Directly inside `any`, all its checks, and the last one on the way here. */
+  /** Directly inside `any`, these are all its checks, and the last one that led to this link. */
   readonly checks?: Check[];
   readonly lastCheck?: Check;
   /** Inside `all`, a check before this one failed, so the value may not be what its type says. */
-  readonly isDoubtful?: boolean;
-  /** Inside `all`, there is no value to go on with. */
-  readonly isLost?: boolean;
+  readonly followsFailure?: boolean;
+  /** Inside `all`, an earlier step failed to produce a value, so the later steps are skipped. */
+  readonly hasNoValue?: boolean;
 }
 
 type Method = (...args: never[]) => unknown;
@@ -114,7 +114,7 @@ class Link {
   any(alternatives: unknown): Link {
     const checks: Check[] = [];
     const failures = this.collect('any', alternatives, checks);
-    if (this.state.isLost) return this;
+    if (this.state.hasNoValue) return this;
     const ends = checks.filter(({ isFollowed }) => !isFollowed);
     if (ends.length === 0)
       throw misuse('any', 'the function made no check. Call to or toNot on the chain that it gets.');
@@ -159,24 +159,24 @@ class Link {
     atMost(method.name, 2, given, 'Combine patterns with allOf or anyOf.');
     const [pattern] = onePattern(method.name)(...given.slice(0, 1));
     const reason = given[1] === undefined ? undefined : lazily(required(method.name, 'the reason', given[1], A_REASON));
-    const { value, lists, path, isLost } = this.state;
-    if (isLost) return this;
+    const { value, lists, path, hasNoValue } = this.state;
+    if (hasNoValue) return this;
     shared.host?.countAssertion();
     const outcome = evaluate(value, pattern, { isNot, lists });
     if (outcome.pass) return this.after(true, { value: outputOf(outcome, value) });
     this.fail(method, atPath(path, wrap(outcome, { reason })), pattern, isNot);
-    return this.after(false, { isDoubtful: true, isLost: !isNot && unwraps(pattern) });
+    return this.after(false, { followsFailure: true, hasNoValue: !isNot && unwraps(pattern) });
   }
 
   private derive(method: Method, compute: (value: unknown) => unknown, changes: Partial<State>): Link {
-    if (this.state.isLost) return this.with(changes);
+    if (this.state.hasNoValue) return this.with(changes);
     try {
       return this.with({ ...changes, value: compute(this.state.value) });
     } catch (error) {
       if (isFatal(error)) throw error;
-      if (!this.state.isDoubtful)
+      if (!this.state.followsFailure)
         this.fail(method, atPath(changes.path ?? this.state.path, faultOf({ kind: 'error', error })), undefined, false);
-      return this.after(false, { ...changes, isLost: true });
+      return this.after(false, { ...changes, hasNoValue: true });
     }
   }
 

@@ -5,7 +5,7 @@ import { type Bag, callMethod, hasMethods, isThenable } from '../values/objects.
 /** The public state of a runner's `expect`. */
 export interface CountingExpect {
   getState(): { assertionCalls: number };
-  /** Playwright has none, and counts nothing. */
+  /** Playwright lacks this method, since it does not count assertions. */
   setState?(state: { assertionCalls: number }): void;
 }
 

@@ -12,7 +12,7 @@ import { isThenable } from '../values/objects.ts';
 
 export type Factory = (...args: never[]) => unknown;
 
-/** What a runner passes as `this`. A plain call has none of it. */
+/** What a runner passes as `this`. A call without a runner has none of it. */
 interface RunnerContext {
   readonly isNot?: boolean;
   readonly promise?: string;
@@ -75,7 +75,7 @@ export function nativeForm(name: string, factory: Factory, isRegistered = false)
     };
     const error = isRegistered && !outcome.pass ? shared.host?.errorFor?.(this, message, outcome) : undefined;
     if (error) throw pointAtCaller(error, form);
-    // Nothing else may be in the result: Jest sends it between workers, where a bigint or a cycle would break.
+    // The result must hold no other key: Jest sends it between workers, where a bigint or a cycle would break.
     return { pass: outcome.pass !== isNot, message };
   };
 }

@@ -40,7 +40,7 @@ const FACTORIES = requirement<Factories>(
   (value) => isPlainObject(value) && Object.values(value).every((factory) => typeof factory === 'function'),
 );
 
-/** The setup entry and a test may load two copies of an adapter. */
+/** Each `expect` that has the forms. The set is shared, as the setup entry and a test may load two copies of an adapter. */
 const registered = sharedAs('expects', () => new Set<Expect & Bag>());
 
 /** The `expect` that the setup entry, or the user, has registered first. */
@@ -63,7 +63,7 @@ function install(expect: Expect & Bag, factories: Factories, placeAlso: Placemen
     Object.fromEntries(named.map(([name, factory]) => [name, nativeForm(name, factory, true)])) as never,
   );
   const extended = typeof made === 'function' && AN_EXPECT.test(made) ? made : expect;
-  // The asymmetric forms that `extend` has made drop the explanation, so the matchers themselves take their place.
+  // The asymmetric forms that `extend` has made drop the explanation, so the matchers themselves replace them.
   for (const [name, factory] of named) {
     const plain = asFactory(`expect.${name}`, (...args: never[]) => {
       const matcher = factory(...args);

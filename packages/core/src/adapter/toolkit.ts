@@ -33,6 +33,6 @@ export function connect(host: Host): void {
   shared.host = host;
 }
 
-/** For a host that may run a native form as an asymmetric matcher, where "no" for an error would pass under `.not`. */
+/** Throws a failure that holds an error. A host that runs a native form as an asymmetric matcher would let `.not` pass. */
 export const throwErrors: Host['errorFor'] = (_context, message, failure) =>
   failure.errored ? new Error(message()) : undefined;

@@ -7,14 +7,14 @@ declare global {
   }
 }
 
-/** Comparable in both directions, so a matcher of numbers fits both `1 | 2` and `number | bigint`. */
+/** The compiler compares a method's parameter in both directions, so a matcher of numbers fits both `1 | 2` and `number | bigint`. */
 export interface Takes<Value> {
   take(value: Value): void;
 }
 
 type TakesAny<Value> = Value extends unknown ? Takes<Value> : never;
 
-/** Constrains nothing. It only carries the type of a place to the factory that is called there. */
+/** This constrains nothing. It tells a factory that is called inside a pattern which type it must test there. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars, @typescript-eslint/no-empty-object-type -- see above
 interface At<Value> {}
 
@@ -86,6 +86,6 @@ export interface Rest extends Matcher, RestMark {}
 /** An array, Set, Map, typed array or any other iterable but a string. */
 export type Collection<Element = unknown> = Iterable<Element> & object;
 
-/** The type of a place that the compiler cannot see, as for a matcher in a variable. Nothing is checked there. */
+/** Stands for a received type that the compiler cannot see, as for a matcher in a variable. Any pattern fits it. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would make inline callbacks need casts
 export type Unchecked = any;

@@ -3,7 +3,7 @@ import type { AnyFunction, Capture, OpenTuple, TuplePattern, WideIn } from './pa
 
 type OfCall<Call> = Call extends readonly unknown[] ? Call : Call extends { arguments: infer Args } ? Args : never;
 
-/** Up to four overloads. A function with fewer repeats its first. */
+/** The parameters of up to four overloads. For a function with fewer, the compiler repeats the first. */
 type OfFunction<Value> = Value extends {
   (...args: infer A): unknown;
   (...args: infer B): unknown;
@@ -55,7 +55,7 @@ type PatternsOf<Args, Wide> = Extract<Args extends unknown ? TuplePattern<Args, 
 
 type OpenPatternsOf<Args, Wide> = Extract<Args extends unknown ? OpenTuple<Args, Wide> : never, readonly unknown[]>;
 
-/** Beside the open lists, the compiler would blame all the arguments and not the wrong one. */
+/** Lists that end in `anyRest()` are allowed only if one was given, or the compiler would blame all the arguments. */
 type IfEndsInRest<Given> = Given extends readonly [...unknown[], RestMark] ? unknown : never;
 
 /** A pattern for each parameter. `Given` becomes the list of the arguments. */

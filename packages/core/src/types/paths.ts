@@ -13,7 +13,7 @@ type Leaf =
 
 type KeysOf<Value> = Value extends Leaf | readonly unknown[] ? never : keyof Value & string;
 
-/** Boxed, so that a key of type `never` can be told from no key, which is `never` itself. */
+/** The type under a key, boxed in a tuple. That tells a key of type `never` from a missing key, which gives `never`. */
 type Step<Value, Key extends string> = unknown extends Value
   ? [Value]
   : Value extends null | undefined
@@ -73,12 +73,12 @@ type Suggested<Value, Depth extends unknown[] = []> =
       : never
     : never;
 
-/** Nothing has this type. Its name is the compiler's message. */
+/** No value has this type. The compiler prints its name, which serves as the error message. */
 interface NoSuchPath<Path> {
   'no such path': Path;
 }
 
-/** `Path` also gets the keys of a list that stands among the specs, which the first two branches are for. */
+/** The pattern for one path. If a list of paths is among the arguments, `Path` also gets its indexes and methods. */
 type PatternAt<Value, Path, Wide, Listed extends string> = Path extends
   Exclude<keyof typeof Object.prototype, 'constructor'> | number | symbol
   ? unknown
@@ -98,8 +98,8 @@ type MisspeltWithAny<Value, Given> = Given extends readonly unknown[]
         : never;
     }[keyof Given & string];
 
-/** A runner's matcher has the type `any`, which only `never` refuses. */
-type Refusals<Value, Given> = [MisspeltWithAny<Value, Given>] extends [never]
+/** Refuses a misspelt path that holds a runner's matcher. That has the type `any`, which fits all but `never`. */
+type ForbiddenPaths<Value, Given> = [MisspeltWithAny<Value, Given>] extends [never]
   ? unknown
   : Record<MisspeltWithAny<Value, Given>, never>;
 
@@ -109,14 +109,14 @@ type ExistingPath<Value, Path extends string> = Path extends unknown
     : Path
   : never;
 
-/** Not an array type: beside one, the compiler would blame a whole record and not its wrong key. */
+/** A list of paths. With a real array type here, the compiler would blame a whole record for one wrong key. */
 interface PathList<Path> {
   readonly [index: number]: Path;
   readonly length: number;
   readonly join: unknown;
 }
 
-/** Paths to offer, only while an editor asks: it then leaves the argument, or the path in a list, out of inference. */
+/** The paths that an editor offers. They are worked out only while it asks, which shows in `Given` not being inferred. */
 type Completions<Value, Given, Listed> = Suggested<
   unknown extends Given ? Value : [Given, Listed] extends [readonly unknown[], never] ? Value : never
 >;
@@ -130,7 +130,7 @@ export type PropertySpec<Value, Given, Path extends PropertyKey, Listed extends 
       readonly [Key in Path]?:
         | NoInfer<PatternAt<Value, Key, WideIn<Given>, Listed>>
         | OfferedKeys<Unboxed<At<Value, Key & string>>, WideIn<Given>>;
-    } & NoInfer<Refusals<Value, Given>>)
+    } & NoInfer<ForbiddenPaths<Value, Given>>)
   | PathList<ExistingPath<Value, Listed> | NoInfer<Completions<Value, Given, Listed>>>
   | NoInfer<Offers<Completions<Value, Given, Listed>>>
   | NoInfer<MatcherFor<Value>>;

@@ -10,7 +10,7 @@ export interface AsymmetricMatcher {
 }
 
 /**
- * `never`, except for a type parameter, as in a generic test helper: no pattern can be checked against one, so all
+ * This is `never`, except for a type parameter, as in a generic test helper: no pattern can be checked against one, so all
  * must pass. The compiler takes the unresolved index for `'generic'`, since it leaves an `any` branch out.
  */
 export type AnythingIfGeneric<Value> = { generic: unknown; [resolved: number]: never }[[Value] extends [Value]
@@ -20,7 +20,7 @@ export type AnythingIfGeneric<Value> = { generic: unknown; [resolved: number]: n
 /** Objects that a pattern states as a whole, not key by key. */
 type Whole = AnyFunction | Date | RegExp | ArrayBufferLike | ArrayBufferView | PromiseLike<unknown>;
 
-/** A brand cannot be written in a literal, and an enum member may be written as its value. */
+/** The literals that fit a primitive. A brand is dropped, and an enum member may be written as its value. */
 type Literal<Value, Wide> = Value extends string
   ? Value extends object
     ? string
@@ -40,7 +40,7 @@ interface NotIterable extends NoMatcher {
   readonly [Symbol.iterator]?: never;
 }
 
-/** For `{ length: 2 }` and `{ 0: 'a' }` in a shape. */
+/** An object that lists some keys of an array, such as `{ length: 2 }` or `{ 0: 'a' }`. */
 interface SomeElements<Element, Wide> extends NotIterable {
   readonly [index: number]: PartPattern<Element, Wide>;
   readonly length?: Pattern<number>;
@@ -87,7 +87,7 @@ export type OpenTuple<List, Wide> =
         : never
       : never);
 
-/** A literal's named keys must fit its index signature too, so that takes their patterns as well. */
+/** The compiler checks a literal's named keys against the index signature too, so the signature takes their patterns. */
 type Fields<Value, Wide> = {
   readonly [Key in keyof Value]?:
     Pattern<string extends Key ? Value[Key] | NamedParts<Value> : Value[Key], Wide> | undefined;
@@ -97,7 +97,7 @@ type NamedParts<Value> = ValuesOf<{ [Key in keyof Value as string extends Key ? 
 
 type ValuesOf<Value> = Value[keyof Value];
 
-/** A branded key cannot be written in a literal. */
+/** A record with branded keys takes any string key, since a literal cannot have a brand. */
 type ByBrandedKeys<Value, Wide> = [Extract<keyof Value, object>] extends [never]
   ? never
   : { readonly [key: string]: Pattern<ValuesOf<Value>, Wide> | undefined };
@@ -142,7 +142,7 @@ export type Shape<Value, Wide = never> = unknown extends Value
       : Fields<Value, Wide> | ByBrandedKeys<Value, Wide>;
 
 /**
- * `string` if the argument holds a string or number that is not a literal, as one kept in a variable does.
+ * This is `string` if the argument holds a string or number that is not a literal, as one kept in a variable does.
  * Such a value cannot be checked against `'paid' | 'open'`, and must not be refused.
  */
 export type WideIn<Given, Depth extends number = 0> = Given extends object
@@ -157,24 +157,24 @@ export type WideIn<Given, Depth extends number = 0> = Given extends object
       ? string
       : never;
 
-/** Always `never`. In a parameter's type it makes the compiler infer `Given` from the argument, and check nothing. */
+/** This is always `never`. In a parameter's type it makes the compiler infer `Given` from the argument, and check nothing. */
 export type Capture<Given> = [Given] extends [never] ? Given : never;
 
-/** As good as `unknown`, which would swallow the rest of a union. */
+/** This takes any value. `unknown` would too, but it would swallow the other members of a union. */
 type AnyValue = NonNullable<unknown> | null | undefined;
 
 /** The parameter for a pattern of `Value`. `Given` becomes the type of the argument. */
 export type PatternFor<Value, Given> =
   Capture<Given> | NoInfer<Pattern<Value, WideIn<Given>>> | OfferedKeys<Value, WideIn<Given>>;
 
-/** A part of `Pattern` again, for editors, which find no keys in a union inside `NoInfer`. */
+/** This repeats a part of `Pattern` for editors, which find no keys in a union inside `NoInfer`. */
 export type OfferedKeys<Value, Wide> = Value extends Primitive | Whole | Iterable<unknown>
   ? never
   : NoInfer<Fields<Value, Wide> & object & NoMatcher>;
 
 /**
  * `PatternFor` where `Value` is inferred from an earlier argument. Until that is settled the compiler cannot see into
- * `Pattern`, and a factory that is called in an object literal would not learn the type of its place.
+ * `Pattern`, and a factory that is called in an object literal would not learn the type that it must test.
  */
 export type PatternForInferred<Value, Given> = PatternFor<Value, Given> | NoInfer<Fields<Value, WideIn<Given>>>;
 
@@ -190,7 +190,7 @@ type WithAbsentKeys<Value, Wide, Keys> = [Keys] extends [never]
 /** A shape that may mix the keys of several members of a union. */
 export type LooseShapeFor<Value, Given> = Capture<Given> | NoInfer<KeysFor<Value, WideIn<Given>, AbsentKeys<Given>>>;
 
-/** It does not take `Given`, which would make it a new type in each assertion, and defeat the compiler's caches. */
+/** This type does not take `Given`, which would make it a new type in each assertion, and defeat the compiler's caches. */
 type KeysFor<Value, Wide, Absentees> =
   Shape<Value, Wide> | WithAbsentKeys<Value, Wide, Absentees> | AnythingIfGeneric<Value>;
 
@@ -223,10 +223,10 @@ export type PatternListFor<Value, Given> =
     >
   | NoInfer<AnythingIfGeneric<ElementOf<Value>>>;
 
-/** Beside a Set, the compiler would blame a whole array and not its wrong element. */
+/** A Set is allowed only if no array was given, or the compiler would blame a whole array for one wrong element. */
 type SetIfGiven<Element, Given> = Given extends readonly unknown[] ? never : ReadonlySet<Element>;
 
-/** Nothing has this type. Its name is the compiler's message. */
+/** No value has this type. The compiler prints its key, which serves as the error message. */
 type NeedsCollection<Value> = [Value] extends [Iterable<never>]
   ? readonly unknown[]
   : { 'the received value is not a collection': Value };
