@@ -52,7 +52,8 @@ export function defineMatcher(
   definition: Spec['definition'] & { readonly prepare?: (...given: unknown[]) => unknown[] },
 ): (...given: unknown[]) => Matcher {
   checkDefinition(definition);
-  // The copy gives all definitions one shape, which the engine reads fast, and is safe from later edits of the original.
+  // The copy gives all definitions one shape, which the engine reads fast, and is safe from later edits of the
+  // original.
   const {
     name,
     prepare,

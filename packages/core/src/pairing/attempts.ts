@@ -44,7 +44,9 @@ export class Attempts {
     const known = this.memo.get(pattern, element);
     if (known !== undefined) return known;
     this.isPlainSoFar &&= isPlainlyEqual(this.elements[element], this.patterns[pattern]);
-    const outcome = this.isPlainSoFar ? PASS : this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
+    const outcome = this.isPlainSoFar
+      ? PASS
+      : this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
     this.memo.set(pattern, element, outcome.pass);
     if (outcome.errored) this.keepError(pattern, element, outcome);
     else if (isMissWithoutDetail(outcome)) this.failsWhole[pattern] = true;

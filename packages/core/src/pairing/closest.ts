@@ -1,6 +1,6 @@
 // When a pattern matches no element, the report shows how the closest one differs. Explaining every element would be
-// slow, so there are two rounds. For `{ id: 7, name: 'Ada' }`, the first shortlists the elements that hold the most of the
-// literals 7 and 'Ada'. The second matches those in full, and takes the one whose mismatches weigh least.
+// slow, so there are two rounds. For `{ id: 7, name: 'Ada' }`, the first shortlists the elements that hold the most of
+// the literals 7 and 'Ada'. The second matches those in full, and takes the one whose mismatches weigh least.
 import { nameDistance } from '../print/near-name.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { type Fault, isMissWithoutDetail, type Outcome, PASS, rootFinding } from '../protocol/outcome.ts';
@@ -60,7 +60,10 @@ function closestOf(
   return best;
 }
 
-/** The candidate element that differs least from the pattern, if any resembles it. Searches may share a `table` of all elements. */
+/**
+ * The candidate element that differs least from the pattern, if any resembles it. Searches may share a `table` of all
+ * elements.
+ */
 export function closestElement(
   context: MatchContext,
   pattern: unknown,
@@ -139,7 +142,9 @@ function closestText(
   return best === -1 ? undefined : { index: best, outcome: context.check(elements[best], text) };
 }
 
-/** Orders patterns by the distance to their closest element, so that none claims an element that another is closer to. */
+/**
+ * Orders patterns by the distance to their closest element, so that none claims an element that another is closer to.
+ */
 export function closestFirst(
   context: MatchContext,
   patterns: readonly number[],

@@ -1,6 +1,7 @@
 // A Set has no key under which to look for a literal, so its literal is a digest: a number that is the same for equal
 // collections, in whatever order they hold their members. `new Set([1, { a: 2 }])` and `new Set([{ a: 2 }, 1])` both
-// have the sum of the hashes of their members. Unequal collections may share a digest, since the matcher confirms a pair.
+// have the sum of the hashes of their members. Unequal collections may share a digest, since the matcher confirms a
+// pair.
 import { kindOf } from '../kinds/kind-of.ts';
 import { toleratesAnything } from '../kinds/tolerance.ts';
 import { isMatcher } from '../protocol/matcher.ts';

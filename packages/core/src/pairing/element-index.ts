@@ -1,7 +1,8 @@
 // The index finds the elements that hold a pattern's literals, so that a matcher need not try every pair. It is a
-// decision tree that grows on demand. For `{ role: 'admin', id: 7 }` it partitions all elements by "role", partitions the
-// bucket of 'admin' by "id", and stops as soon as one element is left. Later patterns reuse those partitions, and start
-// with "id", since that has singled out an element. The index only rules elements out: the matcher confirms each pair.
+// decision tree that grows on demand. For `{ role: 'admin', id: 7 }` it partitions all elements by "role", partitions
+// the bucket of 'admin' by "id", and stops as soon as one element is left. Later patterns reuse those partitions, and
+// start with "id", since that has singled out an element. The index only rules elements out: the matcher confirms each
+// pair.
 import { inner, type MatchContext } from '../protocol/context.ts';
 import { type Projection, projectionOf, type Step, UNKNOWN } from '../protocol/projection.ts';
 import { EQUAL, type Rules } from '../protocol/rules.ts';
@@ -39,7 +40,7 @@ export class ElementIndex {
   private readonly root = new Selector();
   /** The first selector of fields that has singled out an element, and the first of a getter or method. */
   private id: Selector | undefined;
-  private viewId: Selector | undefined;
+  private accessorId: Selector | undefined;
   private hasLeftDoubt = false;
   private signatures: Signatures | undefined;
 
@@ -89,7 +90,7 @@ export class ElementIndex {
     if (value !== undefined) left = this.narrow(left, { selector: id!, value }, maxInDoubt);
     else if (id) left = this.narrowToOne(left, literalsOf(pattern, rules, root, { toward: id }), maxInDoubt);
     if (left.bucket.members.length <= 1) return left;
-    const literals = literalsOf(pattern, rules, root, { withViews: true, firstView: this.viewId });
+    const literals = literalsOf(pattern, rules, root, { withAccessors: true, firstAccessor: this.accessorId });
     return this.narrowToOne(left, literals, maxInDoubt);
   }
 
@@ -100,7 +101,7 @@ export class ElementIndex {
       if (!selector.isGuess && this.bucketToPartition(left, selector).wouldExceed(MANY_PARTITIONS, selector))
         for (const key of keysOnTheWayTo(selector)) left = this.narrow(left, key, maxInDoubt);
       left = this.narrow(left, literal, maxInDoubt);
-      if (left.bucket.members.length === 1) this[selector.isView ? 'viewId' : 'id'] ??= selector;
+      if (left.bucket.members.length === 1) this[selector.isView ? 'accessorId' : 'id'] ??= selector;
       if (left.bucket.members.length <= 1) break;
     }
     return left;

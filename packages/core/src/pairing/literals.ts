@@ -1,15 +1,16 @@
-// The literals of a pattern are the primitives that every matching value must hold, each under its selector. The pattern
-// `fields({ role: 'admin', name: aString(), at: new Date(5) })` has two: 'admin' under "role", and 5 under "at, time".
-// A kind names the keys and projections of its values, and a matcher names its literals by `implies`.
+// The literals of a pattern are the primitives that every matching value must hold, each under its selector. For
+// example, `fields({ role: 'admin', name: aString(), at: new Date(5) })` has 'admin' under "role", and 5 under
+// "at, time". A kind names the keys and projections of its values, and a matcher has `implies`.
 import { isPlainRecord, kindOf } from '../kinds/kind-of.ts';
 import type { Kind } from '../kinds/kind.ts';
 import { isPart } from '../protocol/hints.ts';
 import { containedSample, isAsymmetric, isMatcher, specOf } from '../protocol/matcher.ts';
-import { NOTHING, projectionOf, projectionsByName, type Step, UNKNOWN } from '../protocol/projection.ts';
-import { EQUAL, isIgnored, isLenient, marginAround, type Rules, rulesAt, toleratesNumbers } from '../protocol/rules.ts';
+import { NOTHING, type Step, UNKNOWN } from '../protocol/projection.ts';
+import { EQUAL, isIgnored, isLenient, type Rules, rulesAt } from '../protocol/rules.ts';
 import { stringKeys } from '../values/intrinsics.ts';
 import { isOwnEnumerable } from '../values/keys.ts';
 import { type Bag, isObject } from '../values/objects.ts';
+import { cellOf } from './cells.ts';
 import { digestsFor } from './digest.ts';
 import { project, type Selector } from './selector.ts';
 
@@ -29,9 +30,9 @@ interface Scope {
   /** Objects that lie this deep are not entered, unless they are single values, as a Date or a decimal is. */
   readonly maxSteps?: number;
   /** The getters and methods of instances may run. Their literals come after all others. */
-  readonly withViews?: boolean;
+  readonly withAccessors?: boolean;
   /** Of those getters and methods, the one that this selector names is read first. */
-  readonly firstView?: Selector;
+  readonly firstAccessor?: Selector;
 }
 
 /** A part of the pattern that is still to be read. */
@@ -45,44 +46,44 @@ interface Task {
   readonly isSample?: boolean;
 }
 
-/** Yields the literals of a pattern, the shallow ones first. It reads no more of the pattern than the caller asks for. */
+/** Yields the literals of a pattern, shallow ones first. It reads no more of the pattern than the caller asks for. */
 export function* literalsOf(pattern: unknown, rules: Rules, root: Selector, scope: Scope = {}): Generator<Literal> {
   const tasks: Task[] = [{ part: pattern, rules, selector: root }];
-  const views: Task[] = [];
+  const accessors: Task[] = [];
   try {
     for (let done = 0; done < MAX_PARTS; done++) {
-      if (done === tasks.length && views.length > 0) tasks.push(views.shift()!);
+      if (done === tasks.length && accessors.length > 0) tasks.push(accessors.shift()!);
       if (done === tasks.length) return;
       const task = tasks[done]!;
-      const { step, selector } = task;
-      const projection = typeof step === 'object' ? step : undefined;
-      const part =
-        step === undefined
-          ? task.part
-          : projection
-            ? project(projection, task.part)
-            : (task.part as Bag)[step as PropertyKey];
-      if (part === undefined || part === UNKNOWN || part === NOTHING || isIgnored(task.rules)) continue;
-      if (typeof part === 'function' && task.rules.isDerived) continue;
-      if (!isObject(part)) {
-        // A checksum or a time that a projection gives is exact, whatever the tolerance for the user's numbers.
-        const isExact =
-          typeof part !== 'number' || !toleratesNumbers(task.rules) || (projection && projection.key === undefined);
-        yield isExact ? { selector, value: part } : cellAround(selector, part, marginAround(part, task.rules));
+      const { selector } = task;
+      const part = isIgnored(task.rules) ? undefined : partOf(task);
+      if (part === undefined || part === UNKNOWN || part === NOTHING) continue;
+      const cell = isMatcher(part) || isComputed(task) ? undefined : cellOf(part, task.rules);
+      if (cell) {
+        yield { selector: selector.child(cell.projection), value: cell.index };
+      } else if (!isObject(part)) {
+        if (typeof part !== 'function' || !task.rules.isDerived) yield { selector, value: part };
       } else if (selector.steps.length < MAX_LEVELS && tasks.length < MAX_PARTS) {
-        const { ms } = task.rules;
-        const time = ms === undefined || isMatcher(part) ? undefined : timeIn(part);
-        if (time !== undefined) yield cellAround(selector, time, ms!);
         for (const inner of isMatcher(part) ? tasksInMatcher(part, task, scope) : tasksInObject(part, task, scope)) {
           if (typeof inner.step !== 'object' || !inner.step.isView) tasks.push(inner);
-          else if (inner.selector === scope.firstView) views.unshift(inner);
-          else views.push(inner);
+          else if (inner.selector === scope.firstAccessor) accessors.unshift(inner);
+          else accessors.push(inner);
         }
       }
     }
   } catch {
     // The literals found so far still hold, and matching reports the throw.
   }
+}
+
+function partOf({ part, step }: Task): unknown {
+  if (step === undefined) return part;
+  return typeof step === 'object' ? project(step, part) : (part as Bag)[step];
+}
+
+/** A checksum or a time that a projection computes is exact, whatever the tolerance for the user's numbers. */
+function isComputed({ step }: Task): boolean {
+  return typeof step === 'object' && step.key === undefined;
 }
 
 function isWanted({ toward }: Scope, selector: Selector, step: Step): boolean {
@@ -95,7 +96,7 @@ function tasksInObject(object: Bag, { rules, selector, isSample }: Task, scope: 
   const isTooDeep = selector.steps.length >= (scope.maxSteps ?? Infinity) && !kind.isWhole;
   for (const step of isSample ? keysOfSample(object) : stepsOf(object, kind, rules)) {
     if (!isWanted(scope, selector, step) || (isTooDeep && !(kind.rank && typeof step === 'object'))) continue;
-    if (typeof step === 'object' && step.isView && (!scope.withViews || isLenient(rules))) continue;
+    if (typeof step === 'object' && step.isView && (!scope.withAccessors || isLenient(rules))) continue;
     const key = typeof step === 'object' ? step.key : step;
     const inside = key === undefined ? rules : rulesAt(rules, key);
     tasks.push({ part: object, step, rules: inside, selector: selector.child(step), isSample });
@@ -129,40 +130,7 @@ function tasksInMatcher(matcher: object, { selector }: Task, scope: Scope): Task
   return sample ? [{ part: { ...sample }, rules: EQUAL, selector, isSample: true }] : [];
 }
 
-function timeIn(object: Bag): number | undefined {
-  const kind = kindOf(object);
-  const rank = kind.isWhole ? kind.rank?.(object) : undefined;
-  return rank?.scale === 'date' && rank.amount !== undefined ? Number(rank.amount) : undefined;
-}
-
-/** Cuts the line of numbers into cells of a width, and gives the two cells that lie within half a width of a value. */
-const cellsNear = projectionsByName((width: number) =>
-  projectionOf(
-    (value) => {
-      const amount = isObject(value) ? timeIn(value) : value;
-      if (typeof amount !== 'number') return isObject(value) ? UNKNOWN : NOTHING;
-      return [cellOf(amount / width - 0.5), cellOf(amount / width + 0.5)];
-    },
-    { isMany: true },
-  ),
-);
-
-/** The infinities and `NaN` go into cell 0, where an infinite width puts every other number too. */
-function cellOf(position: number): number {
-  return Number.isFinite(position) ? Math.floor(position) : 0;
-}
-
-/**
- * Under a tolerance, the literal of a number or a time is the cell that it lies in. So an id still tells records apart.
- * The width is a power of two, which divides exactly and which many margins share. The slack allows for rounding.
- */
-function cellAround(selector: Selector, amount: number, margin: number): Literal {
-  const slack = (Math.abs(amount) + margin) * 2 ** -44 + 2 ** -1000;
-  const width = 2 ** Math.ceil(Math.log2(2 * (margin + slack)));
-  return { selector: selector.child(cellsNear(width)), value: cellOf(amount / width) };
-}
-
-/** The primitive that a pattern of plain records has under a selector of keys. `literalsOf` would find it more slowly. */
+/** The primitive that a pattern of plain records has under a selector. `literalsOf` would find it more slowly. */
 export function plainLiteralAt(pattern: unknown, { steps }: Selector): unknown {
   let part = pattern;
   try {

@@ -1,7 +1,7 @@
 // Pairs as many patterns as possible with an element each: a maximum bipartite matching. Taking the first element that
-// fits is not enough. With the patterns `[aNumber(), 6]` and the elements `[6, 5]`, `aNumber()` takes 6, which the second
-// pattern needs. So a pattern that is left over searches for an augmenting path: it takes 6 from its owner, and the
-// owner moves on to 5. A matching without such a path is maximum (Berge's theorem).
+// fits is not enough. With the patterns `[aNumber(), 6]` and the elements `[6, 5]`, `aNumber()` takes 6, which the
+// second pattern needs. So a pattern that is left over searches for an augmenting path: it takes 6 from its owner, and
+// the owner moves on to 5. A matching without such a path is maximum (Berge's theorem).
 //
 // The method is that of Pothen and Fan: phases of disjoint depth-first searches that look for a free element first.
 // Unlike Hopcroft and Karp's it needs no breadth-first layers, so it asks only for the edges that a search reaches.
@@ -109,7 +109,9 @@ export class Candidates {
 
   constructor(readonly members: number[]) {}
 
-  /** The first position from `start` whose element has no owner. An element that has an owner never becomes free again. */
+  /**
+   * The first position from `start` whose element has no owner. An element that has an owner never becomes free again.
+   */
   nextFree(start: number, owners: readonly number[]): number {
     if (start >= this.members.length || owners[this.members[start]!] === -1) return start;
     return this.skip((this.pastTaken ??= []), start, (element) => owners[element] !== -1);
@@ -121,7 +123,9 @@ export class Candidates {
     return this.skip((this.pastVisited ??= []), start, (element) => visits[element] === phase);
   }
 
-  /** `jumps` remembers where each run of closed elements ends, or many identical patterns would each walk the same run. */
+  /**
+   * `jumps` remembers where each run of closed elements ends, or many identical patterns would each walk the same run.
+   */
   private skip(jumps: number[], start: number, isClosed: (element: number) => boolean): number {
     const { members } = this;
     let end = start;

@@ -1,7 +1,7 @@
 // A negation must not pass over an error, and a pair that the index rules out may hold one: `{ id: 1, total: 5 }` meets
 // an error in the element with id 2, if its `total` getter throws. But `{ id: 3, total: 9 }` reads the same parts, and
-// so meets the same errors. The signature of a pattern is a text of all that it holds except its literals. Only the first
-// pattern with each signature has to be tried on every element.
+// so meets the same errors. The signature of a pattern is a text of all that it holds except its literals. Only the
+// first pattern with each signature has to be tried on every element.
 import { kindOf } from '../kinds/kind-of.ts';
 import { isPart, patternsAlwaysChecked, readsOnlyValue } from '../protocol/hints.ts';
 import { containedSample, factoryName, foreignName, isMatcher, specOf } from '../protocol/matcher.ts';
@@ -33,7 +33,9 @@ export class Signatures {
   };
 }
 
-/** Gives `undefined` for a pattern that is too large, or whose literals may decide what it reads, as those of a Set do. */
+/**
+ * Gives `undefined` for a pattern that is too large, or whose literals may decide what it reads, as those of a Set do.
+ */
 function signatureOf(pattern: unknown, idOf: (value: unknown) => string): string | undefined {
   let partsLeft = MAX_PARTS;
 

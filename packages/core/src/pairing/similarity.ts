@@ -1,5 +1,5 @@
-// Cheap guesses, for reports, at which value a failed pattern was meant for. They go by the literals that the two share,
-// and run no getter or method of an instance. No verdict depends on them.
+// Cheap guesses, for reports, at which value a failed pattern was meant for. They go by the literals that the two
+// share, and run no getter or method of an instance. No verdict depends on them.
 import { inner, type MatchContext } from '../protocol/context.ts';
 import { NOTHING } from '../protocol/projection.ts';
 import type { Rules } from '../protocol/rules.ts';
@@ -46,8 +46,8 @@ function nearness(found: unknown, literal: unknown): number {
 }
 
 /**
- * Counts how many of the literals the value of each row holds. A fraction breaks ties: a rare literal, such as an id, adds more than a
- * common one, and among those that hold the most, a near miss adds a little.
+ * Counts how many of the literals the value of each row holds. A fraction breaks ties: a rare literal, such as an id,
+ * adds more than a common one, and among those that hold the most, a near miss adds a little.
  */
 export function similaritiesOf(columns: readonly Column[], rows: readonly number[]): Float64Array {
   const similarities = new Float64Array(rows.length);
@@ -69,7 +69,9 @@ export function similaritiesOf(columns: readonly Column[], rows: readonly number
   return similarities;
 }
 
-/** Whether the element has the literals that stand directly in the pattern. In a graph, deeper ones are its neighbours'. */
+/**
+ * Whether the element has the literals that stand directly in the pattern. In a graph, deeper ones are its neighbours'.
+ */
 export function resembles(element: unknown, pattern: unknown, rules: Rules): boolean {
   for (const { selector, value } of literalsOf(pattern, rules, new Selector(), { maxSteps: 1 })) {
     const found = selector.read(element, value);
@@ -100,8 +102,9 @@ interface Proposal {
 }
 
 /**
- * Finds the element that each left-over pattern was probably meant for: each rare literal votes for its holders. That is
- * cheap enough for any number of patterns. In a graph, where one difference fails them all, the rest pair in their order.
+ * Finds the element that each left-over pattern was probably meant for: each rare literal votes for its holders. That
+ * is cheap enough for any number of patterns. In a graph, where one difference fails them all, the rest pair in their
+ * order.
  */
 export function findCounterparts(
   lists: Lists,

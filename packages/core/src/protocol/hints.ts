@@ -33,7 +33,9 @@ interface Part {
 
 const matchesAnything = (): boolean => true;
 
-/** Makes a pattern for a hint to return. It is never run, and an older engine takes it for a matcher without literals. */
+/**
+ * Makes a pattern for a hint to return. It is never run, and an older engine takes it for a matcher without literals.
+ */
 export function partAt(steps: readonly Step[], pattern: unknown, rules = EQUAL): object {
   return { asymmetricMatch: matchesAnything, steps, pattern, rules, [PART]: true };
 }
@@ -50,7 +52,10 @@ export function alwaysChecks<Args extends unknown[]>(patternsOf: Hint<Args>): ob
   return { [ALWAYS_CHECKS]: patternsOf };
 }
 
-/** Promises that the matcher runs only these patterns, on plain data if it gets that, and meets no error of its own there. */
+/**
+ * Promises that the matcher runs only these patterns, on plain data if it gets that, and meets no error of its own
+ * there.
+ */
 export function safeOnPlainData<Args extends unknown[]>(patternsOf: Hint<Args>): object {
   return { [SAFE_ON_PLAIN_DATA]: patternsOf };
 }
@@ -65,7 +70,9 @@ export function patternsAlwaysChecked({ definition, args }: Spec): readonly unkn
   return (definition as Hints)[ALWAYS_CHECKS]?.(...args);
 }
 
-/** The patterns through which alone a matcher can meet an error in plain data, or `undefined` if it promises nothing. */
+/**
+ * The patterns through which alone a matcher can meet an error in plain data, or `undefined` if it promises nothing.
+ */
 export function patternsRunOnPlainData(spec: Spec): readonly unknown[] | undefined {
   const promised = (spec.definition as Hints)[SAFE_ON_PLAIN_DATA]?.(...spec.args);
   if (promised) return promised;

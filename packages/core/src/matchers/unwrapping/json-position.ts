@@ -4,7 +4,10 @@ const SPACE = /[ \t\n\r]*/y;
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
 const STRING_PIECE = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-/** Finds where invalid JSON goes wrong. `JSON.parse` gives a position for only some errors, and differently in each engine. */
+/**
+ * Finds where invalid JSON goes wrong. `JSON.parse` gives a position for only some errors, and differently in each
+ * engine.
+ */
 function errorPosition(text: string): number {
   let position = 0;
   const take = (token: RegExp | string): boolean => {

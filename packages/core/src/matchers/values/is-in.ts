@@ -18,7 +18,9 @@ const FEW_CHOICES = 8;
 const patternsIn = (choices: string | readonly unknown[]): readonly unknown[] =>
   typeof choices === 'string' ? [] : choices;
 
-/** Tells whether the value matches a choice that has its literals. Equality is symmetric, so the index can find those. */
+/**
+ * Tells whether the value matches a choice that has its literals. Equality is symmetric, so the index can find those.
+ */
 function matchesByIndex(context: MatchContext, value: unknown, choices: readonly unknown[]): boolean {
   const index = inner(context).remember(choices, () => new ElementIndex(choices, context));
   const matches = (choice: number): boolean => context.probe(value, choices[choice]).pass;
