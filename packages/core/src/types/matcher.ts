@@ -33,12 +33,12 @@ export interface Matcher<Value = unknown, Effect = unknown, Place = Value> {
   readonly [isMatcher]?: unknown;
 }
 
-interface MatcherTaking<Value> {
+export interface MatcherTaking<Value> {
   asymmetricMatch(value: unknown): boolean;
   readonly '~types'?: { takes: NoInfer<TakesAny<Value>>; effect: unknown; at: At<Value> };
 }
 
-interface Unmatchable {
+export interface Unmatchable {
   readonly [noValueHasThis]: never;
 }
 
