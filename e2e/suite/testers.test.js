@@ -98,3 +98,23 @@ test("a tester gets the runner's contract, so its verdicts are those of toEqual"
   }
   expect(verdicts.size).toBe(2);
 });
+
+class List extends Array {}
+
+expect.addEqualityTesters([
+  function (a, b, testers) {
+    return a instanceof List && Array.isArray(b) ? this.equals([...a], [...b], testers) : undefined;
+  },
+]);
+
+test('a shape stays partial where a tester unwraps the value', () => {
+  const rows = List.of({ id: 1, name: 'Ada', tags: List.of({ id: 5, text: 'a' }) });
+  expect(rows).toMatchFields([{ id: 1, tags: [{ id: 5 }] }]);
+  expect({ rows }).toMatchFields({ rows: [{ id: m.gt(0) }] });
+  expect(passes(() => expect(rows).not.toMatchFields([{ id: 1 }]))).toBe(false);
+  expect(rows).not.toMatchFields([{ id: 2 }]);
+  expect(rows).not.toMatchFields([{ id: 1 }], { exact: true });
+  expect(rows).not.toMatchPattern([{ id: 1 }]);
+  const broken = m.predicate('broken', () => JSON.parse('{'));
+  expect(failureOf(() => expect(rows).not.toMatchFields([{ id: broken }]))).toContain('SyntaxError');
+});
