@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { docTests, filesIn } from './doc-examples.js';
+import { docTests, refusedExamples } from './doc-examples.js';
+import { expectPasses, smallProject } from './readme.js';
 import { typeCheck, writeTypeTests } from './types.js';
 
 export const TYPESCRIPT_7 = 'typescript-7@npm:typescript@7.1';
@@ -13,6 +14,8 @@ export async function expectCompiles(project, folder, compiler) {
   const { status, output } = await typeCheck(project, folder, compiler);
   expect({ status, output }).toEqual({ status: 0, output: '' });
 }
+
+const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
 
 const LIBRARY = `const { defineMatcher, fields, gt } = require('@matchwise/core');
 exports.inStock = () => fields({ stock: gt(0) });
@@ -58,13 +61,20 @@ export function consumerChecks(runner, getProject, run) {
       module: 'nodenext',
       types: ['node', `@matchwise/${runner}/setup`],
     };
+    const names = output.trim().split(',');
     project.write({
-      ...docTests(runner, output.trim().split(',')),
+      ...docTests(runner, names),
       'docs/tsconfig.json': { compilerOptions },
       'docs/package.json': { type: runner === 'jest' ? 'commonjs' : 'module' },
     });
     await expectCompiles(project, 'docs', 'typescript-7');
     expectAllPassed(await run('docs'), 100);
+
+    for (const { source, error } of refusedExamples(runner, names)) {
+      project.write({ 'refused/example.ts': source, 'refused/tsconfig.json': { compilerOptions } });
+      const { output: printed } = await typeCheck(project, 'refused', 'typescript-7');
+      expect(oneLine(printed.replace(/^refused\/example\.ts\S+ /, ''))).toBe(oneLine(error));
+    }
   });
 
   test('a library of matchers, built on @matchwise/core alone', async () => {
@@ -88,21 +98,12 @@ export function consumerChecks(runner, getProject, run) {
   });
 }
 
-/** Writes the README's files for a runner into a folder, and runs and type-checks them as it says. */
+/** Follows the README in a folder of the project, and runs and type-checks the result. */
 export async function expectReadmeWorks(project, runner, folder, rename = (text) => text) {
-  const files = filesIn('README.md');
-  const forRunner = (text) =>
-    rename(
-      runner === 'jest'
-        ? text.replace("from 'vitest'", "from '@jest/globals'").replaceAll('@matchwise/vitest', '@matchwise/jest')
-        : text,
-    );
-  const names = [runner === 'jest' ? 'jest.config.mjs' : 'vitest.config.mjs', 'tsconfig.json', 'order.test.ts'];
-  project.write(Object.fromEntries(names.map((name) => [`${folder}/${name}`, forRunner(files[name])])));
+  for (const [name, text] of Object.entries(smallProject(runner)))
+    project.write({ [`${folder}/${name}`]: rename(text) });
   const command =
-    runner === 'jest' ? ['jest', `--config=${folder}/jest.config.mjs`] : ['vitest', 'run', `--root=${folder}`];
-  const { output } = await project.succeed(['npx', ...command]);
-  expect(output).toMatch(/Tests:? +1 passed/);
-  expect(output).not.toMatch(/warn|deprecat/i);
+    runner === 'jest' ? ['jest', `--config=${folder}/jest.config.js`] : ['vitest', 'run', `--root=${folder}`];
+  await expectPasses(project, ['npx', ...command], 1);
   await expectCompiles(project, folder);
 }

@@ -62,19 +62,26 @@ export function run([command, ...args], cwd, env = {}) {
 
 /** A real project in a temporary folder, outside the workspace. */
 export class Project {
-  directory = realpathSync(mkdtempSync(join(tmpdir(), 'matchwise-consumer-')));
   /** The command that starts Node for this project. */
   node = [process.execPath];
 
-  static async create(packages, { installer = 'npm', files = {}, nodeVersion } = {}) {
+  constructor(directory = realpathSync(mkdtempSync(join(tmpdir(), 'matchwise-consumer-')))) {
+    this.directory = directory;
+  }
+
+  static async create(packages, { installer, files = {}, nodeVersion } = {}) {
     const project = new Project();
     project.write({ 'package.json': { name: 'consumer', private: true }, ...files });
     if (nodeVersion) {
       const { output } = await project.succeed(['npx', '-y', `node@${nodeVersion}`, '-p', 'process.execPath']);
       project.node = [output.trim().split('\n').at(-1)];
     }
-    if (packages.length > 0) await project.succeed([...INSTALLERS[installer], ...packages]);
+    if (packages.length > 0) await project.install(packages, installer);
     return project;
+  }
+
+  install(packages, installer = 'npm') {
+    return this.succeed([...INSTALLERS[installer], ...packages]);
   }
 
   write(files) {

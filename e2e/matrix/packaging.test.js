@@ -54,17 +54,7 @@ describe('from a fresh clone', () => {
     const needsEquality = `require('matchwise/jest').assertMatch(1, { asymmetricMatch: (_, [tester]) => tester.name === 'iterableEquality' });`;
     await project.succeed([...project.node, '-e', needsEquality]);
 
-    await project.succeed([
-      'npm',
-      'install',
-      '--save-dev',
-      '--no-audit',
-      '--prefer-offline',
-      'jest@30.5',
-      '@jest/globals@30.5',
-      'vitest@4.1',
-      ...VERSIONS.tsJest,
-    ]);
+    await project.install(['jest@30.5', '@jest/globals@30.5', 'vitest@4.1', ...VERSIONS.tsJest]);
     for (const runner of ['jest', 'vitest']) await expectReadmeWorks(project, runner, runner, fromGit);
   });
 

@@ -4,8 +4,9 @@ import { TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { filesIn } from '../harness/doc-examples.js';
 import { HOST_PACKAGES } from '../harness/hosts.js';
 import { Project, tarball, VERSIONS } from '../harness/project.js';
+import { filesFor, SETUP_FILE, smallProject } from '../harness/readme.js';
 
-const SHOWN = { ...filesIn('README.md'), ...filesIn('docs/setup.md') };
+const SHOWN = filesIn('docs/setup.md');
 
 async function projectWith({ onTestFinished }, packages, names, options) {
   const project = await Project.create(packages, options);
@@ -44,7 +45,8 @@ test('Bun', async (context) => {
     [tarball('bun'), ...HOST_PACKAGES.bun, TYPESCRIPT_7],
     ['bunfig.toml', 'bun.test.ts'],
   );
-  await compile(project, ['bun', '@matchwise/bun/setup'], ['*.ts']);
+  project.write({ [SETUP_FILE]: filesFor('bun')[SETUP_FILE].replace(/.*\/explain'.*\n/, '') });
+  await compile(project, ['bun'], ['*.ts', 'src']);
   await expectRuns(project, 'bun.test.ts', ['npx', 'bun', 'test']);
 });
 
@@ -103,11 +105,7 @@ test('expect-expect knows the assertions that do not start with expect', async (
 
 test.for(['jest', 'vitest'])("the README's set-up for %s, under Yarn Plug'n'Play", async (runner, context) => {
   const yarn = ['npx', '-y', '-p', '@yarnpkg/cli-dist@4', 'yarn'];
-  const project = await projectWith(context, [], [runner === 'jest' ? 'jest.config.mjs' : 'vitest.config.mjs']);
-  const forRunner = (text) =>
-    runner === 'jest'
-      ? text.replace("from 'vitest'", "from '@jest/globals'").replaceAll('@matchwise/vitest', '@matchwise/jest')
-      : text;
+  const project = await projectWith(context, [], []);
   const registry = (await project.succeed(['npm', 'config', 'get', 'registry'])).output.trim();
   const settings = {
     nodeLinker: 'pnp',
@@ -117,8 +115,7 @@ test.for(['jest', 'vitest'])("the README's set-up for %s, under Yarn Plug'n'Play
     unsafeHttpWhitelist: [new URL(registry).hostname],
   };
   project.write({
-    'tsconfig.json': forRunner(SHOWN['tsconfig.json']),
-    'order.test.ts': forRunner(SHOWN['order.test.ts']),
+    ...smallProject(runner),
     'yarn.lock': '',
     '.yarnrc.yml': settings,
   });
