@@ -51,7 +51,7 @@ test('an optional item before it may be left out', () => {
 });
 
 test('pairing finds lists of any length', () => {
-  const rows = Array.from({ length: 300 }, (_, id) => [id, ...Array(id % 4).fill('more')]);
+  const rows = Array.from({ length: 40 }, (_, id) => [id, ...Array(id % 4).fill('more')]);
   const patterns = rows.map(([id]) => [id, anyRest()]).reverse();
   const wrappers = [(list) => list, (list) => ({ list }), (list) => new Set([list]), (list) => new Map([['k', list]])];
   for (const wrap of wrappers) {

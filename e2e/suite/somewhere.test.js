@@ -58,8 +58,9 @@ test('it tries each part once, however the parts are linked', () => {
 });
 
 test('it reaches any depth', () => {
-  const chain = nest(20_000, (next) => ({ next, id: 1 }), 'end');
-  expect(chain).toMatchPattern(somewhere('end'));
+  const chainOf = (length) => nest(length, (next) => ({ next, id: 1 }), 'end');
+  expect(chainOf(20_000)).toMatchPattern(somewhere('end'));
+  const chain = chainOf(1500);
   expect(failureOf(() => expect(chain).not.toMatchPattern(somewhere('end')))).toContain('more steps');
   expect(failureOf(() => expect(chain).not.toMatchPattern(somewhere(1)))).toContain('Expected: not 1');
 });
