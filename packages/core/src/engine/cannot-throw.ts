@@ -7,10 +7,12 @@ import { kindOf } from '../kinds/kind-of.ts';
 import { MAX_PAIRS } from '../protocol/errors.ts';
 import { patternsRunOnPlainData, readsOnlyValue } from '../protocol/hints.ts';
 import { containedSample, factoryName, isMatcher, specOf } from '../protocol/matcher.ts';
+import { hasPrivateState, showsAnything } from '../values/classes.ts';
 import { getPrototypeOf, isArray, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { dataOf, isVastlySparse, ownKeys } from '../values/keys.ts';
 import { mayBeProxy } from '../values/node-util.ts';
 import { type Bag, isBuiltIn, isObject, isThenable } from '../values/objects.ts';
+import type { AccessorCache } from './accessor-cache.ts';
 
 /** Trying this many patterns on every element costs less than a pass over all that the elements hold. */
 const FEW_PATTERNS = 8;
@@ -20,8 +22,10 @@ type PartsOf = (object: Bag) => readonly unknown[] | undefined;
 
 /** It keeps what it has found out about each object, so one assertion has one analysis. */
 export class ThrowAnalysis {
-  private readonly isSafeForEquality = holdsThroughout(partsForEquality);
+  private readonly isSafeForEquality = holdsThroughout((object) => partsForEquality(object, this.accessorCache));
   private readonly isPlainData = holdsThroughout(partsOfPlainData);
+
+  constructor(private readonly accessorCache: AccessorCache) {}
 
   /** True only if no part of the value can meet an error against any part of the pattern. */
   cannotThrow(value: unknown, pattern: unknown): boolean {
@@ -48,15 +52,18 @@ function holdsThroughout(partsOf: PartsOf): (root: unknown) => boolean {
   };
 }
 
-/** Accessors are not called for this. One that throws is a mismatch, and they count only for a pair that is tried anyway. */
-function partsForEquality(object: Bag): ReturnType<PartsOf> {
+function partsForEquality(object: Bag, accessorCache: AccessorCache): ReturnType<PartsOf> {
   if (isMatcher(object)) return readsOnlyValue(object) ? [] : undefined;
   const kind = kindOf(object);
   if (kind.mayBeBlind || isThenable(object)) return undefined;
   if (isArray(object)) return isVastlySparse(object) ? undefined : ownKeys(object).map((key) => object[key as number]);
   if (kind.isWhole) return [];
   const { holder, keys } = kind.parts?.(object) ?? kind.state?.(object) ?? { holder: object, keys: [] };
-  return [...keys.map((key) => holder[key]), ...(kind.members?.(object) ?? [])];
+  const parts = [...keys.map((key) => holder[key]), ...(kind.members?.(object) ?? [])];
+  // Private state is a part too. The accessors of other instances do not run, since they derive from the fields.
+  const hidesState = kind.isRecord && showsAnything(object) && (keys.length === 0 || hasPrivateState(object));
+  if (hidesState) for (const { value, threw } of accessorCache.resultsOf(object)) if (!threw) parts.push(value);
+  return parts;
 }
 
 /** A matcher may read any key of an object, so this gives more parts than equality reads. */
@@ -86,7 +93,9 @@ function patternsIn(matcher: object): ReturnType<PartsOf> {
 
 const verdictsByPrototype = new WeakMap<object, boolean>();
 
-/** A plain prototype is built in, or has only methods. One with `has` is a container, whose methods the engine calls. */
+/**
+ * A plain prototype is built in, or has only methods. One with `has` is a container, whose methods the engine calls.
+ */
 function isPlainPrototype(prototype: unknown): boolean {
   if (!isObject(prototype)) return true;
   if (!verdictsByPrototype.has(prototype)) {

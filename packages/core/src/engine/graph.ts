@@ -184,11 +184,12 @@ export class Graph implements GraphComparer {
     search.current = outerNode;
 
     if (!outcome.pass && (node.outcome.pass || outcome.errored)) this.fail(search, node, outcome);
-    // Plain data that hangs on a graph needs no bookkeeping.
+    // A pair that leads to no other needs no bookkeeping and counts toward no limit, as pairing may try millions.
     if (!isWorthRemembering && !node.reliesOnOthers && node.dependents.length === 0) {
       search.table.remove(node);
       search.nodes.delete(node);
       this.pairs--;
+      this.steps--;
     }
   }
 

@@ -1,11 +1,12 @@
 import type { Comparer } from '../kinds/kind.ts';
+import { readsOnlyValue } from '../protocol/hints.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
 import { isIgnored, type Rules, rulesAt } from '../protocol/rules.ts';
 import { nearKey, sayWhereKeysAre, unexpectedKey } from '../report/explain-keys.ts';
 import { objectPrototype, valuesOf } from '../values/intrinsics.ts';
 import { dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
-import { type Bag, isObject } from '../values/objects.ts';
+import { type Bag, isObject, isPlainObject } from '../values/objects.ts';
 
 const MAX_CHOSEN_KEYS = 32;
 
@@ -65,7 +66,7 @@ export function compareKeys(
 ): Outcome {
   let faults: Outcome[] | undefined;
   let keysInCommon = 0;
-  if (comparer.inGraph && !comparer.thorough) patternKeys = primitivesFirst(pattern, patternKeys);
+  if (comparer.inGraph && !comparer.thorough) patternKeys = linksLast(value, pattern, patternKeys);
   for (let index = 0; index < patternKeys.length; index++) {
     const key = patternKeys[index]!;
     let outcome: Outcome;
@@ -100,10 +101,23 @@ export function comparePart(
   return isPlainlyEqual ? PASS : comparer.compare(part, expected, rulesAt(rules, key));
 }
 
-/** A name or an id tells two entities apart before their links are followed. */
-function primitivesFirst(pattern: Bag, keys: readonly PropertyKey[]): PropertyKey[] {
-  const isPrimitive = (key: PropertyKey): boolean => !isObject(dataOf(pattern, key));
-  return [...keys.filter(isPrimitive), ...keys.filter((key) => !isPrimitive(key))];
+/** A name, an id or a range tells two entities apart before their links are followed, which would add many pairs. */
+function linksLast(value: Bag, pattern: Bag, keys: readonly PropertyKey[]): PropertyKey[] {
+  const [first, last]: [PropertyKey[], PropertyKey[]] = [[], []];
+  for (const key of keys) {
+    const expected = dataOf(pattern, key);
+    (isShallow(expected, 2) || (isMatcher(expected) && !isObject(dataOf(value, key))) ? first : last).push(key);
+  }
+  return [...first, ...last];
+}
+
+/** Whether a pattern is a primitive, a matcher that does not look into its value, or a record of such patterns. */
+function isShallow(pattern: unknown, levels: number): boolean {
+  if (isMatcher(pattern)) return readsOnlyValue(pattern);
+  if (!isObject(pattern)) return true;
+  return (
+    levels > 0 && isPlainObject(pattern) && ownKeys(pattern).every((key) => isShallow(dataOf(pattern, key), levels - 1))
+  );
 }
 
 function isSkipped(rules: Rules, key: PropertyKey): boolean {

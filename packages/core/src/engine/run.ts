@@ -114,7 +114,7 @@ export class Run extends Recorder implements GraphHost {
 
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean {
     if (this.hasTesters || rules.partial || rules.strict) return true;
-    return !(this.caches.throwAnalysis ??= new ThrowAnalysis()).cannotThrow(value, pattern);
+    return !(this.caches.throwAnalysis ??= new ThrowAnalysis(this.accessorCache)).cannotThrow(value, pattern);
   }
 
   agreeOutright(value: object, pattern: object, rules = EQUAL): boolean {

@@ -55,7 +55,7 @@ function projectionOfAccessor(prototype: unknown, accessor: Accessor): Projectio
     return UNKNOWN;
   };
   return {
-    isView: true,
+    isAccessor: true,
     read: (value) =>
       getPrototypeOf(value) === prototype && mayRunClassCode(value) && !hasBeenUnsteady(value, accessor)
         ? trackingMutations(value, () => readTwice(value))

@@ -65,7 +65,7 @@ class Partition {
 
   /** The elements that hold the literal, or `undefined` if the partition cannot tell. */
   holding(literal: unknown): Bucket | undefined {
-    if (this.selector.isView && this.isStale()) return undefined;
+    if (this.selector.isAccessor && this.isStale()) return undefined;
     const holders = this.holders.get(literal) ?? EMPTY;
     return typeof holders === 'number' ? new Bucket([holders]) : holders;
   }

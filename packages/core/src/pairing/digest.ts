@@ -16,7 +16,7 @@ const MAX_PARTS_READ = 2000;
 const TOLERANT: Rules = { tolerance: 0, ms: 0 };
 const { imul } = Math;
 
-type Traits = Pick<Projection, 'isGuess' | 'isView'>;
+type Traits = Pick<Projection, 'isGuess' | 'isAccessor'>;
 
 /** Spreads the bits, so that the sums of unlike parts rarely meet. */
 function mix(number: number): number {
@@ -31,7 +31,7 @@ function hashOfText(text: string): number {
 }
 
 /** Gives `UNKNOWN` for a collection that may equal one with another digest, as one that holds a matcher does. */
-function digestOf(collection: Bag, rules: Rules, { isGuess, isView }: Traits): number | typeof UNKNOWN {
+function digestOf(collection: Bag, rules: Rules, { isGuess, isAccessor }: Traits): number | typeof UNKNOWN {
   let partsLeft = MAX_PARTS_READ;
 
   function giveUp(): number {
@@ -61,7 +61,7 @@ function digestOf(collection: Bag, rules: Rules, { isGuess, isView }: Traits): n
         const part = object[step];
         if (part !== undefined) sum = (sum + mix(hashOfText(step) ^ hash(part, levels))) | 0;
         keys++;
-      } else if (typeof step === 'object' && (kind.isWhole || (step.isView ? isView : isGuess))) {
+      } else if (typeof step === 'object' && (kind.isWhole || (step.isAccessor ? isAccessor : isGuess))) {
         sum = (sum + mix(hash(project(step, object), levels))) | 0;
       }
     }
@@ -75,7 +75,7 @@ function digestOf(collection: Bag, rules: Rules, { isGuess, isView }: Traits): n
 
 /** The first digest goes by fields. The second adds the text of value objects, and the third what getters give. */
 function digestsUnder(rules: Rules): Projection[] {
-  const levels: Traits[] = [{}, { isGuess: true }, { isGuess: true, isView: true }];
+  const levels: Traits[] = [{}, { isGuess: true }, { isGuess: true, isAccessor: true }];
   return levels.map((traits) => ({ ...traits, read: (value) => digestOf(value, rules, traits) }));
 }
 

@@ -101,7 +101,7 @@ export class ElementIndex {
       if (!selector.isGuess && this.bucketToPartition(left, selector).wouldExceed(MANY_PARTITIONS, selector))
         for (const key of keysOnTheWayTo(selector)) left = this.narrow(left, key, maxInDoubt);
       left = this.narrow(left, literal, maxInDoubt);
-      if (left.bucket.members.length === 1) this[selector.isView ? 'accessorId' : 'id'] ??= selector;
+      if (left.bucket.members.length === 1) this[selector.isAccessor ? 'accessorId' : 'id'] ??= selector;
       if (left.bucket.members.length <= 1) break;
     }
     return left;
@@ -126,7 +126,9 @@ export class ElementIndex {
    * A getter is different: it must run only on the elements that the fields have left.
    */
   private bucketToPartition({ bucket }: Remainder, selector: Selector): Bucket {
-    return selector.isMany && !selector.isView && bucket.members.length > SMALL_COLLECTION ? this.everything : bucket;
+    return selector.isMany && !selector.isAccessor && bucket.members.length > SMALL_COLLECTION
+      ? this.everything
+      : bucket;
   }
 }
 

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { casesOf, randomFrom } from '../../test-support/graphs.js';
 import { boom, outcome, range, throwingAt } from '../../test-support/helpers.js';
 import { equalityCases, hiddenBy, Row, Secret, unwrappingCases } from '../../test-support/pairing-cases.js';
+import { AccessorCache } from '../engine/accessor-cache.ts';
 import { ThrowAnalysis } from '../engine/cannot-throw.ts';
 import * as m from '../index.ts';
 import { ElementIndex } from './element-index.ts';
@@ -89,7 +90,7 @@ const meetsError = (element, pattern) => outcome(element, m.allOf(pattern, m.not
 test('where a negation skips the search for errors, there is none', () => {
   const skipped = { plain: 0, alike: 0 };
   for (const { elements, patterns, index } of unwrappingCases(m, 150, 2)) {
-    const [values, analysis] = [[...elements.slice(0, 10), ...BAIT], new ThrowAnalysis(() => [])];
+    const [values, analysis] = [[...elements.slice(0, 10), ...BAIT], new ThrowAnalysis(new AccessorCache())];
     const signatures = new Signatures();
     const erred = new Set();
     for (const pattern of patterns.slice(0, 20)) {

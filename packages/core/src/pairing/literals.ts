@@ -65,7 +65,7 @@ export function* literalsOf(pattern: unknown, rules: Rules, root: Selector, scop
         if (typeof part !== 'function' || !task.rules.isDerived) yield { selector, value: part };
       } else if (selector.steps.length < MAX_LEVELS && tasks.length < MAX_PARTS) {
         for (const inner of isMatcher(part) ? tasksInMatcher(part, task, scope) : tasksInObject(part, task, scope)) {
-          if (typeof inner.step !== 'object' || !inner.step.isView) tasks.push(inner);
+          if (typeof inner.step !== 'object' || !inner.step.isAccessor) tasks.push(inner);
           else if (inner.selector === scope.firstAccessor) accessors.unshift(inner);
           else accessors.push(inner);
         }
@@ -96,7 +96,7 @@ function tasksInObject(object: Bag, { rules, selector, isSample }: Task, scope: 
   const isTooDeep = selector.steps.length >= (scope.maxSteps ?? Infinity) && !kind.isWhole;
   for (const step of isSample ? keysOfSample(object) : stepsOf(object, kind, rules)) {
     if (!isWanted(scope, selector, step) || (isTooDeep && !(kind.rank && typeof step === 'object'))) continue;
-    if (typeof step === 'object' && step.isView && (!scope.withAccessors || isLenient(rules))) continue;
+    if (typeof step === 'object' && step.isAccessor && (!scope.withAccessors || isLenient(rules))) continue;
     const key = typeof step === 'object' ? step.key : step;
     const inside = key === undefined ? rules : rulesAt(rules, key);
     tasks.push({ part: object, step, rules: inside, selector: selector.child(step), isSample });

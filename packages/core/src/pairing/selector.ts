@@ -16,7 +16,7 @@ const MAX_PARTS_OF_AN_ELEMENT = 20_000;
 export class Selector {
   readonly steps: readonly Step[];
   /** Each of these three is true if it is true of any projection among the steps. */
-  readonly isView: boolean;
+  readonly isAccessor: boolean;
   readonly isGuess: boolean;
   readonly isMany: boolean;
   private readonly root: Selector;
@@ -31,7 +31,7 @@ export class Selector {
     const projection = typeof step === 'object' ? step : undefined;
     this.root = parent?.root ?? this;
     this.steps = parent ? [...parent.steps, step!] : [];
-    this.isView = projection?.isView === true || parent?.isView === true;
+    this.isAccessor = projection?.isAccessor === true || parent?.isAccessor === true;
     this.isGuess = projection?.isGuess === true || parent?.isGuess === true;
     this.isMany = projection?.isMany === true || parent?.isMany === true;
   }
@@ -98,8 +98,8 @@ export class Selector {
 export function project(projection: Projection, value: unknown): unknown {
   if (projection.takesAnyValue) return projection.read(value as Bag);
   // `fields` of an instance also matches a function that has the same properties.
-  if (!isObject(value)) return projection.isView && typeof value === 'function' ? UNKNOWN : NOTHING;
-  return projection.isView && mayHoldMatcher(value) ? UNKNOWN : projection.read(value);
+  if (!isObject(value)) return projection.isAccessor && typeof value === 'function' ? UNKNOWN : NOTHING;
+  return projection.isAccessor && mayHoldMatcher(value) ? UNKNOWN : projection.read(value);
 }
 
 /** Whether a matcher may stand among an instance's fields, at any depth. Equality then ignores its accessors. */

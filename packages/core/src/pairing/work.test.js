@@ -436,3 +436,21 @@ test('the index leaves alone a collection that reading uses up', () => {
   expect(m.match(elements, m.containsEach([m.some(0)])).pass).toBe(true);
   expect([...elements[8]]).toEqual([8]);
 });
+
+test('in a graph whose entities differ only in a range, a wrong pair fails before its links are followed', () => {
+  let followed = 0;
+  const counted = m.predicate('counted', () => ++followed > 0);
+  const ring = (partOf, last) => {
+    const nodes = range(COUNT).map((n) => ({ links: { last }, meta: { n: partOf(n) } }));
+    for (const [n, node] of nodes.entries()) node.links.next = [nodes[(n + 1) % COUNT], nodes[(n + 7) % COUNT]];
+    return nodes;
+  };
+  const patterns = ring((n) => m.near(n, 0.1), counted).reverse();
+  expect(
+    m.match(
+      ring((n) => n, 0),
+      m.equalTo(patterns, { ignoreOrder: true }),
+    ).pass,
+  ).toBe(true);
+  expect(followed).toBeLessThan(10 * COUNT);
+});

@@ -18,7 +18,7 @@ export interface Projection {
    * `read` runs a getter or method of the user's class, so the index turns to it last. The result may follow a clock,
    * and counts only where no matcher or option is involved.
    */
-  readonly isView?: boolean;
+  readonly isAccessor?: boolean;
   /** A value that differs in the result may still match, so the result only tells which elements to try first. */
   readonly isGuess?: boolean;
   /** The key under which a path of `ignore` or `ignoreOrder` names the result. */
