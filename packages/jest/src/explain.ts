@@ -6,7 +6,6 @@ import { findExpect } from './find-expect.ts';
 import { builtInMatcher } from './private-state.ts';
 import './register.ts';
 
-const IS_EXPLAINED = Symbol.for('matchwise.explained');
 const expect = findExpect();
 
 function explained(name: string, builtIn: MatcherFunction<unknown[]>): MatcherFunction<unknown[]> {
@@ -14,14 +13,16 @@ function explained(name: string, builtIn: MatcherFunction<unknown[]>): MatcherFu
     const result = builtIn.call(this, received, ...args) as SyncExpectationResult;
     if (result.pass || this.isNot) return result;
     let message: string | undefined;
-    const explanation = (): string =>
-      withoutCounting([expect], () => explanationOf(name, this as unknown as RunnerTools, received, args));
-    return { ...result, message: () => (message ??= result.message() + explanation()) };
+    const withExplanation = (output: string): string =>
+      output +
+      withoutCounting([expect], () =>
+        explanationOf(name, this as unknown as RunnerTools, received, args, () => output),
+      );
+    return { ...result, message: () => (message ??= withExplanation(result.message())) };
   };
 }
 
 for (const name of EXPLAINED) {
   const builtIn = builtInMatcher(name);
-  if (builtIn && !(IS_EXPLAINED in builtIn))
-    expect.extend({ [name]: Object.assign(explained(name, builtIn), { [IS_EXPLAINED]: true }) });
+  if (builtIn) expect.extend({ [name]: explained(name, builtIn) });
 }

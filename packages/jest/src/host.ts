@@ -37,7 +37,8 @@ export const jestHost: Host = {
     return expect && messageOf([expect], call);
   },
 
-  // Jest counts an assertion after matching and before printing its failure. A pass in between ends it.
+  // Jest counts an assertion after matching and before printing its failure. The number of passes tells two assertions apart that
+  // would otherwise get the same name.
   assertionId(phase) {
     const state = currentExpect()?.getState();
     if (state?.numPassingAsserts === undefined) return undefined;

@@ -1,4 +1,5 @@
-// All that this adapter reads of Jest beyond its public interface. e2e/suite/private-state.test.js fails if it moves.
+// This file holds all that the adapter reads of Jest beyond its public interface.
+// e2e/suite/private-state.test.js fails if any of it moves.
 import { misuse } from '@matchwise/core/adapter';
 import type { Expect, MatcherContext, MatcherFunction } from 'expect';
 
@@ -21,10 +22,11 @@ export function matcherContextOf(expect: Expect): MatcherContext {
   return context;
 }
 
-/** One of Jest's own matchers. Without it, its failures get no explanation. */
+/** Jest's own matcher of that name, or `undefined` if a plugin, or the `explain` entry itself, has replaced it. */
 export function builtInMatcher(name: string): MatcherFunction<unknown[]> | undefined {
   const registry = (
     globalThis as Record<symbol, { matchers?: Record<string, MatcherFunction<unknown[]>> } | undefined>
   )[Symbol.for('$$jest-matchers-object')];
-  return registry?.matchers?.[name];
+  const matcher = registry?.matchers?.[name];
+  return matcher && Reflect.get(matcher, Symbol.for('$$jest-internal-matcher')) === true ? matcher : undefined;
 }

@@ -10,15 +10,20 @@ type Method = (this: object, ...args: unknown[]) => unknown;
 
 const IS_EXPLAINED = Symbol.for('matchwise.explained');
 
+/** `lastCalledWith` calls `toHaveBeenLastCalledWith`, so one error may pass through two explained methods. */
+const explainedErrors = new WeakSet<Error>();
+
 function explain(error: unknown, name: string, assertion: object, args: readonly unknown[]): void {
-  const failure = error as Error | undefined;
-  if (failure?.name !== 'AssertionError' || chai.util.flag(assertion, 'negate')) return;
+  const failure = error as (Error & { expected?: unknown; actual?: unknown; diff?: string }) | undefined;
+  if (failure?.name !== 'AssertionError' || chai.util.flag(assertion, 'negate') || explainedErrors.has(failure)) return;
+  explainedErrors.add(failure);
   try {
     const received: unknown = chai.util.flag(assertion, 'object');
-    const explanation = withoutCounting(countingExpects(), () =>
-      explanationOf(name, matcherContextOf(expect), received, args),
-    );
-    const { message, stack } = failure;
+    const { message, stack, expected, actual } = failure;
+    const tools = matcherContextOf(expect);
+    // Vitest adds its diff only when the test has ended.
+    const output = (): string => `${message}\n${failure.diff ?? tools.utils.diff(expected, actual) ?? ''}`;
+    const explanation = withoutCounting(countingExpects(), () => explanationOf(name, tools, received, args, output));
     // Some reporters print the stack alone.
     failure.stack = stack?.replace(message, () => message + explanation);
     failure.message = message + explanation;

@@ -5,6 +5,7 @@ import {
   messageOf,
   registeredExpect,
   type RunnerTools,
+  runnerStyles,
   sidesOf,
 } from '@matchwise/core/adapter';
 import { currentTest, customMessageOf, globalExpect, matcherContextOf, ownExpectOf } from './private-state.ts';
@@ -29,6 +30,11 @@ export const vitestHost: Host = {
   equality() {
     const found = context();
     return found && { equals: found.equals, iterableEquality: found.utils.iterableEquality };
+  },
+
+  styles() {
+    const found = context();
+    return found && runnerStyles(found.utils);
   },
 
   messageOf: (call) => messageOf(countingExpects(), call),

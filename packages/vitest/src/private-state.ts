@@ -1,4 +1,5 @@
-// All that this adapter reads of Vitest beyond its public interface. e2e/suite/private-state.test.js fails if it moves.
+// This file holds all that the adapter reads of Vitest beyond its public interface.
+// e2e/suite/private-state.test.js fails if any of it moves.
 import { type CountingExpect, misuse, type RunnerTools } from '@matchwise/core/adapter';
 
 export interface Test {
@@ -14,7 +15,7 @@ function fromGlobal(key: symbol | string): unknown {
   return (globalThis as Record<symbol | string, unknown>)[key];
 }
 
-/** For tests that use the matchers without the setup entry. The main entry cannot import Vitest, as it is also CommonJS. */
+/** Finds `expect` for tests without the setup entry. The main entry cannot import Vitest, as it is also CommonJS. */
 export function globalExpect(): CountingExpect | undefined {
   const expect = fromGlobal(Symbol.for('expect-global')) as CountingExpect | undefined;
   if (expect || !fromGlobal('__vitest_worker__')) return expect;
@@ -66,7 +67,7 @@ export function customMessageOf(context: unknown): string | undefined {
   return (context as { assertion?: Flagged } | undefined)?.assertion?.__flags?.message;
 }
 
-/** Where `expect.soft` has recorded its failures so far. Nothing for any other assertion. */
+/** The failures that `expect.soft` has recorded so far, or `undefined` for any other assertion. */
 export function softErrorsOf(assertion: object): readonly Error[] | undefined {
   const flags = (assertion as Flagged).__flags;
   return flags?.soft ? (flags['vitest-test']?.result?.errors ?? []) : undefined;

@@ -1,4 +1,4 @@
-// The `explain` entries: our report for a failure of the runner's own matchers.
+// The `explain` entries add our report to a failure of the runner's own matchers, where it says more than theirs.
 import { EXPLAIN } from '../engine/frame.ts';
 import { RunnerDiff, type RunnerEquals } from '../engine/runner-diff.ts';
 import { Runner } from '../engine/runner.ts';
@@ -6,13 +6,15 @@ import { Run } from '../engine/run.ts';
 import { hasKind } from '../kinds/kind-of.ts';
 import type { Comparer } from '../kinds/kind.ts';
 import { SET } from '../kinds/set.ts';
+import { withoutInvisible } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import { innerMatcher, isMatcher } from '../protocol/matcher.ts';
-import { all, atPath, type Outcome, PASS, rootFinding } from '../protocol/outcome.ts';
+import { all, atPath, type Finding, type Outcome, PASS, rootFinding } from '../protocol/outcome.ts';
 import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.ts';
 import { noCallMatches } from '../report/explain-calls.ts';
+import { entriesOf, ROOT } from '../report/entries.ts';
 import { renderReport } from '../report/report.ts';
-import { chooseStyles, runnerStyles, type RunnerUtils } from '../report/styles.ts';
+import { chooseStyles, runnerStyles, type RunnerUtils, withoutColour } from '../report/styles.ts';
 import { isArray, stringKeys } from '../values/intrinsics.ts';
 import { callsOf } from '../values/mocks.ts';
 import { isObject } from '../values/objects.ts';
@@ -21,12 +23,17 @@ import { isObject } from '../values/objects.ts';
 export interface RunnerTools {
   readonly equals: ExpectUtils['equals'];
   readonly customTesters?: readonly Tester[];
-  readonly utils: RunnerUtils & { readonly iterableEquality: Tester; readonly subsetEquality: Tester };
+  readonly utils: RunnerUtils & {
+    readonly iterableEquality: Tester;
+    readonly subsetEquality: Tester;
+    stringify(value: unknown): string;
+    diff(expected: unknown, received: unknown): string | null | undefined;
+  };
 }
 
 type Explanation = (walk: Comparer, tools: RunnerTools, received: unknown, args: readonly unknown[]) => Outcome;
 
-/** What `toStrictEqual` adds to its flag. The runners do not hand these testers out. */
+/** The tests that `toStrictEqual` adds to the strict flag of `equals`. The runners do not export them. */
 function classesAndHoles(value: unknown, pattern: unknown): false | undefined {
   if (!isObject(value) || !isObject(pattern) || isMatcher(pattern)) return undefined;
   if (isArray(value) && isArray(pattern))
@@ -34,7 +41,7 @@ function classesAndHoles(value: unknown, pattern: unknown): false | undefined {
   return (value as object).constructor === (pattern as object).constructor ? undefined : false;
 }
 
-function oracleOf(
+function equalityOf(
   { equals, customTesters = [] }: RunnerTools,
   testers: readonly Tester[],
   flags: Omit<RunnerEquals, 'accepts'> = {},
@@ -43,8 +50,8 @@ function oracleOf(
   return { ...flags, accepts: (value, pattern) => equals(value, pattern, allTesters, flags.isStrict) };
 }
 
-function refusalOf(walk: Comparer, tools: RunnerTools): RunnerDiff {
-  return new RunnerDiff(walk, oracleOf(tools, [tools.utils.iterableEquality]));
+function diffOf(walk: Comparer, tools: RunnerTools): RunnerDiff {
+  return new RunnerDiff(walk, equalityOf(tools, [tools.utils.iterableEquality]));
 }
 
 /** `chosen` is the index of the call, counted from the end if it is negative. Without it, any call would do. */
@@ -57,10 +64,10 @@ function explainCall(
 ): Outcome {
   const calls = callsOf(mock) ?? [];
   if (calls.length === 0) return PASS;
-  const refusal = refusalOf(walk, tools);
-  if (chosen === undefined) return noCallMatches(walk, calls, patterns, refusal.wrap(patterns));
-  const index = chosen < 0 ? calls.length + chosen : chosen;
-  return index in calls ? atPath(['calls', index], refusal.check(calls[index], patterns)) : PASS;
+  const diff = diffOf(walk, tools);
+  if (chosen === undefined && calls.length > 1) return noCallMatches(walk, calls, patterns, diff.wrap(patterns));
+  const index = chosen === undefined ? 0 : chosen < 0 ? calls.length + chosen : chosen;
+  return index in calls ? atPath(['calls', index], diff.check(calls[index], patterns)) : PASS;
 }
 
 const someCall: Explanation = (walk, tools, mock, args) => explainCall(walk, tools, mock, args);
@@ -69,19 +76,19 @@ const nthCall: Explanation = (walk, tools, mock, [nth, ...args]) =>
   explainCall(walk, tools, mock, args, Number(nth) - 1);
 
 const EXPLANATIONS: Readonly<Record<string, Explanation>> = {
-  toEqual: (walk, tools, received, [expected]) => refusalOf(walk, tools).explain(received, expected),
+  toEqual: (walk, tools, received, [expected]) => diffOf(walk, tools).explain(received, expected),
   toStrictEqual(walk, tools, received, [expected]) {
-    const oracle = oracleOf(tools, [tools.utils.iterableEquality, classesAndHoles], { isStrict: true });
-    return new RunnerDiff(walk, oracle).explain(received, expected);
+    const equality = equalityOf(tools, [tools.utils.iterableEquality, classesAndHoles], { isStrict: true });
+    return new RunnerDiff(walk, equality).explain(received, expected);
   },
   toMatchObject(walk, tools, received, [expected]) {
-    const oracle = oracleOf(tools, [tools.utils.iterableEquality, tools.utils.subsetEquality], { isPartial: true });
-    return new RunnerDiff(walk, oracle).explain(received, expected);
+    const equality = equalityOf(tools, [tools.utils.iterableEquality, tools.utils.subsetEquality], { isPartial: true });
+    return new RunnerDiff(walk, equality).explain(received, expected);
   },
   toContainEqual(walk, tools, received, [expected]) {
     // An iterator is used up by now.
     if (!isArray(received) && !hasKind(received, SET)) return PASS;
-    return all(refusalOf(walk, tools).missingMembers(walk.list(received as Iterable<unknown>), [expected]));
+    return all(diffOf(walk, tools).missingMembers(walk.list(received as Iterable<unknown>), [expected]));
   },
   toHaveBeenCalledWith: someCall,
   toHaveBeenLastCalledWith: lastCall,
@@ -94,8 +101,50 @@ const EXPLANATIONS: Readonly<Record<string, Explanation>> = {
 /** The runners' matchers that can be explained. Not every version has the short names. */
 export const EXPLAINED: readonly string[] = /* @__PURE__ */ Object.keys(EXPLANATIONS);
 
-/** The text to add to the message of a failed assertion. It is empty if there is nothing to say, or anything goes wrong. */
-export function explanationOf(name: string, tools: RunnerTools, received: unknown, args: readonly unknown[]): string {
+/** How many rows of an 80-column terminal a reader takes in at a glance. */
+const SHORT_OUTPUT = 15;
+const MAX_FINDINGS_COMPARED = 50;
+
+/** Whether the runner's output is long, or leaves out the lines that say where a difference lies. */
+function isHardToRead(output: string): boolean {
+  const lines = withoutColour(output).split('\n');
+  const rows = lines.reduce((sum, { length }) => sum + Math.ceil(length / 80), 0);
+  return rows > SHORT_OUTPUT || lines.some((line) => line.startsWith('@@ '));
+}
+
+/** Whether a reader could not tell the two sides apart as the runner prints them. */
+function printsAlike({ kind, expected, received }: Finding, { utils }: RunnerTools): boolean {
+  const asSeen = (value: unknown): string => withoutInvisible(utils.stringify(value).normalize('NFKC'));
+  return kind === 'mismatch' && asSeen(expected) === asSeen(received);
+}
+
+function isWorthSaying(outcome: Outcome, tools: RunnerTools, runnerOutput: () => string): boolean {
+  const whole = rootFinding(outcome);
+  // Two whole objects that we print alike too would tell the reader nothing.
+  if (whole && !whole.note && !whole.message && isObject(whole.received))
+    if (print(whole.expected) === print(whole.received)) return false;
+  let [compared, saysWhere] = [0, false];
+  for (const entry of entriesOf(outcome, ROOT, false)) {
+    if (!('finding' in entry) || compared++ === MAX_FINDINGS_COMPARED) break;
+    const { finding, steps } = entry;
+    if (finding.nested || printsAlike(finding, tools)) return true;
+    // "No element matches" and "No call has…" only repeat the runner unless they name the closest one.
+    saysWhere ||= finding.message === undefined || steps.some((step) => step !== 'calls');
+  }
+  return saysWhere && isHardToRead(runnerOutput());
+}
+
+/**
+ * The text to add to the message of a failed assertion. It is empty if `runnerOutput` is short and shows the whole
+ * difference, or if anything goes wrong.
+ */
+export function explanationOf(
+  name: string,
+  tools: RunnerTools,
+  received: unknown,
+  args: readonly unknown[],
+  runnerOutput: () => string,
+): string {
   const { isExplaining } = shared;
   shared.isExplaining = true;
   try {
@@ -108,7 +157,7 @@ export function explanationOf(name: string, tools: RunnerTools, received: unknow
       match: () => EXPLANATIONS[name]!(run, tools, received, args),
     });
     const outcome = run.start(received, explanation, EXPLAIN);
-    if (outcome.pass || outcome.errored || saysNothing(outcome)) return '';
+    if (outcome.pass || outcome.errored || !isWorthSaying(outcome, tools, runnerOutput)) return '';
     const subject = { expected: args[0], received, negated: false };
     return `\n\n${renderReport(undefined, outcome, subject, chooseStyles(runnerStyles(tools.utils)))}`;
   } catch {
@@ -116,10 +165,4 @@ export function explanationOf(name: string, tools: RunnerTools, received: unknow
   } finally {
     shared.isExplaining = isExplaining;
   }
-}
-
-/** Two whole objects that print alike. */
-function saysNothing(outcome: Outcome): boolean {
-  const { expected, received, note, message } = rootFinding(outcome) ?? { note: '' };
-  return note === undefined && message === undefined && isObject(received) && print(expected) === print(received);
 }

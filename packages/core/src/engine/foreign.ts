@@ -1,25 +1,25 @@
 // The verdict of another library's matcher is its own. This only finds the reason for a "no".
 import type { Comparer } from '../kinds/kind.ts';
+import { printPath } from '../print/path.ts';
 import { ASYMMETRIC, containedSample, foreignName } from '../protocol/matcher.ts';
 import { all, at, type FailureDetails, type Finding, type Outcome, PASS } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { isArray } from '../values/intrinsics.ts';
-import { type Bag, isObjectOrFunction } from '../values/objects.ts';
+import { type Bag, isObject, isObjectOrFunction } from '../values/objects.ts';
 import { RunnerDiff } from './runner-diff.ts';
 
 const MAX_PAIRS_TRIED = 1_000_000;
 
 function explainParts(walk: Comparer, matcher: Bag, value: unknown): Outcome {
   const { sample, inverse } = matcher;
-  const refusal = new RunnerDiff(walk, { accepts: (part, pattern) => walk.byRunner(part, pattern) });
+  const diff = new RunnerDiff(walk, { accepts: (part, pattern) => walk.byRunner(part, pattern) });
   const shape = containedSample(matcher);
-  if (shape) return isObjectOrFunction(value) ? all(refusal.listedKeys(value, shape, true, () => false)) : PASS;
+  if (shape) return isObjectOrFunction(value) ? all(diff.listedKeys(value, shape, true, () => false)) : PASS;
   if (inverse !== false || !isArray(value)) return PASS;
   const name = foreignName(matcher);
-  if (name === 'ArrayOf')
-    return all(walk.list(value).map((element, index) => at(index, refusal.check(element, sample))));
+  if (name === 'ArrayOf') return all(walk.list(value).map((element, index) => at(index, diff.check(element, sample))));
   const isAffordable = name === 'ArrayContaining' && isArray(sample) && sample.length * value.length <= MAX_PAIRS_TRIED;
-  return isAffordable ? all(refusal.missingMembers(value, sample)) : PASS;
+  return isAffordable ? all(diff.missingMembers(value, sample)) : PASS;
 }
 
 /** What a matcher from `expect.extend` says of the value. */
@@ -31,16 +31,33 @@ function messageFrom(matcher: Bag, value: unknown): string | undefined {
     : undefined;
 }
 
+/** The messages of the schema that Vitest's `expect.schemaMatching` has just asked, a line each. */
+function issuesOf(matcher: Bag): string | undefined {
+  const issues =
+    foreignName(matcher) === 'SchemaMatching' && isObject(matcher.result) ? matcher.result.issues : undefined;
+  if (!isArray(issues)) return undefined;
+  const lineOf = ({ message, path = [] }: { message: string; path?: unknown[] }): string => {
+    const keys = path.map((step) => (isObject(step) ? step.key : step) as PropertyKey);
+    return keys.length > 0 ? `${printPath(keys)}: ${message}` : message;
+  };
+  return (issues as { message: string }[]).map(lineOf).join('\n');
+}
+
 export function explainForeign(walk: Comparer, matcher: object, value: unknown): Outcome {
   const bag = matcher as Bag;
   if (bag.$$typeof !== ASYMMETRIC) return walk.differ(value, matcher);
   const ofParts = walk.inMode(walk.mode, () => explainParts(walk, bag, value));
   if (!ofParts.pass && !ofParts.errored) return ofParts;
-  const details: Partial<Finding> = { expected: matcher, received: value, quote: () => messageFrom(bag, value) };
+  const issues = issuesOf(bag);
+  const details: Partial<Finding> = {
+    expected: matcher,
+    received: value,
+    quote: () => issues ?? messageFrom(bag, value),
+  };
   return walk.fail(details as FailureDetails);
 }
 
-/** Whether a closer look at a "no" of this matcher can show more than its description. */
+/** Whether explaining a failure of this matcher can show more than its description. */
 export function hasReasons(matcher: object): boolean {
   return /^(ObjectContaining|ArrayContaining|ArrayOf)$/.test(
     (matcher as Bag).$$typeof === ASYMMETRIC ? foreignName(matcher) : '',

@@ -5,7 +5,7 @@ import { shared } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import { evaluate } from './evaluate.ts';
-import { certainReason, matchForDiff, recordSighting } from './recent-matches.ts';
+import { certainReason, matchForDiff, recordMatch } from './recent-matches.ts';
 
 const ORIGINAL: unique symbol = Symbol.for('matchwise.original');
 const CALL = { opening: 'A matcher met an error in (', middle: '', argument: '' };
@@ -18,7 +18,7 @@ function showToBun(matcher: object): void {
 
 /** The object that a factory returns. It is also an asymmetric matcher of both runners. */
 export class MatcherObject {
-  // Functions, because the runners copy everything else, and a copy must find its way back.
+  // These are functions because the runners copy everything else, and a copy must find its original.
   readonly [SPEC]: () => Spec;
   readonly [ORIGINAL]: () => MatcherObject;
 
@@ -50,7 +50,7 @@ export class MatcherObject {
       throw pointAtCaller(new Error(report), MatcherObject.prototype.asymmetricMatch);
     }
     if (IS_BUN && !outcome.pass) (this as { expects?: string[] }).expects![0] = print(this);
-    recordSighting(this, value, outcome);
+    recordMatch(this, value, outcome);
     return outcome.pass;
   }
 
@@ -64,7 +64,7 @@ export class MatcherObject {
     return reason === undefined ? this.toString() : `<${print(this[ORIGINAL]())}> ✗ ${reason}`;
   }
 
-  /** For `%j` in the title of a `test.each`. */
+  /** `%j` in the title of a `test.each` calls this. */
   toJSON(): string {
     return this.toString();
   }
@@ -73,7 +73,7 @@ export class MatcherObject {
     return 'any';
   }
 
-  /** For Node's console and for the first line of Vitest's message. */
+  /** Node's console and the first line of Vitest's message call these. */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return this.toString();
   }

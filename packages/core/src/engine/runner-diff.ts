@@ -1,5 +1,6 @@
-// Explains why a runner's equality has refused a pair. It asks that equality about each part, so it lists nothing
-// that the runner would have accepted.
+// Finds where two values differ by a runner's equality, which itself only answers yes or no. For `{ a: 1, b: 2 }`
+// against `{ a: 1, b: 3 }`, it asks the runner about `a` and about `b`, and goes on into the part that is unequal.
+// So it lists nothing that the runner would have accepted.
 import { kindOf } from '../kinds/kind-of.ts';
 import type { AnyMap, Comparer } from '../kinds/kind.ts';
 import { MAP } from '../kinds/map.ts';
@@ -37,7 +38,7 @@ const AS_THE_RUNNER: Definition = {
   name: 'explain',
   describe: (pattern) => print(pattern),
   implies: (pattern) => [pattern],
-  match: (value, pattern, refusal) => (refusal as RunnerDiff).check(value, pattern),
+  match: (value, pattern, diff) => (diff as RunnerDiff).check(value, pattern),
 };
 
 export class RunnerDiff {
@@ -49,14 +50,14 @@ export class RunnerDiff {
 
   constructor(
     private readonly walk: Comparer,
-    private readonly oracle: RunnerEquals,
+    private readonly runner: RunnerEquals,
   ) {}
 
   check(value: unknown, pattern: unknown): Outcome {
-    return this.oracle.accepts(value, pattern) ? PASS : this.explain(value, pattern);
+    return this.runner.accepts(value, pattern) ? PASS : this.explain(value, pattern);
   }
 
-  /** For a pair that is known to be refused. */
+  /** Explains a pair that the runner has found unequal. */
   explain(value: unknown, pattern: unknown): Outcome {
     const { walk, repeats } = this;
     if (!walk.explaining) return MISS;
@@ -75,15 +76,15 @@ export class RunnerDiff {
     patterns: readonly unknown[],
     closestFound = new Set<number>(),
   ): Outcome[] {
-    const { walk, oracle } = this;
-    const strays = this.strays(elements, patterns);
+    const { walk, runner } = this;
+    const unmatched = this.unmatched(elements, patterns);
     const closestTo = (index: number): Closest | undefined => {
       const pattern = patterns[index];
-      const candidates = strays.filter((element) => !closestFound.has(element));
+      const candidates = unmatched.filter((element) => !closestFound.has(element));
       return closestElement(walk, isObject(pattern) ? this.wrap(pattern) : pattern, EQUAL, elements, candidates);
     };
     const missing = [...patterns.keys()].filter(
-      (index) => !elements.some((element) => oracle.accepts(element, patterns[index])),
+      (index) => !elements.some((element) => runner.accepts(element, patterns[index])),
     );
     const outcomes = new Map<number, Outcome>();
     for (const index of closestFirst(walk, missing, closestTo)) {
@@ -111,9 +112,9 @@ export class RunnerDiff {
     return sayWhereKeysAre(value, outcomes);
   }
 
-  private strays(elements: readonly unknown[], patterns: readonly unknown[]): number[] {
+  private unmatched(elements: readonly unknown[], patterns: readonly unknown[]): number[] {
     return [...elements.keys()].filter(
-      (index) => !patterns.some((pattern) => this.oracle.accepts(elements[index], pattern)),
+      (index) => !patterns.some((pattern) => this.runner.accepts(elements[index], pattern)),
     );
   }
 
@@ -132,18 +133,18 @@ export class RunnerDiff {
     this.seen?.add({ value, pattern });
     const isWhole = walk.hasTesters && walk.askTesters(value, pattern) !== undefined;
     if (isWhole || --this.objectsLeft < 0 || ancestors.length > MAX_LEVELS || isOneLeaf(value, pattern)) return PASS;
-    if (this.oracle.isStrict && !isStrictlySameClass(value, pattern)) return notOfItsClass(walk, value, pattern);
+    if (this.runner.isStrict && !isStrictlySameClass(value, pattern)) return notOfItsClass(walk, value, pattern);
     ancestors.push([value, pattern]);
     try {
       const outcome = this.parts(value, pattern);
-      return outcome.pass ? outcome : ofPair(outcome as Fault, { value, pattern, rules: this.oracle });
+      return outcome.pass ? outcome : ofPair(outcome as Fault, { value, pattern, rules: this.runner });
     } finally {
       ancestors.pop();
     }
   }
 
   private parts(value: Bag, pattern: Bag): Outcome {
-    const { walk, oracle } = this;
+    const { walk, runner } = this;
     const [kind, kindOfValue] = [kindOf(pattern), kindOf(value)];
     if (isArray(pattern) && isArray(value))
       return walk.asLists(
@@ -154,14 +155,14 @@ export class RunnerDiff {
     if (kind === SET && kindOfValue === SET)
       return this.members([...kind.members!(value)], [...kind.members!(pattern)]);
     if (kind === MAP && kindOfValue === MAP) return this.entries(kind.entries!(value), kind.entries!(pattern));
-    const isShape = oracle.isPartial === true && kind === RECORD;
+    const isShape = runner.isPartial === true && kind === RECORD;
     if (!isShape && !(kind.isRecord && kindOfValue.isRecord && tagOf(value) === tagOf(pattern))) return PASS;
     const surplus = ownKeys(value).filter(
-      (key) => !isOwnEnumerable(pattern, key) && !oracle.accepts({ [key]: value[key] }, {}),
+      (key) => !isOwnEnumerable(pattern, key) && !runner.accepts({ [key]: value[key] }, {}),
     );
     return all([
-      ...this.listedKeys(value, pattern, oracle.isPartial === true, (key) =>
-        oracle.accepts({}, { [key]: pattern[key] }),
+      ...this.listedKeys(value, pattern, runner.isPartial === true, (key) =>
+        runner.accepts({}, { [key]: pattern[key] }),
       ),
       ...surplus.map((key) => at(key, unexpectedKey(walk, value[key]))),
     ]);
@@ -171,8 +172,8 @@ export class RunnerDiff {
     if (elements.length * patterns.length > MAX_PAIRS_OF_MEMBERS) return PASS;
     const shown = new Set<number>();
     const missing = this.missingMembers(elements, patterns, shown);
-    const strays = this.strays(elements, patterns).filter((index) => !shown.has(index));
-    return all([...missing, ...strays.map((index) => unexpectedElement(this.walk, index, elements[index]))]);
+    const unmatched = this.unmatched(elements, patterns).filter((index) => !shown.has(index));
+    return all([...missing, ...unmatched.map((index) => unexpectedElement(this.walk, index, elements[index]))]);
   }
 
   private entries(map: AnyMap, patterns: AnyMap): Outcome {

@@ -25,6 +25,11 @@ export function escapeInvisible(text: string): string {
   return text.replace(INVISIBLE(), escapeCharacter);
 }
 
+/** The text as a reader sees it, to whom all kinds of space look the same. */
+export function withoutInvisible(text: string): string {
+  return text.replace(INVISIBLE(), '').replaceAll(' ', '');
+}
+
 export function escapeString(text: string): string {
   return escapeInvisible(text.replace(/["\\]/g, '\\$&'));
 }

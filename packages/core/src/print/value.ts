@@ -8,10 +8,11 @@ import {
   specOf,
 } from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { type Bag, isObject } from '../values/objects.ts';
+import { callsOf } from '../values/mocks.ts';
+import { type Bag, callMethod, isObject } from '../values/objects.ts';
 import { BoundedPen, MIN_WIDTH, type PrintPart } from './pen.ts';
 import { printStored } from './stored.ts';
-import { clip, DEFAULT_WIDTH, escapeControls, printPrimitive } from './text.ts';
+import { clip, DEFAULT_WIDTH, escapeControls, escapeInvisible, printPrimitive } from './text.ts';
 import { printThrown } from './thrown.ts';
 
 const MAX_NESTED_DESCRIPTIONS = 8;
@@ -47,7 +48,7 @@ export function printForSnapshot(matcher: unknown): string {
   return inFormat(false, () => printIn(matcher, { width: DEFAULT_WIDTH, depth: 5, ancestors: [] }));
 }
 
-/** The outermost call chooses. What a description prints inside itself keeps that choice. */
+/** The outermost call chooses between a report's format and a snapshot's. What a description prints keeps that choice. */
 function inFormat(isForReport: boolean, write: () => string): string {
   const outer = printing.isForReport;
   if (printing.nestedDescriptions === 0) printing.isForReport = isForReport;
@@ -101,7 +102,7 @@ function described(describe: () => string, width: number): string {
 
 function printIn(value: unknown, room: Room): string {
   try {
-    if (!isObject(value)) return printPrimitive(value, room.width);
+    if (!isObject(value)) return (printing.isForReport && printMock(value)) || printPrimitive(value, room.width);
     if (room.ancestors.includes(value)) return '[Circular]';
     const spec = specOf(value);
     if (spec) return described(() => spec.definition.describe(...spec.args), room.width);
@@ -115,18 +116,26 @@ function printIn(value: unknown, room: Room): string {
     if (isAsymmetric(value)) return described(() => describeForeign(value, printPart), room.width);
     const pen = new BoundedPen(room.width, room.depth, printPart, printing.isForReport !== true);
     return (
-      printConfigured(value, room, printPart) ??
-      (pen.isStored ? printStored(value, pen) : kindOf(value).print(value, pen))
+      printConfigured(value, room, printPart) ?? (pen.isStored ? printStored(value, pen) : kindOf(value).print(value, pen))
     );
   } catch (error) {
     return `[unreadable: ${printThrown(error, room.width)}]`;
   }
 }
 
+/** A mock of Jest, Vitest or Bun prints with the name that `mockName` gave it. */
+function printMock(value: unknown): string | undefined {
+  const isMock = typeof value === 'function' && 'getMockName' in value && callsOf(value) !== undefined;
+  const name = isMock ? callMethod(value, 'getMockName') : undefined;
+  return typeof name === 'string' ? `[MockFunction ${clip(escapeInvisible(name), 60)}]` : undefined;
+}
+
 function describeForeign(matcher: Asymmetric & Bag, printPart: PrintPart): string {
   const name = foreignName(matcher);
   if (/^(Array|Object|String)(Not)?(Containing|Matching)$|ArrayOf$/.test(name))
     return `${name} ${printPart(matcher.sample)}`;
+  // Vitest's own text for it is a dump of its last result.
+  if (name === 'SchemaMatching' && printing.isForReport) return 'a value that conforms to the schema';
   if (typeof matcher.toAsymmetricMatcher === 'function')
     return String((matcher.toAsymmetricMatcher as () => unknown)());
   return name.startsWith('[object') ? 'a value that an asymmetric matcher accepts' : name;

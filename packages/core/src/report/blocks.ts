@@ -1,3 +1,4 @@
+// Lays out the entries of a report, each under its path, and runs formatters.
 import { printPath } from '../print/path.ts';
 import { clip } from '../print/text.ts';
 import { printThrown } from '../print/thrown.ts';
@@ -7,30 +8,42 @@ import type { Fault, Outcome, Wording } from '../protocol/outcome.ts';
 import { isThenable } from '../values/objects.ts';
 import { pathKeys, type ResolvedStep } from '../values/paths.ts';
 import { counted, formatCount } from '../values/text.ts';
-import { describeExpected, entriesByMismatch, entriesOf, type Entry, mismatchesOf, type Position } from './entries.ts';
+import { fold, MIN_COLUMNS } from './columns.ts';
+import {
+  describeExpected,
+  entriesByMismatch,
+  entriesOf,
+  type Entry,
+  mismatchesOf,
+  type Position,
+  countOf,
+  isSummary,
+} from './entries.ts';
 import { findingLines, type PrintPlace, resolveText } from './finding.ts';
 import type { Group } from './groups.ts';
+import type { Room } from './strings.ts';
 import { escapeStyled, marked } from './styles.ts';
+import type { Surroundings } from './surroundings.ts';
 
 const MAX_NESTED_ENTRIES = 5;
 const MAX_NESTED_LEVELS = 8;
 const EXAMPLES = 3;
 
-export interface Layout {
+export interface Layout extends Room {
   /** What paths start with. */
   readonly root: string;
-  /** About how many characters a value gets. */
-  readonly width: number;
   /** How many blocks this one stands inside. */
   readonly level: number;
+  /** A brief report has none. */
+  readonly surroundings?: Surroundings;
+}
+
+function indented(layout: Layout): Layout {
+  return { ...layout, columns: Math.max(layout.columns - 2, MIN_COLUMNS) };
 }
 
 function indent(lines: readonly string[]): string[] {
   return lines.map((line) => (line === '' ? '' : `  ${line}`));
-}
-
-export function countOf(entry: Entry): number {
-  return 'fault' in entry ? entry.fault.count : 1;
 }
 
 export function moreLine(count: number): string {
@@ -42,11 +55,11 @@ function renderEntry(entry: Entry, layout: Layout): string[] {
   const place: PrintPlace = (step) =>
     layout.root + printPath(step === undefined ? entry.steps : [...entry.steps, step]);
   const inside: Position = { steps: entry.steps, reasons: [], reasonsFor: entry.reasonsFor };
-  const deeper = { ...layout, level: layout.level + 1 };
+  const deeper = { ...indented(layout), level: layout.level + 1 };
   const body =
     'finding' in entry
       ? [
-          ...findingLines(entry.finding, place, layout.width),
+          ...findingLines(entry.finding, place, deeper),
           ...(entry.finding.nested ? renderNested(entry.finding.nested, inside, deeper) : []),
         ]
       : renderWorded(entry.wording, entry.fault, inside, deeper);
@@ -56,8 +69,9 @@ function renderEntry(entry: Entry, layout: Layout): string[] {
       : [];
   const reasons = [...entry.reasons, ...ofFinding]
     .slice(-MAX_NESTED_ENTRIES)
-    .map((reason) => `Because: ${resolveText(reason, place, layout.width)}`);
-  return [marked.bold(place()), ...indent([...body, ...reasons])];
+    .flatMap((reason) => fold(`Because: ${resolveText(reason, place, layout.width)}`, deeper.columns));
+  const around = 'finding' in entry ? layout.surroundings?.linesFor(entry.finding, entry.steps, deeper.columns) : [];
+  return [marked.bold(place()), ...indent([...body, ...reasons, ...(around ?? [])])];
 }
 
 /** The path that the places share, with `[*]` where they differ. */
@@ -67,21 +81,27 @@ function commonPath([first = [], ...others]: Group['places']): string {
   return printPath(first.map((step, index) => (isShared(index) ? step : { key: '*', text: () => '[*]' })));
 }
 
-/** Like entries: how many they are, a few in full, and where the next ones are. */
-export function renderGroup({ entries, places, isUniform }: Group, layout: Layout): string[] {
+/** Says how many similar entries there are, shows a few in full, and names the places of the next ones. */
+export function renderGroup({ entries, places, isUniform, worst = 0 }: Group, layout: Layout): string[] {
   if (entries.length === 1) return renderEntry(entries[0]!, layout);
+  const inner = indented(layout);
   const shown = isUniform ? 1 : EXAMPLES;
-  const next = places.slice(shown, shown + EXAMPLES).map((place) => layout.root + printPath(place));
-  const left = entries.length - shown - next.length;
+  const rest = places.filter((_, index) => index >= shown && index !== worst);
+  const next = rest.slice(0, EXAMPLES).map((place) => layout.root + printPath(place));
+  const left = rest.length - next.length;
   const arePlacesTelling = new Set(next).size === next.length;
   return [
     marked.bold(layout.root + commonPath(places)),
     ...indent([
       `${formatCount(entries.length)} ${isUniform ? 'times the same mismatch. The first is:' : 'like mismatches. The first are:'}`,
-      ...entries.slice(0, shown).flatMap((entry) => renderEntry(entry, layout)),
-      arePlacesTelling
-        ? `Also at ${next.join(', ')}${left > 0 ? ` and ${counted(left, 'more place')}` : ''}`
-        : `… and ${formatCount(entries.length - shown)} more of them`,
+      ...entries.slice(0, shown).flatMap((entry) => renderEntry(entry, inner)),
+      ...(worst < shown ? [] : ['The furthest off is:', ...renderEntry(entries[worst]!, inner)]),
+      ...fold(
+        arePlacesTelling
+          ? `Also at ${next.join(', ')}${left > 0 ? ` and ${formatCount(left)} more` : ''}`
+          : `… and ${formatCount(rest.length)} more of them`,
+        inner.columns,
+      ),
     ]),
   ];
 }
@@ -105,12 +125,14 @@ function renderWorded(
   layout: Layout,
 ): string[] {
   const byDefault = (): string[] => renderNested(fault, position, layout, 20);
-  return runFormatter(
+  const lines = runFormatter(
     formatter,
     failureOf(fault, position, { expected: matcher, received, negated }),
     layout,
     byDefault,
   );
+  // The lines of a user's formatter stay as they were written.
+  return isSummary(formatter) ? lines.flatMap((line) => fold(line, layout.columns)) : lines;
 }
 
 export interface Subject {
@@ -130,7 +152,7 @@ export function failureOf(fault: Fault, position: Position, subject: Subject): F
   };
 }
 
-/** What a formatter writes. If it throws or writes nothing, the default lines, with one more that says so. */
+/** Returns what a formatter writes or, if it throws or writes nothing, the default lines and one more that says so. */
 export function runFormatter(
   formatter: Formatter,
   failure: Failure,
@@ -159,7 +181,12 @@ export function runFormatter(
     mismatches(mismatches) {
       add(
         mismatches
-          ? mismatches.flatMap((mismatch) => renderEntry(entriesByMismatch.get(mismatch)!, layout))
+          ? mismatches.flatMap((mismatch) =>
+              renderEntry(entriesByMismatch.get(mismatch)!, {
+                ...layout,
+                columns: Math.max(layout.columns - margin.length, MIN_COLUMNS),
+              }),
+            )
           : byDefault(),
       );
     },
@@ -174,5 +201,5 @@ export function runFormatter(
   } catch (error) {
     problem = `threw ${printThrown(error)}`;
   }
-  return [...byDefault(), `(The formatter ${problem}, so this is the default rendering.)`];
+  return [...byDefault(), ...fold(`(The formatter ${problem}, so this is the default rendering.)`, layout.columns)];
 }

@@ -7,7 +7,13 @@ import { REGEXP } from '../kinds/regexp.ts';
 import { URL_OR_TEMPORAL } from '../kinds/url-and-temporal.ts';
 import { clip } from '../print/text.ts';
 import { isMatcher } from '../protocol/matcher.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { displayNameOf, isObject, textOf, timeOf } from '../values/objects.ts';
+
+/** Advice on a looser check. The `explain` entry gives none, as it should not talk a user into a weaker test. */
+export function advice(text: string): string {
+  return shared.isExplaining ? '' : text;
+}
 
 function typeOf(value: unknown): string {
   const name = isObject(value) ? displayNameOf(value) : typeof value;
@@ -50,7 +56,7 @@ const MATCHERS_OF_PRIMITIVES = new Map([
   ['Boolean', 'aBoolean()'],
 ]);
 
-/** For a RegExp or a function that was written as a test. */
+/** Names the matcher that was probably meant where a RegExp or a class stands in a pattern. */
 export function meantAsTest(pattern: unknown): string | undefined {
   if (hasKind(pattern, REGEXP)) return 'a RegExp in a pattern is a value; matchesRegex(…) tests text';
   if (typeof pattern !== 'function') return undefined;
@@ -64,7 +70,7 @@ export function likelyCause(expected: unknown, received: unknown): string | unde
     if (isSameButForType(expected, received))
       return `only the type differs: ${typeOf(received)}, not ${typeOf(expected)}`;
     if (typeof expected === 'number' && typeof received === 'number')
-      return isOffByRounding(expected, received) ? 'off by rounding; near(…) allows for that' : undefined;
+      return isOffByRounding(expected, received) ? `off by rounding${advice('; near(…) allows for that')}` : undefined;
     const wantsItsLike = typeof expected === 'function' ? typeof received === 'function' : typeof received !== 'string';
     return wantsItsLike || received === undefined || received === null ? undefined : meantAsTest(expected);
   } catch {

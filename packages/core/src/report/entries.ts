@@ -1,6 +1,15 @@
+// Flattens the tree of a fault into the entries of a report, and into the mismatches that formatters get.
 import { describeNegated, print } from '../print/value.ts';
-import type { Mismatch } from '../protocol/formatter.ts';
-import type { Fault, Finding, LazyText, Outcome, ReasonFor, Wording } from '../protocol/outcome.ts';
+import type { Formatter, Mismatch } from '../protocol/formatter.ts';
+import {
+  type Fault,
+  type Finding,
+  type LazyText,
+  type Outcome,
+  type ReasonFor,
+  type Wording,
+  wrap,
+} from '../protocol/outcome.ts';
 import { pathKeys, type PathStep } from '../values/paths.ts';
 
 /** Where a fault stands: the steps to it, and the reasons given on the way. */
@@ -14,6 +23,21 @@ export const ROOT: Position = { steps: [], reasons: [] };
 
 /** One block of a report: a finding, or a whole fault that a formatter words. */
 export type Entry = Position & ({ readonly finding: Finding } | { readonly wording: Wording; readonly fault: Fault });
+
+/** How many findings an entry stands for. */
+export function countOf(entry: Entry): number {
+  return 'fault' in entry ? entry.fault.count : 1;
+}
+
+/** Words several findings as their one cause, which a report counts as one mismatch. Formatters still get each. */
+export function summarized(outcome: Outcome, expected: unknown, received: unknown, write: Formatter): Outcome {
+  const formatter = Object.assign(write, { isSummary: true });
+  return wrap(outcome, { wording: { formatter, matcher: expected, received, negated: false } });
+}
+
+export function isSummary(formatter: Formatter): boolean {
+  return 'isSummary' in formatter;
+}
 
 /** The entries of a fault, in order. It keeps its own stack, as the tree is as deep as the value. */
 export function* entriesOf(outcome: Outcome, start: Position, withFormatters: boolean): Generator<Entry, void> {

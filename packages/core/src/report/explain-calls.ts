@@ -18,16 +18,20 @@ export function noCallMatches(
   candidates = [...calls.keys()],
 ): Outcome {
   const closest = context.investigate(() => closestElement(context, ofArguments, EQUAL, calls, candidates));
-  const message = (): string =>
-    calls.length === 0
-      ? `It was never called, so no call has the arguments ${describeArguments(patterns)}.`
-      : `No call has the arguments ${describeArguments(patterns)}.${closest ? ` The ${calls.length === 1 ? 'only one' : `closest of ${formatCount(calls.length)}`} is:` : ''}`;
+  const message = (): string => {
+    if (calls.length === 0) return 'It was never called.';
+    if (!closest) return `No call has the arguments ${describeArguments(patterns)}.`;
+    return calls.length === 1
+      ? 'The only call does not match:'
+      : `No call matches. The closest of ${formatCount(calls.length)} is:`;
+  };
   return context.at(
     'calls',
     context.fail({
       kind: 'missing',
       received: calls,
       message,
+      remarks: calls.length === 0 ? [() => `Expected: a call with ${describeArguments(patterns)}`] : undefined,
       nested: closest && context.at(closest.index, closest.outcome),
     }),
   );

@@ -6,11 +6,9 @@ import type { Fault, LazyText, Outcome } from '../protocol/outcome.ts';
 import { isPlainObject } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { formatCount } from '../values/text.ts';
-import { meantAsTest } from './causes.ts';
+import { advice, meantAsTest } from './causes.ts';
 
 const MAX_WITNESSES = 10;
-/** The width of a plain pattern whose differences are shown below it. */
-const BRIEF = 100;
 
 /** Names a pattern by its index, where there is more than one. */
 export function patternLabel(patterns: readonly unknown[], pattern: number): string {
@@ -30,7 +28,7 @@ function hasOnlyExtraKeys({ parts, step, finding }: Fault): boolean {
 
 interface Unmatched {
   readonly closest?: Closest;
-  /** The elements, unless other entries of the report list them. */
+  /** The elements, to show if none is close. */
   readonly among?: readonly unknown[];
   readonly data?: unknown;
 }
@@ -46,20 +44,19 @@ export function noElementMatches(
     kind: 'missing',
     expected,
     message: () =>
-      `${patternLabel(patterns, pattern)}No element matches ${print(expected, closest ? BRIEF : undefined)}.${closest ? ' The closest is:' : ''}`,
-    // The view of the whole value that closes a report shows only a collection at its top.
-    remarks: among && !closest ? [(place) => (/^(received)?$/.test(place()) ? '' : `Received: ${print(among)}`)] : [],
+      `${patternLabel(patterns, pattern)}No element matches${closest ? '. The closest is:' : ` ${print(expected)}.`}`,
+    remarks: among && !closest ? [() => `Received: ${print(among)}`] : undefined,
     nested: closest && context.at(closest.index, closest.outcome),
     data,
   });
   const wantsFields = closest && isPlainObject(expected) && hasOnlyExtraKeys(closest.outcome as Fault);
   const reason = wantsFields
-    ? 'a plain object must equal the whole element; fields(…) ignores other keys'
+    ? advice('a plain object must equal the whole element; fields(…) ignores other keys')
     : meantAsTest(expected);
-  return reason === undefined ? failure : context.because(reason, failure);
+  return reason ? context.because(reason, failure) : failure;
 }
 
-/** For a pattern whose case was not looked into: an element may match it and be taken. */
+/** The failure of a pattern that the report has no room to look into. An element may match it, and be taken by another. */
 export function noElementLeft(
   context: MatchContext,
   patterns: readonly unknown[],

@@ -1,12 +1,14 @@
 import { suggestName } from '../print/near-name.ts';
 import { describeAll } from '../print/patterns.ts';
+import { joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import type { Formatter } from '../protocol/formatter.ts';
-import { all, type Fault, type Outcome, wrap } from '../protocol/outcome.ts';
+import { all, type Fault, type Outcome } from '../protocol/outcome.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { classGetters, dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, isObject } from '../values/objects.ts';
+import { summarized } from './entries.ts';
 
 const MAX_KEYS_SEARCHED = 200;
 
@@ -44,21 +46,27 @@ export function sayWhereKeysAre(object: Bag, outcomes: Outcome[]): Outcome[] {
     writer.line(
       `The keys ${describeAll(keys)} are missing here. They stand one level further in, under ${print(holder)}.`,
     );
-  const wording = { formatter, matcher: undefined, received: object, negated: false };
-  return [wrap(all(missing), { wording }), ...outcomes.filter((outcome) => !isMissingKey(outcome))];
+  return [
+    summarized(all(missing), undefined, object, formatter),
+    ...outcomes.filter((outcome) => !isMissingKey(outcome)),
+  ];
 }
 
-/** Suggests the key of `object` that a missing one may be a slip for. Keys that `shape` lists are spoken for. */
+/** Suggests a key of `object` that `shape` does not list and that a missing one may be a slip for, or else lists them all. */
 export function nearKey(key: PropertyKey, object: object, shape: object = {}): () => string {
   return () => {
     if (isArray(object)) return 'the value is an array';
     const holder = holderOf(object, [key]);
     if (holder !== undefined) return `it stands one level further in, under ${print(holder)}`;
-    return suggestName(
-      key,
-      [...ownKeys(object), ...classGetters(object)].filter((name) => !isOwnEnumerable(shape, name)),
-    );
+    const keys = [...ownKeys(object), ...classGetters(object)];
+    const unlisted = keys.filter((name) => !isOwnEnumerable(shape, name));
+    return suggestName(key, unlisted) || listKeys(keys);
   };
+}
+
+function listKeys(keys: readonly PropertyKey[]): string {
+  if (keys.length === 0) return 'the object has no keys';
+  return `the object has ${joinWithin(keys.length, (index) => print(keys[index], 40), 100)}`;
 }
 
 export function unexpectedKey(context: MatchContext, received: unknown): Outcome {

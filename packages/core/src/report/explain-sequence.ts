@@ -5,9 +5,11 @@ import { print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { MAX_FINDINGS } from '../protocol/errors.ts';
 import type { Formatter } from '../protocol/formatter.ts';
-import { type Fault, type Outcome, PASS, wrap } from '../protocol/outcome.ts';
+import { type Fault, type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { formatCount } from '../values/text.ts';
+import { advice } from './causes.ts';
+import { summarized } from './entries.ts';
 import { unexpectedElement } from './explain-elements.ts';
 
 const MAX_EDITS = 200;
@@ -112,7 +114,7 @@ export function explainSequence(
   const hunks = isWorthAligning && !isLinked ? align(elements.length, patterns.length, agree, maxEdits) : undefined;
   const aligned =
     isLinked && isWorthAligning && surplus > 0 ? explainLinked() : hunks && context.all(hunks.map(explainHunk));
-  // A stateful pattern may pass on the second look, and an error of a shifted pair is no part of the verdict.
+  // A stateful pattern may pass when it runs again, and an error of a shifted pair is no part of the verdict.
   if (aligned && !aligned.pass && !aligned.errored) return aligned;
 
   const tail = leftOver({ leftStart: common, leftEnd: elements.length, rightStart: common, rightEnd: patterns.length });
@@ -127,12 +129,12 @@ export function inAnotherOrder(
   first: number,
 ): Outcome {
   const formatter: Formatter = (_, writer) => {
-    writer.line('The same elements in another order. consistsOf([…]) takes any order.');
+    writer.line(`The same elements in another order.${advice(' consistsOf([…]) takes any order.')}`);
     if (first > 2) writer.line(`They differ from index ${formatCount(first)} on:`);
     const from = (list: readonly unknown[]): string =>
       first > 2 ? `[…, ${writer.print(list.slice(first)).slice(1)}` : writer.print(list);
     writer.line(`Expected: ${writer.styles.expected(from(patterns))}`);
     writer.line(`Received: ${writer.styles.received(from(elements))}`);
   };
-  return wrap(outcome, { wording: { formatter, matcher: patterns, received: elements, negated: false } });
+  return summarized(outcome, patterns, elements, formatter);
 }

@@ -56,11 +56,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
             attempts.index.everything.members.filter((element) => owners[element] !== -1),
           ));
     if (closest && demand.everyElement) shownAsClosest.add(closest.index);
-    return noElementMatches(context, patterns, pattern, {
-      closest,
-      among: demand.everyElement ? undefined : elements,
-      data,
-    });
+    return noElementMatches(context, patterns, pattern, { closest, data });
   }
 
   function outcompeted(pattern: number, taken: readonly number[], twin: Closest | undefined): Outcome {

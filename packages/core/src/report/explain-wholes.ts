@@ -1,4 +1,4 @@
-// Where two objects are shown whole, and not by their parts.
+// Covers the cases in which a report shows two objects whole, and not by their parts.
 import { printedPrimitiveOf } from '../kinds/instance-print.ts';
 import { hasPrinter, print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';

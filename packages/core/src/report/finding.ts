@@ -1,3 +1,4 @@
+// Words one finding: what was expected, what was received, and what may explain the difference.
 import { IDENTITY } from '../kinds/identity.ts';
 import { hasKind } from '../kinds/kind-of.ts';
 import { clip, escapeControls } from '../print/text.ts';
@@ -10,11 +11,19 @@ import { classNameOf, isObject, tagOf } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { counted } from '../values/text.ts';
 import { likelyCause } from './causes.ts';
+import { fold } from './columns.ts';
 import { describeExpected } from './entries.ts';
-import { stringDifference } from './strings.ts';
-import { marked } from './styles.ts';
+import type { Normalize } from './excerpts.ts';
+import { passageLines } from './passage.ts';
+import { type Room, stringDifference } from './strings.ts';
+import { marked, withoutColour } from './styles.ts';
 
 export type PrintPlace = (step?: PathStep) => string;
+
+/** The finding of a matcher that ignores some differences between two texts, which their diff then leaves out. */
+export interface TextFinding extends Finding {
+  readonly normalize?: Normalize;
+}
 
 export function resolveText(text: LazyText | undefined, place: PrintPlace, width: number): string {
   try {
@@ -40,15 +49,13 @@ function tellApart(expected: unknown, received: unknown): string {
   return 'prints alike, but is not equal';
 }
 
-/** Two long texts that print alike once they are cut, such as two elements of a page. */
-function longFormDifference(expected: unknown, received: unknown, width: number): string[] | undefined {
+/** Compares the full text of two values that print alike once they are cut, such as two elements of a page. */
+function longFormDifference(expected: unknown, received: unknown, room: Room): string[] | undefined {
   const [wanted, found] = [expected, received].map((value) => print(value, 100_000));
-  return wanted === found ? undefined : stringDifference(wanted!, found!, width);
+  return wanted === found ? undefined : stringDifference(wanted!, found!, room);
 }
 
 const MAX_QUOTED_LINES = 12;
-// eslint-disable-next-line no-control-regex -- colour codes start with ESC
-const COLOUR_CODE = /\u001b\[[\d;]*m/g;
 
 /** The message of another library's matcher, without its first line if that only repeats the call. */
 function quotedLines({ quote }: Finding, width: number): string[] {
@@ -58,8 +65,7 @@ function quotedLines({ quote }: Finding, width: number): string[] {
   } catch {
     // Its description still stands.
   }
-  const lines = (text ?? '')
-    .replace(COLOUR_CODE, '')
+  const lines = withoutColour(text ?? '')
     .split('\n')
     .filter((line) => line.trim() !== '');
   if (lines.length > 1 && /^expect\(.*\)\./.test(lines[0]!)) lines.shift();
@@ -69,36 +75,42 @@ function quotedLines({ quote }: Finding, width: number): string[] {
 }
 
 /** The lines under a finding's path, without those of its nested failure. */
-export function findingLines(finding: Finding, place: PrintPlace, width: number): string[] {
+export function findingLines(finding: TextFinding, place: PrintPlace, room: Room): string[] {
+  const { width, columns } = room;
+  const folded = (...lines: string[]): string[] =>
+    lines.flatMap((line) => (line.startsWith('Thrown at ') ? line : fold(line, columns)));
   const note = resolveText(finding.note, place, width);
   const withNote = (line: string, remark = note): string => (remark ? `${line} (${remark})` : line);
   const remarks = (finding.remarks ?? []).map((remark) => resolveText(remark, place, width)).filter(Boolean);
-  if (finding.message !== undefined) return [withNote(resolveText(finding.message, place, width)), ...remarks];
+  if (finding.message !== undefined) return folded(withNote(resolveText(finding.message, place, width)), ...remarks);
 
   const { kind, expected, received, negated } = finding;
   const wanted = describeExpected(finding, width);
   const expectedLine = `Expected: ${marked.expected(wanted)}`;
   if (kind === 'error')
-    return [
+    return folded(
       ...(expected === undefined ? [] : [expectedLine]),
       isBlindSpot(finding.error)
         ? `Cannot tell: ${resolveText(finding.error.message, place, width)}`
         : `Threw: ${marked.received(printThrown(finding.error, width))}`,
-    ];
-  if (kind === 'missing') return [expectedLine, withNote(`Received: ${marked.received('missing')}`), ...remarks];
+    );
+  if (kind === 'missing') return folded(expectedLine, withNote(`Received: ${marked.received('missing')}`), ...remarks);
   if (typeof expected === 'string' && typeof received === 'string' && expected !== received && !negated && !note) {
-    return [...stringDifference(expected, received, width), ...remarks];
+    return [...stringDifference(expected, received, room, finding.normalize), ...folded(...remarks)];
   }
+  const passage = passageLines(finding, columns);
+  if (passage) return folded(expectedLine, ...passage, ...remarks);
   const found = print(received, width);
   const cause = note || negated ? undefined : likelyCause(expected, received);
   const printsAlike = found === wanted && !note && !cause;
-  const difference = printsAlike ? longFormDifference(expected, received, width) : undefined;
+  const difference = printsAlike ? longFormDifference(expected, received, room) : undefined;
   return [
-    ...(difference ?? [
-      expectedLine,
-      withNote(`Received: ${marked.received(found)}`, printsAlike ? tellApart(expected, received) : (cause ?? note)),
-    ]),
+    ...(difference ??
+      folded(
+        expectedLine,
+        withNote(`Received: ${marked.received(found)}`, printsAlike ? tellApart(expected, received) : (cause ?? note)),
+      )),
     ...quotedLines(finding, width),
-    ...remarks,
+    ...folded(...remarks),
   ];
 }

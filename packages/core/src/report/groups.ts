@@ -1,6 +1,7 @@
-// Like mismatches are one entry, so that an unlike one is not crowded out.
+// Gathers similar mismatches into groups, so that 300 rows with a wrong city do not crowd out the one with a wrong zip.
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
+import { specOf } from '../protocol/matcher.ts';
 import type { Fault, Finding, Outcome } from '../protocol/outcome.ts';
 import { isObject } from '../values/objects.ts';
 import { type ResolvedStep, resolvePath } from '../values/paths.ts';
@@ -8,7 +9,7 @@ import { entriesOf, type Entry, ROOT } from './entries.ts';
 
 const MIN_GROUP = 5;
 const MAX_VOTERS = 101;
-const MAX_NESTED_IN_A_LIKENESS = 3;
+const MAX_NESTED_COMPARED = 3;
 /** Beyond this, grouping would take longer than the assertion did. */
 const MAX_GROUPED = 200_000;
 
@@ -18,6 +19,8 @@ export interface Group {
   readonly places: readonly (readonly ResolvedStep[])[];
   /** They all expect the same, and have received the same. */
   readonly isUniform: boolean;
+  /** The index of the entry whose number is the furthest from its target, if they are numbers. */
+  readonly worst?: number;
 }
 
 interface Member {
@@ -31,24 +34,24 @@ function typeOf(value: unknown): string {
   return value === null ? 'null' : typeof value;
 }
 
-/** The same key at the same depth, wrong in the same way. */
-function likenessOf(place: readonly ResolvedStep[], { kind, received, message, negated }: Finding): string {
+/** Two findings get the same text if they have the same key at the same depth, and are wrong in the same way. */
+function signatureOf(place: readonly ResolvedStep[], { kind, received, message, negated }: Finding): string {
   let depthOfKey = place.length - 1;
   while (depthOfKey >= 0 && typeof place[depthOfKey] !== 'string') depthOfKey--;
   const key = depthOfKey === -1 ? '' : `${depthOfKey},${place[depthOfKey] as string}`;
   return `${place.length},${key},${kind},${typeOf(received)},${message !== undefined},${negated}`;
 }
 
-function classify(entry: Entry, position: number): [likeness: string, member: Member] {
+function classify(entry: Entry, position: number): [signature: string, member: Member] {
   const own = { entry, position, place: resolvePath(entry.steps) };
   if (!('finding' in entry)) return [`alone ${position}`, own];
   const nested = entry.finding.nested as Fault | undefined;
   if (!nested || nested.pass)
-    return [likenessOf(own.place, entry.finding), { entry, position, place: own.place, finding: entry.finding }];
-  if (nested.count > MAX_NESTED_IN_A_LIKENESS) return [`${likenessOf(own.place, entry.finding)} many`, own];
+    return [signatureOf(own.place, entry.finding), { entry, position, place: own.place, finding: entry.finding }];
+  if (nested.count > MAX_NESTED_COMPARED) return [`${signatureOf(own.place, entry.finding)} many`, own];
   const inner = Array.from(entriesOf(nested, entry, false), (each) => classify(each, position));
   return [
-    `in ${inner.map(([likeness]) => likeness).join(';')}`,
+    `in ${inner.map(([signature]) => signature).join(';')}`,
     { ...(inner.length === 1 ? inner[0]![1] : own), entry },
   ];
 }
@@ -63,7 +66,7 @@ function areSame(a: Member, b: Member): boolean {
   );
 }
 
-/** Comparing two members may print both, so a few stand for many. An irrational stride falls in with no period. */
+/** Takes a sample, since comparing two members may print both. An irrational stride cannot follow a period in the data. */
 function votersAmong(members: readonly Member[]): readonly Member[] {
   if (members.length <= MAX_VOTERS) return members;
   return Array.from(
@@ -72,32 +75,47 @@ function votersAmong(members: readonly Member[]): readonly Member[] {
   );
 }
 
-/** Those that are the same as most others, by Boyer and Moore's vote. */
+/** The members that are the same as most others, found by Boyer and Moore's majority vote. */
 function majorityOf(members: readonly Member[]): Member[] {
   const voters = votersAmong(members);
-  let [candidate, lead] = [members[0]!, 0];
+  let [candidate, votes] = [members[0]!, 0];
   for (const voter of voters) {
-    if (lead === 0) candidate = voter;
-    lead += areSame(candidate, voter) ? 1 : -1;
+    if (votes === 0) candidate = voter;
+    votes += areSame(candidate, voter) ? 1 : -1;
   }
   if (4 * voters.filter((voter) => areSame(candidate, voter)).length < voters.length) return [];
   const same = members.filter((member) => areSame(candidate, member));
   return same.length >= MIN_GROUP && 2 * same.length >= members.length ? same : [];
 }
 
+function distanceOf({ finding }: Member): number {
+  const spec = specOf(finding?.expected);
+  const target = spec?.definition.name === 'near' ? spec.args[0] : finding?.expected;
+  const received = finding?.received;
+  if (typeof target !== 'number' || typeof received !== 'number' || finding?.negated) return 0;
+  return Number.isNaN(received) ? Infinity : Math.abs(received - target);
+}
+
+/** The index of the member that is the furthest off, if it is well beyond the first. */
+function furthestOff(members: readonly Member[]): number | undefined {
+  const distances = members.map(distanceOf);
+  const worst = distances.reduce((best, distance, index) => (distance > distances[best]! ? index : best), 0);
+  return distances[worst]! > 1.5 * distances[0]! ? worst : undefined;
+}
+
 /** Entries that differ in their values are grouped only if the report has no room for each. */
 export function groupsOf(outcome: Outcome, maxEntries: number): Group[] {
-  const byLikeness = new Map<string, Member[]>();
+  const bySignature = new Map<string, Member[]>();
   let count = 0;
   for (const entry of entriesOf(outcome, ROOT, true)) {
-    const [likeness, member] = classify(entry, count);
-    const members = byLikeness.get(likeness);
+    const [signature, member] = classify(entry, count);
+    const members = bySignature.get(signature);
     if (members) members.push(member);
-    else byLikeness.set(likeness, [member]);
+    else bySignature.set(signature, [member]);
     if (++count === MAX_GROUPED) break;
   }
   const uniform: Member[][] = [];
-  const varied = [...byLikeness.values()].map((members) => {
+  const varied = [...bySignature.values()].map((members) => {
     const same = new Set(members.length < MIN_GROUP ? [] : majorityOf(members));
     if (same.size > 0) uniform.push([...same]);
     return members.filter((member) => !same.has(member));
@@ -113,5 +131,6 @@ export function groupsOf(outcome: Outcome, maxEntries: number): Group[] {
       entries: members.map(({ entry }) => entry),
       places: members.map(({ place }) => place),
       isUniform: isUniform.has(members),
+      worst: furthestOff(members),
     }));
 }

@@ -1,25 +1,23 @@
-import { clip, DEFAULT_WIDTH } from '../print/text.ts';
-import { print, watchPrinters } from '../print/value.ts';
+// Puts a whole report together, and keeps it within its size.
+import { DEFAULT_WIDTH } from '../print/text.ts';
+import { watchPrinters } from '../print/value.ts';
 import { MAX_FINDINGS } from '../protocol/errors.ts';
 import type { Styles } from '../protocol/formatter.ts';
 import type { Fault, Outcome } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { dataOf } from '../values/keys.ts';
-import { isObject } from '../values/objects.ts';
-import { pathKeys } from '../values/paths.ts';
 import { counted } from '../values/text.ts';
-import { countOf, failureOf, type Layout, moreLine, renderGroup, runFormatter, type Subject } from './blocks.ts';
-import { entriesOf, ROOT } from './entries.ts';
-import { groupsOf } from './groups.ts';
+import { failureOf, type Layout, moreLine, renderGroup, runFormatter, type Subject } from './blocks.ts';
+import { COLUMNS, fold } from './columns.ts';
+import { countOf, type Entry, isSummary, ROOT } from './entries.ts';
+import { type Group, groupsOf } from './groups.ts';
 import { colourOverhead, marked, paint, PLAIN } from './styles.ts';
+import { Surroundings } from './surroundings.ts';
 
 /** The room for the entries of a report, at 20 mismatches. With the first and last lines it stays under 10,000. */
-const ROOM = 8400;
+const ROOM = 9200;
 const DEFAULT_MAX_MISMATCHES = 20;
 /** Values get less room before any entry is dropped. */
 const WIDTHS = [DEFAULT_WIDTH, 100, 40];
-const MAX_CONTEXT = 400;
-const MAX_BODY = 800;
 
 /** The call that failed, as its first line shows it. */
 export interface Call {
@@ -44,60 +42,56 @@ function cutTo(lines: readonly string[], room: number): readonly string[] {
   return [...kept, `… ${counted(lines.length - kept.length, 'more line')}`];
 }
 
-function renderBlocks(fault: Fault, root: string, maxEntries: number, room: number): (readonly string[])[] {
+/** How many mismatches a reader sees in these groups. A summary of several findings is one. */
+function shownIn(groups: readonly Group[]): number {
+  const shown = (entry: Entry): number =>
+    'wording' in entry && isSummary(entry.wording.formatter) ? 1 : countOf(entry);
+  return groups.flatMap(({ entries }) => entries).reduce((sum, entry) => sum + shown(entry), 0);
+}
+
+function renderBlocks(
+  fault: Fault,
+  layoutFor: (width: number) => Layout,
+  maxEntries: number,
+  room: number,
+): { blocks: (readonly string[])[]; count: number } {
   let blocks: (readonly string[])[] = [];
-  let left = 0;
   const groups = groupsOf(fault, maxEntries);
   for (const width of WIDTHS) {
-    [blocks, left] = [[], fault.count];
+    blocks = [];
+    const layout = layoutFor(width);
     let [roomLeft, isCut] = [room, false];
     for (const group of groups) {
       if (blocks.length >= maxEntries) break;
-      const lines = renderGroup(group, { root, width, level: 0 });
+      const lines = renderGroup(group, layout);
       const size = sizeOf(lines) + 1;
       isCut = size > roomLeft;
       if (isCut && blocks.length > 0) break;
       blocks.push(cutTo(lines, roomLeft));
-      [roomLeft, left] = [roomLeft - size, group.entries.reduce((rest, entry) => rest - countOf(entry), left)];
+      roomLeft -= size;
       if (isCut) break;
     }
     if (!isCut) break;
   }
-  return left > 0 ? [...blocks, [moreLine(left)]] : blocks;
-}
-
-/** The body of a response whose status is wrong, since that says why. */
-function bodyBesideStatus(fault: Fault, received: unknown): string[] {
-  let entries = 0;
-  for (const { steps } of entriesOf(fault, ROOT, false)) {
-    if (entries++ === DEFAULT_MAX_MISMATCHES) break;
-    if (steps.at(-1) !== 'status') continue;
-    const response = pathKeys(steps.slice(0, -1)).reduce(
-      (holder, key) => (isObject(holder) ? dataOf(holder, key) : undefined),
-      received,
-    );
-    const body = isObject(response) && 'headers' in response ? dataOf(response, 'body') : undefined;
-    if (body !== undefined) return ['', `Body: ${clip(print(body, MAX_CONTEXT), MAX_BODY)}`];
-  }
-  return [];
-}
-
-function contextLines(fault: Fault, received: unknown, lines: readonly string[]): string[] {
-  if (!isObject(received)) return [];
-  const whole = print(received, DEFAULT_WIDTH, 2);
-  const shown = [whole, print(received)].flatMap((text) => [`Received: ${marked.received(text)}`, `Received: ${text}`]);
-  const isRepeat = lines.some((line) => shown.some((text) => line.trimStart().startsWith(text)));
-  return [
-    ...bodyBesideStatus(fault, received),
-    ...(isRepeat ? [] : ['', marked.dim(`In: ${clip(whole, MAX_CONTEXT)}`)]),
-  ];
+  const ungrouped = groups
+    .flatMap(({ entries }) => entries)
+    .reduce((rest, entry) => rest - countOf(entry), fault.count);
+  const left = ungrouped + shownIn(groups.slice(blocks.length));
+  return { blocks: left > 0 ? [...blocks, [moreLine(left)]] : blocks, count: ungrouped + shownIn(groups) };
 }
 
 function renderBody(fault: Fault, { received }: Subject, room: number): string[] {
-  const blocks = renderBlocks(fault, 'received', shared.settings.maxMismatches, room);
-  const context = contextLines(fault, received, blocks.flat());
-  const count = `${fault.count >= MAX_FINDINGS ? 'At least ' : ''}${counted(fault.count, 'mismatch', 'mismatches')}`;
-  return [count, ...blocks.flatMap((block) => ['', ...block]), ...context];
+  const layoutFor = (width: number): Layout => ({
+    root: 'received',
+    width,
+    columns: COLUMNS,
+    level: 0,
+    // The runner's own output, to which `explain` adds, shows the value.
+    surroundings: shared.isExplaining ? undefined : new Surroundings(received),
+  });
+  const { blocks, count } = renderBlocks(fault, layoutFor, shared.settings.maxMismatches, room);
+  const heading = `${fault.count >= MAX_FINDINGS ? 'At least ' : ''}${counted(count, 'mismatch', 'mismatches')}`;
+  return [heading, ...blocks.flatMap((block) => ['', ...block])];
 }
 
 function firstLine({ opening, middle, argument }: Call): string {
@@ -109,15 +103,15 @@ export function renderReport(call: Call | undefined, outcome: Outcome, subject: 
   const fault = outcome as Fault;
   const { formatter, maxMismatches } = shared.settings;
   const room = ROOM * Math.max(1, maxMismatches / DEFAULT_MAX_MISMATCHES);
-  const layout: Layout = { root: 'received', width: DEFAULT_WIDTH, level: 0 };
+  const layout: Layout = { root: 'received', width: DEFAULT_WIDTH, columns: COLUMNS, level: 0 };
   const byDefault = (): string[] => renderBody(fault, subject, room);
   const { result: body, problems } = watchPrinters(() =>
-    formatter
-      ? cutTo(runFormatter(formatter, failureOf(fault, ROOT, subject), layout, byDefault), room + 2 * MAX_CONTEXT)
-      : byDefault(),
+    formatter ? cutTo(runFormatter(formatter, failureOf(fault, ROOT, subject), layout, byDefault), room) : byDefault(),
   );
   const notice =
-    problems.length > 0 ? ['', `(A printer threw ${problems[0]}, so values have their default rendering.)`] : [];
+    problems.length > 0
+      ? ['', ...fold(`(A printer threw ${problems[0]}, so values have their default rendering.)`, COLUMNS)]
+      : [];
   return paint([...(call ? [firstLine(call), ''] : []), ...body, ...notice].join('\n'), styles);
 }
 
@@ -126,17 +120,14 @@ const INLINE_ROOM = 1200;
 
 /** The reasons of a failure on one line, for a runner's own diff. Paths are relative to the matcher. */
 export function renderInline(outcome: Outcome): string {
-  const blocks = renderBlocks(
-    outcome as Fault,
-    '',
-    Math.min(MAX_INLINE_ENTRIES, shared.settings.maxMismatches),
-    INLINE_ROOM,
-  );
+  const maxEntries = Math.min(MAX_INLINE_ENTRIES, shared.settings.maxMismatches);
+  const layoutFor = (width: number): Layout => ({ root: '', width, columns: INLINE_ROOM, level: 0 });
+  const { blocks } = renderBlocks(outcome as Fault, layoutFor, maxEntries, INLINE_ROOM);
   const oneLine = (block: readonly string[]): string =>
     block
       .map((line) => paint(line, PLAIN))
       // A mark under a character means nothing on one line.
-      .filter((line) => !/^\s*(\^ first difference)?$/.test(line))
+      .filter((line) => !/^\s*(\^( first difference)?)?$/.test(line))
       // A line that is less indented than the next one is a path.
       .map((line, index, lines) => {
         const next = lines[index + 1];

@@ -1,27 +1,22 @@
+// Shows how two strings differ: with a mark under the first difference or, if they have several lines, as a diff.
 import { align, type Hunk } from '../pairing/alignment.ts';
-import { escapeCharacter, escapeInvisible, escapeString, head, quote } from '../print/text.ts';
-import { counted, formatCount, unicodeRegex } from '../values/text.ts';
+import { escapeCharacter, escapeInvisible, escapeString, quote } from '../print/text.ts';
+import { counted, formatCount } from '../values/text.ts';
+import { advice } from './causes.ts';
+import { columnsOf, fold } from './columns.ts';
+import { AS_IT_IS, commonStart, excerpt, firstDifference, lineAt, type Normalize } from './excerpts.ts';
 import { marked } from './styles.ts';
 
-const SHORT_STRING = 60;
 const LEAD_IN = 24;
 const CONTEXT_LINES = 2;
 const MAX_LINE_EDITS = 400;
+const LABEL = 'Received: "';
 
-function firstDifference(expected: string, received: string): number {
-  let index = 0;
-  while (index < expected.length && expected.charCodeAt(index) === received.charCodeAt(index)) index++;
-  return head(expected, index).length;
-}
-
-/** The part of a text around `index`. */
-function excerpt(text: string, index: number, width: number): { before: string; rest: string } {
-  const start = text.length <= width || index <= LEAD_IN ? 0 : head(text, index - LEAD_IN).length;
-  const rest = head(text.slice(index), Math.max(width - (index - start), LEAD_IN));
-  return {
-    before: (start > 0 ? '…' : '') + text.slice(start, index),
-    rest: rest + (index + rest.length < text.length ? '…' : ''),
-  };
+export interface Room {
+  /** About how many characters a value gets. */
+  readonly width: number;
+  /** How long a line may be. */
+  readonly columns: number;
 }
 
 /** Texts such as a composed and a decomposed é. */
@@ -57,52 +52,32 @@ function lookalikeRemark(
   return [`At index ${formatCount(index)}: ${found} instead of ${wanted}`];
 }
 
-const WIDE = unicodeRegex(
-  String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`,
-  'g',
-);
-const COMBINING = unicodeRegex(String.raw`\p{Mn}`, 'g');
-
-/** A mark under the character of the received text that follows this part of it. */
-function caretAfter(before: string): string {
-  const columns = [...escapeString(before).replace(COMBINING(), '').replace(WIDE(), '  ')].length;
-  return `${' '.repeat('Received: "'.length + columns)}^`;
-}
-
-/** In two texts that have nothing in common, no place is worth a mark. */
-function sharesText(expected: string, received: string, index: number): boolean {
-  return index > 0 || (Math.min(expected.length, received.length) > 1 && expected.slice(-2) === received.slice(-2));
-}
-
-function oneLineDifference(expected: string, received: string, width: number): string[] {
-  const index = firstDifference(expected, received);
+function oneLineDifference(expected: string, received: string, { columns }: Room, normalize: Normalize): string[] {
+  const [inExpected, index] = firstDifference(expected, received, normalize);
   const looksAlike = areLookalikes(expected, received);
-  const remark = lookalikeRemark(expected, received, index, looksAlike);
-  if (Math.max(expected.length, received.length) <= Math.min(SHORT_STRING, width)) {
-    const [wanted, found] = [expected, received].map((text) => (looksAlike ? inAscii(quote(text)) : quote(text)));
+  const remark = inExpected === index ? lookalikeRemark(expected, received, index, looksAlike) : [];
+  const room = Math.min(columns, 112) - LABEL.length - 1;
+  const isShort = [expected, received].every((text) => text.length <= room && columnsOf(escapeString(text)) <= room);
+  if (isShort && looksAlike)
     return [
-      `Expected: ${marked.expected(wanted!)}`,
-      `Received: ${marked.received(found!)}`,
-      ...(looksAlike || !sharesText(expected, received, index)
-        ? []
-        : [`${caretAfter(received.slice(0, index))} first difference`]),
-      ...(looksAlike ? [] : remark),
+      ...fold(`Expected: ${marked.expected(inAscii(quote(expected)))}`, columns),
+      ...fold(`Received: ${marked.received(inAscii(quote(received)))}`, columns),
     ];
-  }
-  const window = Math.min(width, 100);
-  const isCut = Math.max(expected.length, received.length) > window;
-  const [wanted, found] = [expected, received].map((text) =>
-    excerpt(text, index, isCut ? Math.min(window, text.length - 1) : window),
-  );
-  const show = ({ before, rest }: { before: string; rest: string }): string => `"${escapeString(before + rest)}"`;
-  const lengths =
-    expected.length === received.length
-      ? ''
-      : `; ${counted(received.length, 'character')} instead of ${formatCount(expected.length)}`;
+  const window = { columns: room, leadIn: isShort ? room : Math.min(LEAD_IN, room / 2) };
+  const [wanted, found] = [
+    excerpt(expected, inExpected, window, escapeString),
+    excerpt(received, index, window, escapeString),
+  ];
+  const caret = `${' '.repeat(LABEL.length + columnsOf(found.before))}^`;
+  const label = isShort ? ' first difference' : ` first difference at index ${formatCount(index)}`;
   return [
-    `Expected: ${marked.expected(show(wanted!))}`,
-    `Received: ${marked.received(show(found!))}`,
-    `${caretAfter(found!.before)} first difference at index ${formatCount(index)}${lengths}`,
+    `Expected: ${marked.expected(`"${wanted.before}${wanted.rest}"`)}`,
+    `Received: ${marked.received(`"${found.before}${found.rest}"`)}`,
+    // Nobody needs help to see that the first letters differ.
+    ...(index === 0 ? [] : [caret.length + label.length <= columns ? caret + label : caret]),
+    ...(isShort || expected.length === received.length || normalize !== AS_IT_IS
+      ? []
+      : [`It has ${counted(received.length, 'character')} instead of ${formatCount(expected.length)}.`]),
     ...remark,
   ];
 }
@@ -120,25 +95,51 @@ function lineHunks(expected: readonly string[], received: readonly string[]): Hu
   return [{ leftStart: common, leftEnd: expected.length, rightStart: common, rightEnd: received.length }];
 }
 
-function lineDiff(expectedText: string, receivedText: string, width: number): string[] {
-  const [expected, received] = [expectedText.split('\n'), receivedText.split('\n')];
+/** The hunks that differ in what counts. Where white space does not, the same words may be broken into other lines. */
+function hunksThatCount(expected: readonly string[], received: readonly string[], normalize: Normalize): Hunk[] {
+  const hunks = lineHunks(expected.map(normalize), received.map(normalize));
+  if (normalize('\n') !== '') return hunks;
+  return hunks.flatMap((hunk) => {
+    const left = expected.slice(hunk.leftStart, hunk.leftEnd).join('\n');
+    const right = received.slice(hunk.rightStart, hunk.rightEnd).join('\n');
+    if (normalize(left) === normalize(right)) return [];
+    const [inLeft, inRight] = firstDifference(left, right, normalize);
+    const [leftStart, rightStart] = [
+      hunk.leftStart + lineAt(left, inLeft) - 1,
+      hunk.rightStart + lineAt(right, inRight) - 1,
+    ];
+    return [{ ...hunk, leftStart, rightStart }];
+  });
+}
+
+function lineDiff(
+  expectedText: string,
+  receivedText: string,
+  { width, columns }: Room,
+  normalize: Normalize,
+): string[] {
+  const lineEnd = normalize('\r') === '\r' ? '\n' : /\r\n?|\n/;
+  const [expected, received] = [expectedText.split(lineEnd), receivedText.split(lineEnd)];
   const maxLines = Math.max(2, Math.floor(width / 16));
+  const room = Math.min(columns - 2, width);
   const show = (line: string, from = 0): string => {
-    const { before, rest } = excerpt(line, from, width);
-    const text = escapeInvisible((before + rest).replace(/\\(?=[rtu])/g, '\\\\'));
-    return text === '' ? '(empty line)' : text.replace(/ +$/, (spaces) => '·'.repeat(spaces.length));
+    const window = { columns: room, leadIn: from < room - LEAD_IN || line.length < room ? room - 1 : LEAD_IN };
+    const { before, rest } = excerpt(line, from, window, (text) =>
+      escapeInvisible(text.replace(/\\(?=[rtu])/g, '\\\\')),
+    );
+    return line === '' ? '(empty line)' : (before + rest).replace(/ +$/, (spaces) => '·'.repeat(spaces.length));
   };
   const side = (lines: string[], others: string[], sign: string, style: (text: string) => string): string[] => [
     ...lines
       .slice(0, maxLines)
-      .map((line, index) => style(`${sign} ${show(line, firstDifference(line, others[index] ?? ''))}`)),
+      .map((line, index) => style(`${sign} ${show(line, firstDifference(line, others[index] ?? '', normalize)[0])}`)),
     ...(lines.length > maxLines ? [style(`${sign} … ${counted(lines.length - maxLines, 'more line')}`)] : []),
   ];
   const unchanged = (from: number, to: number): string[] =>
-    received.slice(from, to).map((line) => marked.dim(line === '' ? '' : `  ${show(line)}`));
+    received.slice(from, to).map((line) => (line === '' ? '' : marked.dim(`  ${show(line)}`)));
 
   const lines = [marked.expected('- Expected'), marked.received('+ Received')];
-  const hunks = lineHunks(expected, received);
+  const hunks = hunksThatCount(expected, received, normalize);
   let shownTo = -1;
   for (const [index, hunk] of hunks.entries()) {
     if (lines.length > 3 * maxLines) return [...lines, `… ${counted(hunks.length - index, 'more difference')}`];
@@ -154,16 +155,31 @@ function lineDiff(expectedText: string, receivedText: string, width: number): st
       ...side(removed, added, '-', marked.expected),
       ...side(added, removed, '+', marked.received),
     );
-    if (removed.length === 1 && added.length === 1)
-      lines.push(...lookalikeRemark(removed[0]!, added[0]!, firstDifference(removed[0]!, added[0]!)));
+    if (removed.length === 1 && added.length === 1 && normalize === AS_IT_IS)
+      lines.push(...lookalikeRemark(removed[0]!, added[0]!, commonStart(removed[0]!, added[0]!)));
     lines.push(...unchanged(hunk.rightEnd, shownTo));
   }
   return lines;
 }
 
-/** The lines that show how two unequal strings differ. */
-export function stringDifference(expected: string, received: string, width: number): string[] {
+/** How all lines of the text end, or `undefined` if they do not agree. */
+function lineEndOf(text: string): string | undefined {
+  if (!text.includes('\r\n')) return text.includes('\n') ? '\\n' : undefined;
+  return /(?<!\r)\n/.test(text) ? undefined : '\\r\\n';
+}
+
+/** The lines that show how two strings differ in what `normalize` leaves of them. */
+export function stringDifference(expected: string, received: string, room: Room, normalize = AS_IT_IS): string[] {
   const isMultiline = (text: string): boolean => text.slice(0, -1).includes('\n');
-  const wantsDiff = expected !== '' && received !== '' && (isMultiline(expected) || isMultiline(received));
-  return wantsDiff ? lineDiff(expected, received, width) : oneLineDifference(expected, received, width);
+  if (expected === '' || received === '' || !(isMultiline(expected) || isMultiline(received)))
+    return oneLineDifference(expected, received, room, normalize);
+  const [wantedEnd, foundEnd] = [lineEndOf(expected), lineEndOf(received)];
+  if (!wantedEnd || !foundEnd || wantedEnd === foundEnd || normalize('\r') !== '\r')
+    return lineDiff(expected, received, room, normalize);
+
+  const [wanted, found] = [expected.replaceAll('\r\n', '\n'), received.replaceAll('\r\n', '\n')];
+  const ends = `Its lines end in ${foundEnd}, not ${wantedEnd}.`;
+  return normalize(wanted) === normalize(found)
+    ? fold(`${ends} Nothing else differs${advice('; equalsText can ignoreLineEnds')}.`, room.columns)
+    : [`${ends} Apart from that:`, ...lineDiff(wanted, found, room, normalize)];
 }

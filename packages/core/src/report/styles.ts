@@ -25,6 +25,9 @@ export function colourOverhead(line: string): number {
   return 4 * (line.match(MARKER)?.length ?? 0);
 }
 
+/** Vitest prints a whole message in red, and goes back to red at each `\x1b[39m` in it. It leaves this code alone. */
+const DEFAULT_COLOUR = '\x1b[39;49m';
+
 export function paint(text: string, styles: Styles): string {
   for (let before = ''; before !== text;) {
     before = text;
@@ -32,7 +35,13 @@ export function paint(text: string, styles: Styles): string {
       styles[STYLE_NAMES[opener.charCodeAt(0) - 0xfdd0]!](span),
     );
   }
-  return text.replace(MARKER, '');
+  text = text.replace(MARKER, '');
+  return text.includes('\x1b') ? DEFAULT_COLOUR + text.replaceAll('\x1b[39m', DEFAULT_COLOUR) : text;
+}
+
+export function withoutColour(text: string): string {
+  // eslint-disable-next-line no-control-regex -- colour codes start with ESC
+  return text.replace(/\x1b\[[\d;]*m/g, '');
 }
 
 /** Escapes a formatter's line, and keeps its styles. */
@@ -57,11 +66,13 @@ export function runnerStyles(utils: RunnerUtils): Styles {
   };
 }
 
-/** `NO_COLOR` decides first, then the runner, then `FORCE_COLOR`. Without any of them there is no colour. */
+/** `NO_COLOR` decides first, then the runner, then `FORCE_COLOR`. In CI, only `FORCE_COLOR` turns colour on. */
 export function chooseStyles(ofRunner?: Styles): Styles {
-  const { FORCE_COLOR, NO_COLOR } =
+  const { CI, FORCE_COLOR, NO_COLOR } =
     (globalThis as { process?: { env?: Record<string, string | undefined> } }).process?.env ?? {};
   // Jest sets FORCE_COLOR for its workers whenever it uses colour itself, so NO_COLOR must win over it.
   if (NO_COLOR || FORCE_COLOR === '0' || FORCE_COLOR === 'false') return PLAIN;
-  return ofRunner ?? (FORCE_COLOR === undefined ? PLAIN : ANSI);
+  if (FORCE_COLOR !== undefined) return ofRunner ?? ANSI;
+  // Vitest turns colour on in CI, and copies messages into JUnit files as they are.
+  return CI === undefined ? (ofRunner ?? PLAIN) : PLAIN;
 }

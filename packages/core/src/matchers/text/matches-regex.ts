@@ -3,11 +3,27 @@ import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/def
 import { hasKind } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
 import { print } from '../../print/value.ts';
+import { AS_IT_IS } from '../../report/excerpts.ts';
+import { type TextSearch, withPassage } from '../../report/passage.ts';
 import type { Matcher } from '../../types/matcher.ts';
 
 const A_REGEX = requirement<RegExp>('a regular expression; for plain text, use includes', (value) =>
   hasKind(value, REGEXP),
 );
+
+/** An escaped sign, which the group holds, or else any part of a regular expression that does not stand for itself. */
+const SYNTAX = /\\(\W)|\\[pPuk][{<].*?[}>]|\\\w|\[(?:\\.|[^\]\\])*\]|\{[\d,]+\}|\(\?(?:<?[=!]|<\w+>|:)|[.*+?^$|()]/g;
+
+/** A report looks for the longest plain text in the expression, such as "Listening on port " in `/Listening on port \d+/`. */
+function searchOf(regex: RegExp): TextSearch {
+  const plainTexts = regex.source.replace(SYNTAX, (_, sign?: string) => sign ?? '\n').split('\n');
+  const text = plainTexts.reduce((longest, each) => (each.length > longest.length ? each : longest));
+  return {
+    text,
+    normalize: regex.ignoreCase ? (each) => each.toLowerCase() : AS_IT_IS,
+    indexIn: (value) => value.search(regex),
+  };
+}
 
 /**
  * A string in which the regular expression finds a match. The flags `g` and `y` and `lastIndex` have no effect.
@@ -24,7 +40,7 @@ export const matchesRegex: (regex: RegExp) => Matcher<string, string> = withSign
       return [new RegExp(source, flags.replace(/[gy]/g, ''))];
     },
     ...READS_ONLY_VALUE,
-    describe: (regex) => `a string matching ${print(regex)}`,
+    describe: withPassage((regex: RegExp) => `a string matching ${print(regex)}`, searchOf),
     match: (value: unknown, regex) => typeof value === 'string' && regex.test(value),
   }),
 );

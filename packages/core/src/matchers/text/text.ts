@@ -1,31 +1,42 @@
 import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/arguments.ts';
 import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import { AS_IT_IS, type Normalize } from '../../report/excerpts.ts';
+import type { TextFinding } from '../../report/finding.ts';
+import { type TextSearch, withPassage } from '../../report/passage.ts';
 import type { Matcher } from '../../types/matcher.ts';
 
 interface TextOptions {
   readonly ignoreCase?: boolean;
   /** Removes all white space from both texts. */
   readonly ignoreWhitespace?: boolean;
+  /** Takes `\r\n` and `\r` for `\n` in both texts. */
+  readonly ignoreLineEnds?: boolean;
 }
 
 type TextFactory = (text: string, options?: TextOptions) => Matcher<string, string>;
 
-function normalize(text: string, { ignoreCase, ignoreWhitespace }: TextOptions): string {
-  const compact = ignoreWhitespace ? text.replace(/\s+/g, '') : text;
+function normalize(text: string, { ignoreCase, ignoreWhitespace, ignoreLineEnds }: TextOptions): string {
+  const compact = ignoreWhitespace ? text.replace(/\s+/g, '') : ignoreLineEnds ? text.replace(/\r\n?/g, '\n') : text;
   // Lower case alone depends on a letter's place in the word, as with the Greek sigma.
   return ignoreCase ? compact.toLowerCase().toUpperCase() : compact;
 }
 
-function ignoredBy({ ignoreCase, ignoreWhitespace }: TextOptions): string {
-  return [ignoreCase && 'case', ignoreWhitespace && 'white space'].filter(Boolean).join(' and ');
+function ignoredBy({ ignoreCase, ignoreWhitespace, ignoreLineEnds }: TextOptions): string {
+  return [ignoreCase && 'case', ignoreWhitespace && 'white space', ignoreLineEnds && 'line ends']
+    .filter(Boolean)
+    .join(' and ');
+}
+
+function normalizerOf(options: TextOptions): Normalize {
+  return ignoredBy(options) ? (text) => normalize(text, options) : AS_IT_IS;
 }
 
 function textMatcher(
   name: string,
   relation: string,
   holds: (value: string, text: string) => boolean,
-  { showsDiff = false } = {},
+  anchor?: TextSearch['anchor'] | 'both',
 ): TextFactory {
   return withSignature(
     defineMatcher({
@@ -35,18 +46,23 @@ function textMatcher(
         atMost(name, 2, given);
         return [
           required(name, 'the text', given[0], A_STRING),
-          optionsOf(name, given[1], { ignoreCase: A_BOOLEAN, ignoreWhitespace: A_BOOLEAN }),
+          optionsOf(name, given[1], { ignoreCase: A_BOOLEAN, ignoreWhitespace: A_BOOLEAN, ignoreLineEnds: A_BOOLEAN }),
         ];
       },
-      describe: (text, options) =>
-        `a string ${relation} ${print(text)}${ignoredBy(options) && ` (ignoring ${ignoredBy(options)})`}`,
+      describe: withPassage(
+        (text: string, options: TextOptions) =>
+          `a string ${relation} ${print(text)}${ignoredBy(options) && ` (ignoring ${ignoredBy(options)})`}`,
+        (text, options) => ({ text, normalize: normalizerOf(options), anchor: anchor === 'both' ? 'start' : anchor }),
+      ),
       match(value: unknown, text, options) {
         if (typeof value !== 'string') return false;
         if (holds(normalize(value, options), normalize(text, options))) return true;
-        const isHardToCompare = showsDiff && this.explaining && (text.length > 60 || text.includes('\n'));
+        const isHardToCompare = anchor === 'both' && this.explaining && (text.length > 60 || text.includes('\n'));
         if (!isHardToCompare) return false;
         const ignored = ignoredBy(options);
-        return this.fail({ expected: text, remarks: ignored ? [`They differ even when ignoring ${ignored}.`] : [] });
+        const remarks = ignored ? [`They differ even when ignoring ${ignored}.`] : [];
+        const details: Omit<TextFinding, 'kind'> = { expected: text, normalize: normalizerOf(options), remarks };
+        return this.fail(details);
       },
     }),
   );
@@ -58,8 +74,11 @@ function textMatcher(
  * @example
  * expect({ sku: 'TEA-12' }).toMatchFields({ sku: startsWith('TEA-') });
  */
-export const startsWith: TextFactory = textMatcher('startsWith', 'starting with', (value, text) =>
-  value.startsWith(text),
+export const startsWith: TextFactory = textMatcher(
+  'startsWith',
+  'starting with',
+  (value, text) => value.startsWith(text),
+  'start',
 );
 
 /**
@@ -68,7 +87,12 @@ export const startsWith: TextFactory = textMatcher('startsWith', 'starting with'
  * @example
  * expect({ file: 'Logo.PNG' }).toMatchFields({ file: endsWith('.png', { ignoreCase: true }) });
  */
-export const endsWith: TextFactory = textMatcher('endsWith', 'ending with', (value, text) => value.endsWith(text));
+export const endsWith: TextFactory = textMatcher(
+  'endsWith',
+  'ending with',
+  (value, text) => value.endsWith(text),
+  'end',
+);
 
 /**
  * A string that contains the text.
@@ -79,13 +103,11 @@ export const endsWith: TextFactory = textMatcher('endsWith', 'ending with', (val
 export const includes: TextFactory = textMatcher('includes', 'including', (value, text) => value.includes(text));
 
 /**
- * A string that equals the text, which is useful with the options.
+ * A string that equals the text, which is useful with `ignoreCase`, `ignoreWhitespace` or `ignoreLineEnds`.
  *
  * @example
  * expect({ sql: 'SELECT  1' }).toMatchFields({
  *   sql: equalsText('select 1', { ignoreCase: true, ignoreWhitespace: true }),
  * });
  */
-export const equalsText: TextFactory = textMatcher('equalsText', 'equal to', (value, text) => value === text, {
-  showsDiff: true,
-});
+export const equalsText: TextFactory = textMatcher('equalsText', 'equal to', (value, text) => value === text, 'both');

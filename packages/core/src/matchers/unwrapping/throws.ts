@@ -3,17 +3,17 @@ import { cannotTell } from '../../engine/blind-spots.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
+import { thrownAt } from '../../print/thrown.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
+import { thrownStep } from '../../report/surroundings.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import type { AnyFunction } from '../../types/pattern.ts';
 import { isObject, isThenable } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 
-const THROWN = { key: 'thrown', text: () => '/* thrown */' };
-
-/** For what the runners' `toThrow` takes. Here it is a value, so it would mismatch, and pass under negation. */
+/** Says what to write for a class, RegExp or text as `toThrow` takes them. As values, they would pass any negation. */
 function remedyFor(pattern: unknown, thrown: unknown): string | undefined {
   if (typeof pattern === 'function' && isObject(pattern.prototype))
     return `A class in a pattern is a value. Write throws(instanceOf(${pattern.name})).`;
@@ -50,11 +50,12 @@ export const throws: <const Given = unknown>(
       try {
         returned = (value as () => unknown)();
       } catch (thrown) {
-        const outcome = this.at(THROWN, handOn(this, thrown, given));
+        const outcome = this.at(thrownStep(thrown), handOn(this, thrown, given));
         const remedy = outcome.pass ? undefined : remedyFor(given[0], thrown);
-        if (remedy) return this.at(THROWN, cannotTell(this, remedy, given[0]));
+        if (remedy) return this.at(thrownStep(thrown), cannotTell(this, remedy, given[0]));
         if (!outcome.pass || !this.negated || given.length > 0) return outcome;
-        return { ...outcome, ...this.objection(this.fail({ negated: true, note: () => `it threw ${print(thrown)}` })) };
+        const note = (): string => `it threw ${print(thrown)}`;
+        return { ...outcome, ...this.objection(this.fail({ negated: true, note, remarks: thrownAt(thrown) })) };
       }
       if (isThenable(returned)) {
         returned.then(undefined, () => undefined);

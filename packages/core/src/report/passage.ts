@@ -1,0 +1,118 @@
+// Shows the passage of a long text that a text matcher's failure is about. For `includes('Total: 42.00')`, short pieces of
+// the sought text ("Total: 4", ": 42.00") are looked up, and of the places where they stand, the one that holds the most
+// of its triples of letters is the closest. The numbers of pieces, places and triples are fixed, so the work is linear.
+import { escapeString } from '../print/text.ts';
+import { specOf } from '../protocol/matcher.ts';
+import type { Finding } from '../protocol/outcome.ts';
+import { counted, formatCount } from '../values/text.ts';
+import { commonStart, excerpt, lineAt, type Normalize, originalIndex } from './excerpts.ts';
+import { marked } from './styles.ts';
+
+/** A text up to this length is printed whole. */
+const SHORT_TEXT = 100;
+const MAX_SOUGHT = 2000;
+const MAX_PIECES = 12;
+const MAX_PLACES_OF_A_PIECE = 100;
+const MAX_TRIPLES = 64;
+
+/** What a text matcher looks for. */
+export interface TextSearch {
+  readonly text: string;
+  readonly normalize: Normalize;
+  /** Where the text must stand, if not anywhere. */
+  readonly anchor?: 'start' | 'end';
+  /** Where a value matches, for a matcher that asks for more than the text. */
+  readonly indexIn?: (value: string) => number;
+}
+
+const searches = new WeakMap<object, (...args: never[]) => TextSearch>();
+
+/** Returns `describe`, and makes the reports of a matcher that has it show a passage in place of a long text. */
+export function withPassage<Args extends unknown[]>(
+  describe: (...args: Args) => string,
+  searchOf: (...args: Args) => TextSearch,
+): (...args: Args) => string {
+  searches.set(describe, searchOf as (...args: unknown[]) => TextSearch);
+  return describe;
+}
+
+/** At most `count` evenly spread pieces of a text, each with its offset. */
+function piecesOf(text: string, length: number, count: number): [offset: number, piece: string][] {
+  const last = Math.max(text.length - length, 0);
+  const offsets = new Set(Array.from({ length: count }, (_, turn) => Math.round((turn * last) / (count - 1))));
+  return Array.from(offsets, (offset) => [offset, text.slice(offset, offset + length)]);
+}
+
+/** Where the longest start of `sought` stands. It finds the one row among many that all have the same pieces. */
+function placeOfLongestStart(text: string, sought: string): number {
+  let [best, length] = [-1, 0];
+  for (let turn = 0; turn < MAX_PIECES * 2 && length < Math.min(sought.length, 200); turn++) {
+    const place = text.indexOf(sought.slice(0, length + 1), best + 1);
+    if (place === -1) break;
+    [best, length] = [place, Math.max(length + 1, commonStart(sought, text.slice(place, place + sought.length)))];
+  }
+  return best;
+}
+
+/** Where the passage starts that is most like `sought`, or -1 if none has half of it. */
+function closestPassage(text: string, sought: string): number {
+  if (sought.length < 3) return -1;
+  const places = new Set([Math.max(placeOfLongestStart(text, sought), 0)]);
+  for (const [offset, piece] of piecesOf(sought, Math.min(8, Math.max(3, sought.length >> 2)), MAX_PIECES)) {
+    let place = -1;
+    for (let turn = 0; turn < MAX_PLACES_OF_A_PIECE && (place = text.indexOf(piece, place + 1)) !== -1; turn++)
+      places.add(Math.max(place - offset, 0));
+  }
+  const triples = piecesOf(sought, 3, MAX_TRIPLES);
+  let [best, bestScore] = [-1, triples.length / 2 - 0.5];
+  for (const place of places) {
+    const passage = text.slice(Math.max(place - 4, 0), place + sought.length + 4);
+    const held = triples.filter(([, triple]) => passage.includes(triple)).length;
+    const score = held + commonStart(sought, text.slice(place, place + sought.length)) / (sought.length + 1);
+    if (score > bestScore) [best, bestScore] = [place, score];
+  }
+  return best;
+}
+
+function linesFor(value: string, search: TextSearch, negated: boolean, columns: number): string[] {
+  const { text, normalize, anchor, indexIn } = search;
+  const room = columns - '  ""'.length;
+  const show = (source: string, index: number, leadIn: number, style = marked.received): string => {
+    const { before, rest } = excerpt(source, index, { columns: room, leadIn }, escapeString);
+    return `  ${style(`"${before}${rest}"`)}`;
+  };
+  const lineCount = lineAt(value, value.length - 1);
+  const size = `Received: a text of ${lineCount > 1 ? counted(lineCount, 'line') : counted(value.length, 'character')}`;
+  const where = (index: number): string =>
+    lineCount > 1 ? `on line ${formatCount(lineAt(value, index))}` : `at index ${formatCount(index)}`;
+  const end = show(value, value.length, room - 1);
+
+  const [haystack, needle] = [normalize(value), normalize(text)];
+  const original = (index: number): number => originalIndex(value, index, normalize);
+  if (negated) {
+    const index =
+      indexIn?.(value) ?? original(anchor === 'end' ? haystack.length - needle.length : haystack.indexOf(needle));
+    return [`${size}. It matches ${where(index)}:`, show(value, index, room / 4)];
+  }
+  const start = anchor === 'start' ? 0 : closestPassage(haystack, needle.slice(0, MAX_SOUGHT));
+  if (start === -1) return [`${size}, which starts and ends:`, show(value, 0, 0), end];
+
+  const agreed = commonStart(needle, haystack.slice(start, start + needle.length));
+  const index = original(start + agreed);
+  const isLong = text.length > room / 2 && agreed < needle.length;
+  const leadIn = isLong ? room / 2 : Math.min(index - original(start) + 12, room - 12);
+  return [
+    anchor === 'start' ? `${size}. It differs ${where(index)}:` : `${size}. The closest passage is ${where(index)}:`,
+    show(value, index, leadIn),
+    ...(isLong ? ['Expected there:', show(text, originalIndex(text, agreed, normalize), leadIn, marked.expected)] : []),
+    ...(anchor === 'end' && value.length - index > room - leadIn - 2 ? ['It ends:', end] : []),
+  ];
+}
+
+/** The lines that stand for a long received text, or `undefined` unless the finding is that of a text matcher. */
+export function passageLines({ expected, received, negated = false }: Finding, columns: number): string[] | undefined {
+  const spec = specOf(expected);
+  const searchOf = spec && searches.get(spec.definition.describe);
+  if (!searchOf || typeof received !== 'string' || received.length <= SHORT_TEXT) return undefined;
+  return linesFor(received, searchOf(...(spec.args as never[])), negated, columns);
+}

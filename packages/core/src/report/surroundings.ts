@@ -1,0 +1,151 @@
+// What stands around a mismatch and helps to place it: the row that holds a wrong field, the neighbours of a wrong
+// element, the body beside a wrong status, or where an error was thrown. No getter runs on the way to them.
+import { isCollection, isError, kindOf } from '../kinds/kind-of.ts';
+import { clip, quote } from '../print/text.ts';
+import { printThrown, thrownAt } from '../print/thrown.ts';
+import { print } from '../print/value.ts';
+import type { Finding } from '../protocol/outcome.ts';
+import { isArray, stringKeys } from '../values/intrinsics.ts';
+import { dataOf } from '../values/keys.ts';
+import { callsOf } from '../values/mocks.ts';
+import { type Bag, isObject, isObjectOrFunction } from '../values/objects.ts';
+import { type CallStep, type PathStep, type ResolvedStep, resolvePath } from '../values/paths.ts';
+import { columnsOf, fold } from './columns.ts';
+import { marked } from './styles.ts';
+
+const MAX_BODY = 400;
+const MAX_FIELDS_BESIDE = 3;
+/** Keys that tend to name a row, the most telling first. */
+const NAMING_KEYS = [/^_?(id|uuid|key|sku)$/i, /^(name|title|email|slug|code|type)$/i, /[a-z]Id$|_id$/, /^/];
+
+/** The step from a function to what it threw. */
+export function thrownStep(thrown: unknown): CallStep {
+  const step = { key: 'thrown', text: () => '/* thrown */', thrown };
+  return step;
+}
+
+function partAt(holder: unknown, step: ResolvedStep): unknown {
+  if (typeof step === 'object') return 'thrown' in step ? step.thrown : undefined;
+  if (typeof holder === 'function' && step === 'calls') return callsOf(holder);
+  return isObject(holder) ? dataOf(holder, step) : undefined;
+}
+
+/** What `write` gives for the greatest count, from `most` down to 1, that fits. */
+function longestFitting(most: number, columns: number, write: (count: number) => string): string | undefined {
+  for (let count = most; count >= 1; count--) if (columnsOf(write(count)) <= columns) return write(count);
+  return undefined;
+}
+
+/** The fields that name a row, beside the one under `key`. */
+function printRow(row: Bag, key: string, columns: number): string | undefined {
+  const keys = stringKeys(row);
+  const rankOf = (name: string): number => NAMING_KEYS.findIndex((naming) => naming.test(name));
+  const others = keys
+    .filter((name) => name !== key && dataOf(row, name) !== undefined && !isObjectOrFunction(dataOf(row, name)))
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .slice(0, MAX_FIELDS_BESIDE);
+  const field = (name: string, width: number): string =>
+    `${quote(name, 24)}: ${clip(print(dataOf(row, name), 40, 0), width)}`;
+  const wrong = dataOf(row, key) === undefined ? [] : [key];
+  const write = (width: number) => (count: number) => {
+    const shown = [...others.slice(0, count), ...wrong];
+    return `{${shown.map((name) => field(name, name === key ? width : 38)).join(', ')}${shown.length < keys.length ? ', …' : ''}}`;
+  };
+  return (
+    longestFitting(others.length, columns, write(30)) ?? longestFitting(Math.min(others.length, 1), columns, write(1))
+  );
+}
+
+function printNeighbours(list: readonly unknown[], index: number, columns: number): string | undefined {
+  return longestFitting(3, columns, (reach) => {
+    const [from, to] = [Math.max(Math.min(index, list.length) - reach, 0), Math.min(index + reach + 1, list.length)];
+    const shown = Array.from({ length: to - from }, (_, offset) => print(dataOf(list, from + offset), 40, 1));
+    return `[${[...(from > 0 ? ['…'] : []), ...shown, ...(to < list.length ? ['…'] : [])].join(', ')}]`;
+  });
+}
+
+/** A client that could not parse the body leaves it empty, and has its text. */
+function bodyOf(response: Bag): unknown {
+  const { holder, keys } = kindOf(response).parts?.(response) ?? { holder: response, keys: [] };
+  if (!keys.includes('headers') || !keys.includes('body')) return undefined;
+  const { body } = holder;
+  return keys.includes('text') && isObject(body) && stringKeys(body).length === 0 ? holder.text || undefined : body;
+}
+
+/** Writes these lines for the entries of one report, and shows each object once. */
+export class Surroundings {
+  private readonly shown = new Set<unknown>();
+
+  constructor(private readonly root: unknown) {}
+
+  linesFor(finding: Finding, path: readonly PathStep[], columns: number): string[] {
+    try {
+      const steps = resolvePath(path);
+      const values = [this.root];
+      for (const step of steps) values.push(partAt(values.at(-1), step));
+      return [
+        ...(this.ofError(finding, steps, values, columns) ?? []),
+        ...(this.ofResponse(steps, values, columns) ??
+          this.ofCollection(finding, columns) ??
+          this.ofElement(finding, steps, values, columns) ??
+          []),
+      ];
+    } catch {
+      // A proxy or a getter has thrown, and the entry stands without its surroundings.
+      return [];
+    }
+  }
+
+  private isNew(value: unknown): boolean {
+    return this.shown.size < this.shown.add(value).size;
+  }
+
+  private ofError(
+    finding: Finding,
+    steps: readonly ResolvedStep[],
+    values: readonly unknown[],
+    columns: number,
+  ): string[] | undefined {
+    const error = values[steps.findLastIndex((step) => typeof step === 'object' && 'thrown' in step) + 1];
+    if (!isError(error) || !this.isNew(error)) return undefined;
+    const isPrinted = finding.received === error || steps.at(-1) === 'message';
+    return [...(isPrinted ? [] : [`In: ${clip(`[${printThrown(error)}]`, columns - 4)}`]), ...thrownAt(error)].map(
+      marked.dim,
+    );
+  }
+
+  private ofResponse(
+    steps: readonly ResolvedStep[],
+    values: readonly unknown[],
+    columns: number,
+  ): string[] | undefined {
+    const response = values.at(-2);
+    const isStatus = steps.at(-1) === 'status' || steps.at(-1) === 'statusCode';
+    const body = isStatus && isObject(response) ? bodyOf(response) : undefined;
+    if (body === undefined || !this.isNew(response)) return undefined;
+    return fold(`Body: ${clip(print(body, MAX_BODY), 2 * MAX_BODY)}`, columns);
+  }
+
+  /** A sentence such as "No element matches 5" stands in place of the line that would show the collection. */
+  private ofCollection({ message, nested, remarks, kind, received }: Finding, columns: number): string[] | undefined {
+    if (message === undefined || nested || remarks || kind === 'unexpected' || !isCollection(received))
+      return undefined;
+    return this.isNew(received) ? fold(`Received: ${marked.received(print(received))}`, columns) : [];
+  }
+
+  private ofElement(
+    finding: Finding,
+    steps: readonly ResolvedStep[],
+    values: readonly unknown[],
+    columns: number,
+  ): string[] | undefined {
+    const depth = steps.findLastIndex((step) => typeof step === 'number');
+    const [list, row, key] = [values[depth], values[depth + 1], steps[depth + 1]];
+    if (!isArray(list) || finding.nested) return undefined;
+    let text: string | undefined;
+    if (typeof key === 'string' && isObject(row)) text = this.isNew(row) ? printRow(row, key, columns - 4) : undefined;
+    else if (key === undefined && !isObject(row) && list.length > 1 && !finding.data && this.isNew(list))
+      text = printNeighbours(list, steps[depth] as number, columns - 4);
+    return text === undefined ? undefined : [marked.dim(`In: ${text}`)];
+  }
+}
