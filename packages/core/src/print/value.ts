@@ -116,7 +116,8 @@ function printIn(value: unknown, room: Room): string {
     if (isAsymmetric(value)) return described(() => describeForeign(value, printPart), room.width);
     const pen = new BoundedPen(room.width, room.depth, printPart, printing.isForReport !== true);
     return (
-      printConfigured(value, room, printPart) ?? (pen.isStored ? printStored(value, pen) : kindOf(value).print(value, pen))
+      printConfigured(value, room, printPart) ??
+      (pen.isStored ? printStored(value, pen) : kindOf(value).print(value, pen))
     );
   } catch (error) {
     return `[unreadable: ${printThrown(error, room.width)}]`;

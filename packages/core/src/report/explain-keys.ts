@@ -7,7 +7,7 @@ import type { Formatter } from '../protocol/formatter.ts';
 import { all, type Fault, type Outcome } from '../protocol/outcome.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { classGetters, dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
-import { type Bag, isObject } from '../values/objects.ts';
+import { type Bag, isObject, isPlainObject } from '../values/objects.ts';
 import { summarized } from './entries.ts';
 
 const MAX_KEYS_SEARCHED = 200;
@@ -60,12 +60,12 @@ export function nearKey(key: PropertyKey, object: object, shape: object = {}): (
     if (holder !== undefined) return `it stands one level further in, under ${print(holder)}`;
     const keys = [...ownKeys(object), ...classGetters(object)];
     const unlisted = keys.filter((name) => !isOwnEnumerable(shape, name));
-    return suggestName(key, unlisted) || listKeys(keys);
+    return suggestName(key, unlisted) || listKeys(object, keys);
   };
 }
 
-function listKeys(keys: readonly PropertyKey[]): string {
-  if (keys.length === 0) return 'the object has no keys';
+function listKeys(object: object, keys: readonly PropertyKey[]): string {
+  if (keys.length === 0) return isPlainObject(object) ? 'the object is empty' : '';
   return `the object has ${joinWithin(keys.length, (index) => print(keys[index], 40), 100)}`;
 }
 

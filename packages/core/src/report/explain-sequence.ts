@@ -7,6 +7,7 @@ import { MAX_FINDINGS } from '../protocol/errors.ts';
 import type { Formatter } from '../protocol/formatter.ts';
 import { type Fault, type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Rules, rulesAt } from '../protocol/rules.ts';
+import { isObject } from '../values/objects.ts';
 import { formatCount } from '../values/text.ts';
 import { advice } from './causes.ts';
 import { summarized } from './entries.ts';
@@ -130,11 +131,14 @@ export function inAnotherOrder(
 ): Outcome {
   const formatter: Formatter = (_, writer) => {
     writer.line(`The same elements in another order.${advice(' consistsOf([…]) takes any order.')}`);
-    if (first > 2) writer.line(`They differ from index ${formatCount(first)} on:`);
-    const from = (list: readonly unknown[]): string =>
-      first > 2 ? `[…, ${writer.print(list.slice(first)).slice(1)}` : writer.print(list);
-    writer.line(`Expected: ${writer.styles.expected(from(patterns))}`);
-    writer.line(`Received: ${writer.styles.received(from(elements))}`);
+    // Two lists of records are too long to compare by eye, and one element shows how they are ordered.
+    const byElement = isObject(elements[first]);
+    if (byElement) writer.line(`They first differ at index ${formatCount(first)}:`);
+    else if (first > 2) writer.line(`They differ from index ${formatCount(first)} on:`);
+    const show = (list: readonly unknown[]): string =>
+      !byElement && first > 2 ? `[…, ${writer.print(list.slice(first)).slice(1)}` : writer.print(byElement ? list[first] : list);
+    writer.line(`Expected: ${writer.styles.expected(show(patterns))}`);
+    writer.line(`Received: ${writer.styles.received(show(elements))}`);
   };
   return summarized(outcome, patterns, elements, formatter);
 }

@@ -81,6 +81,12 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
     const { before, rest } = excerpt(source, index, { columns: room, leadIn }, escapeString);
     return `  ${style(`"${before}${rest}"`)}`;
   };
+  /** Shows the value around `index`, but only the lines that reach from `from` to `to`. */
+  const showLines = (from: number, index: number, to: number, leadIn: number): string => {
+    const start = from === 0 ? 0 : value.lastIndexOf('\n', from - 1) + 1;
+    const end = value.indexOf('\n', to);
+    return show(value.slice(start, end === -1 ? undefined : end), index - start, leadIn);
+  };
   const lineCount = lineAt(value, value.length - 1);
   const size = `Received: a text of ${lineCount > 1 ? counted(lineCount, 'line') : counted(value.length, 'character')}`;
   const where = (index: number): string =>
@@ -92,7 +98,7 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
   if (negated) {
     const index =
       indexIn?.(value) ?? original(anchor === 'end' ? haystack.length - needle.length : haystack.indexOf(needle));
-    return [`${size}. It matches ${where(index)}:`, show(value, index, room / 4)];
+    return [`${size}. It matches ${where(index)}:`, showLines(index, index, index + text.length, room / 4)];
   }
   const start = anchor === 'start' ? 0 : closestPassage(haystack, needle.slice(0, MAX_SOUGHT));
   if (start === -1) return [`${size}, which starts and ends:`, show(value, 0, 0), end];
@@ -100,18 +106,19 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
   const agreed = commonStart(needle, haystack.slice(start, start + needle.length));
   const index = original(start + agreed);
   const isLong = text.length > room / 2 && agreed < needle.length;
-  const leadIn = isLong ? room / 2 : Math.min(index - original(start) + 12, room - 12);
+  const leadIn = isLong ? room / 2 : room - text.length + agreed - 16;
   return [
     anchor === 'start' ? `${size}. It differs ${where(index)}:` : `${size}. The closest passage is ${where(index)}:`,
-    show(value, index, leadIn),
+    showLines(original(start), index, anchor === 'end' ? index + text.length + 1 : index + 1, leadIn),
     ...(isLong ? ['Expected there:', show(text, originalIndex(text, agreed, normalize), leadIn, marked.expected)] : []),
-    ...(anchor === 'end' && value.length - index > room - leadIn - 2 ? ['It ends:', end] : []),
+    ...(anchor === 'end' && (value.length - index > room - leadIn - 2 || value.includes('\n', index + text.length + 1)) ? ['It ends:', end] : []),
   ];
 }
 
 /** The lines that stand for a long received text, or `undefined` unless the finding is that of a text matcher. */
 export function passageLines({ expected, received, negated = false }: Finding, columns: number): string[] | undefined {
-  const spec = specOf(expected);
+  const outer = specOf(expected);
+  const spec = outer?.definition.name === 'toMatchPattern' ? specOf(outer.args[0]) : outer;
   const searchOf = spec && searches.get(spec.definition.describe);
   if (!searchOf || typeof received !== 'string' || received.length <= SHORT_TEXT) return undefined;
   return linesFor(received, searchOf(...(spec.args as never[])), negated, columns);

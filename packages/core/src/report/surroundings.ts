@@ -106,7 +106,7 @@ export class Surroundings {
     values: readonly unknown[],
     columns: number,
   ): string[] | undefined {
-    const error = values[steps.findLastIndex((step) => typeof step === 'object' && 'thrown' in step) + 1];
+    const error = values[steps.map((step) => typeof step === 'object' && 'thrown' in step).lastIndexOf(true) + 1];
     if (!isError(error) || !this.isNew(error)) return undefined;
     const isPrinted = finding.received === error || steps.at(-1) === 'message';
     return [...(isPrinted ? [] : [`In: ${clip(`[${printThrown(error)}]`, columns - 4)}`]), ...thrownAt(error)].map(
@@ -139,12 +139,13 @@ export class Surroundings {
     values: readonly unknown[],
     columns: number,
   ): string[] | undefined {
-    const depth = steps.findLastIndex((step) => typeof step === 'number');
+    const depth = steps.map((step) => typeof step).lastIndexOf('number');
     const [list, row, key] = [values[depth], values[depth + 1], steps[depth + 1]];
     if (!isArray(list) || finding.nested) return undefined;
+    const isShifted = finding.kind === 'missing' || finding.kind === 'unexpected';
     let text: string | undefined;
     if (typeof key === 'string' && isObject(row)) text = this.isNew(row) ? printRow(row, key, columns - 4) : undefined;
-    else if (key === undefined && !isObject(row) && list.length > 1 && !finding.data && this.isNew(list))
+    else if (key === undefined && isShifted && !isObject(row) && list.length > 1 && !finding.data && this.isNew(list))
       text = printNeighbours(list, steps[depth] as number, columns - 4);
     return text === undefined ? undefined : [marked.dim(`In: ${text}`)];
   }
