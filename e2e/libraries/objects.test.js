@@ -78,7 +78,9 @@ test('a React element from a render equals one made outside', () => {
 
 test('a Map subclass against a Map names the classes and entries', () => {
   class Registry extends Map {}
-  expect(reportOf(new Registry([[1, 2]]), new Map([[1, 2]]))).toContain('of class Registry, not Map; entries(…)');
+  expect(reportOf(new Registry([[1, 2]]), new Map([[1, 2]]))).toContain(
+    'not Map; entries(…) compares the contents alone',
+  );
 });
 
 describe('responses', () => {
@@ -90,10 +92,18 @@ describe('responses', () => {
   });
 
   test('a report shows the status and the headers', async () => {
-    const ofFetch = reportOf(new Response('', { status: 418, headers: { a: 'b' } }), m.fields({ status: 200 }));
-    expect(ofFetch).toMatch(/In: Response \{"status": 418, "headers": Headers \{"a" => "b"/);
-    const ofSupertest = reportOf(await request(server()).get('/'), m.fields({ status: 200 }));
-    expect(ofSupertest).toMatch(/In: Response \{"status": 418, "headers": \{.*"body": \{"why": "teapot"\}/);
+    const ofFetch = reportOf(new Response('', { status: 418, headers: { a: 'b' } }), null);
+    expect(ofFetch).toMatch(/Received: Response \{"status": 418,\s+"headers": Headers \{"a" => "b"/);
+  });
+
+  test('a raw response of supertest with the wrong status shows its body, parsed or not', async () => {
+    const ofJson = reportOf(await request(server()).get('/'), m.fields({ status: 200 }));
+    expect(ofJson).toMatch(/Received: 418\n {2}Body: \{"why": "teapot"\}$/);
+    const failing = createServer((_, response) =>
+      response.writeHead(500, { 'content-type': 'text/plain' }).end('No table'),
+    );
+    const ofText = reportOf(await request(failing).get('/'), m.fields({ statusCode: 200 }));
+    expect(ofText).toMatch(/Received: 500\n {2}Body: "No table"$/);
   });
 
   test('a header that is asked for as a property is an error that names entries', () => {
@@ -162,7 +172,7 @@ describe('Mongoose documents', () => {
 
   test('match a shape, and show their data', () => {
     expect(order({ tags: ['a'] })).toMatchFields({ status: 'open', customer: { name: 'Ada' }, tags: ['a'] });
-    const report = reportOf(order(), m.fields({ status: 'paid' }));
+    const report = reportOf(order(), null);
     expect(report).toContain('"status": "open"');
     expect(report).not.toMatch(/\$__|_doc/);
   });

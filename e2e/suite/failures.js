@@ -18,8 +18,8 @@ export const failures = [
       'expect(received).toMatchFields(pattern) 3 mismatches',
       'received.total Expected: a number greater than 0 Received: -4',
       'received.customer.address.zip Expected: "10115" Received: missing (did you mean "zipCode"?)',
-      'received.lines No element matches { sku: a string starting with "TEA-", quantity: 2 }. The closest is: received.lines[0].quantity Expected: 2 Received: 3',
-      'In: {"customer": {"address": {…}}, "lines": [… 1 item], "total": -4}',
+      'received.lines No element matches. The closest is: received.lines[0].quantity Expected: 2 Received: 3',
+      'In: {"sku": "TEA-1", "quantity": 3}',
     ],
   },
   {
@@ -37,7 +37,7 @@ export const failures = [
     run({ expect }) {
       const value = { n: BigInt(1) };
       value.self = value;
-      expect(value).toMatchFields({ n: BigInt(2) }); // here
+      expect(value).toMatchFields({ n: BigInt(2), self: null }); // here
     },
     shows: ['received.n Expected: 2n Received: 1n', '"self": [Circular]'],
   },
@@ -47,6 +47,14 @@ export const failures = [
       await expect(Promise.resolve({ id: 1 })).resolves.toMatchFields({ id: 2 }); // here
     },
     shows: ['expect(received).resolves.toMatchFields(pattern)', 'received.id Expected: 2 Received: 1'],
+  },
+  {
+    name: 'an unexpected error names its own frame, and leaves the code frame to the assertion',
+    run({ expect, m }) {
+      const nameOfUser = (user) => user.name;
+      expect(nameOfUser).toMatchPattern(m.throws(m.instanceOf(RangeError))); // here
+    },
+    shows: ['Expected: an instance of RangeError Received: [TypeError:', 'Thrown at '],
   },
   {
     name: 'a chain',
@@ -83,10 +91,7 @@ export const failures = [
     run({ expect, m }) {
       expect({ n: 3, user: { age: 3 } }).toEqual({ n: multipleOf(m, 2), user: m.fields({ age: 9 }) }); // here
     },
-    shows: [
-      '"n": <a multiple of 2> ✗ Expected: a multiple of 2, Received: 3',
-      '<{ age: 9 }> ✗ .age: Expected: 9, Received: 3',
-    ],
+    shows: ['"n": <a multiple of 2>,', '<{ age: 9 }> ✗ .age: Expected: 9, Received: 3'],
   },
   {
     name: 'a reason at the top of toEqual',

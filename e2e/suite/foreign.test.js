@@ -80,7 +80,7 @@ test('a matcher from expect.extend shows its message, and counts as no assertion
   // Playwright counts none.
   expect.assertions?.(4);
   expect(failureOf(() => expect({ n: 7 }).toMatchFields({ n: expect.toBeDivisibleBy(4) }))).toContain(
-    'Received: 7\n  It says: 7 leaves 3\n',
+    'Received: 7\n  It says: 7 leaves 3',
   );
   expect(failureOf(() => expect({ n: 8 }).toMatchFields({ n: expect.not.toBeDivisibleBy(4) }))).toContain(
     'It says: 8 leaves 0',

@@ -5,13 +5,24 @@ export function plain(text) {
   return text.replace(COLOUR, '');
 }
 
-/** The message of what an assertion throws, or nothing if it passes. */
+/** Joins the lines that a report broke to fit a terminal. They stand at least four columns further in. */
+export function unfolded(report) {
+  const lines = [];
+  for (const line of report.split('\n')) {
+    const step = line.search(/\S/) - (lines.at(-1) ?? '').search(/\S/);
+    if (lines.at(-1) && (step === 4 || step === 10) && !/^ *\^/.test(line)) lines.push(`${lines.pop()} ${line.trim()}`);
+    else lines.push(line);
+  }
+  return lines.join('\n');
+}
+
+/** The message of what an assertion throws, with broken lines joined, or `undefined` if it passes. */
 export function failureOf(assertion) {
   try {
     assertion();
     return undefined;
   } catch (error) {
-    return plain(error.message);
+    return unfolded(plain(error.message));
   }
 }
 

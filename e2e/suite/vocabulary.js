@@ -397,7 +397,7 @@ export const vocabulary = (m) => [
     good: mockCalledWith([1], [2, 'a']),
     bad: mockCalledWith([1], [3, 'a']),
     reads: 'a mock called with (2, "a")',
-    says: 'No call has the arguments (2, "a"). The closest of 2 is:',
+    says: 'No call matches. The closest of 2 is:',
     negated: '.calls[1]\n  Expected: a mock never called with (2, "a")\n  Received: [2, "a"]',
   },
   {

@@ -42,4 +42,13 @@ test('the equivalents in "Coming from jest-extended", against jest-extended itse
 
 test('the explain entry', () => checkExplain(project, 'jest', run, { format: 'cjs' }));
 
+test('the explain entry leaves alone a matcher that a plugin has replaced', async () => {
+  project.write({
+    'replaced/plugin.js': `expect.extend({ toEqual: async (value, other) => ({ pass: value == other, message: () => 'no' }) });`,
+    'replaced/plugin.test.js': `test('passes', () => expect(1).toEqual('1'));
+test('fails in its own words', () => expect(expect([1]).toEqual([2])).rejects.toThrow(/^no$/));`,
+  });
+  expectAllPassed(await run('replaced', ['./replaced/plugin.js', '@matchwise/jest/explain']), 2);
+});
+
 consumerChecks('jest', () => project, run);

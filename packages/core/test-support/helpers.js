@@ -1,7 +1,8 @@
+import { unfolded } from '../../../e2e/suite/helpers.js';
 import { match, not } from '../src/index.ts';
 import { shared } from '../src/protocol/shared-state.ts';
 
-export { boom, nest } from '../../../e2e/suite/helpers.js';
+export { boom, nest, unfolded } from '../../../e2e/suite/helpers.js';
 
 /** The entries of a report, without its first lines and their surroundings, and with broken lines joined again. */
 export function why(value, pattern) {
@@ -12,17 +13,6 @@ export function why(value, pattern) {
     .map(unfolded)
     .join('\n\n')
     .replace(/\n *(In:|Thrown at) .*/g, '');
-}
-
-/** Joins the lines that a report broke to fit a terminal. They stand at least four columns further in. */
-export function unfolded(report) {
-  const lines = [];
-  for (const line of report.split('\n')) {
-    const step = line.search(/\S/) - (lines.at(-1) ?? '').search(/\S/);
-    if (lines.at(-1) && (step === 4 || step === 10) && !/^ *\^/.test(line)) lines.push(`${lines.pop()} ${line.trim()}`);
-    else lines.push(line);
-  }
-  return lines.join('\n');
 }
 
 export function paths(value, pattern) {

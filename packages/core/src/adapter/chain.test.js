@@ -10,7 +10,7 @@ const headings = (assertion) => failureOf(assertion).match(/^received.*$/gm);
 test('each check asserts at once, under the path of its projections', () => {
   const db = expectThat(config).project('db', (value) => value.db);
   expect(failureOf(() => db.project('host', (value) => value.host).toNot(''))).toBe(
-    'expectThat(received).toNot(pattern)\n\n1 mismatch\n\nreceived.db.host\n  Expected: not ""\n  Received: ""\n\nIn: {"db": {"host": "", "port": 0}, "flags": "{"}',
+    'expectThat(received).toNot(pattern)\n\n1 mismatch\n\nreceived.db.host\n  Expected: not ""\n  Received: ""',
   );
   expect(
     headings(() =>

@@ -119,7 +119,8 @@ describe('iterators and state', () => {
   test('a generator that an assertion has emptied does not pass the next one as empty', () => {
     for (const iterator of [once(1, 2), [1, 2].values()]) {
       expect(m.match(iterator, m.every(m.gt(0))).pass).toBe(true);
-      expect(m.match(iterator, m.every(m.gt(1))).message()).toMatch(/In: .* \[1, 2\]/);
+      expect(m.match(iterator, m.every(m.gt(1))).mismatches).toMatchObject([{ path: [0], received: 1 }]);
+      expect(m.match(iterator, m.empty()).message()).toMatch(/Received: .* \[1, 2\]/);
     }
   });
 

@@ -263,7 +263,9 @@ describe('reports', () => {
     expect(why(new Money(1), { cents: 1 })).toContain(
       'missing (equality sees only own enumerable keys; fields() sees this one)',
     );
-    expect(why({}, { toString: 1 })).toBe('received.toString\n  Expected: 1\n  Received: missing');
+    expect(why({}, { toString: 1 })).toBe(
+      'received.toString\n  Expected: 1\n  Received: missing (the object is empty)',
+    );
     expect(why(new Money(1), m.fields({ cent: 1 }))).toContain('did you mean "cents"?');
     expect(why(new Error('a'), new Error('a', { cause: 1 }))).toContain('Received: missing');
   });

@@ -23,15 +23,23 @@ function having(matcher, ...values) {
   return matcher;
 }
 
-const THREE = 'Expected: a number greater than 5, Received: 3';
+const overFive = () => m.because('six are needed', m.gt(5));
+const THREE = 'Expected: a number greater than 5, Received: 3, Because: six are needed';
+
+test('a reason that would only repeat the diff is left out', () => {
+  expect([reasons(having(m.gt(5), 3)), reasons(having(copyOf(m.aString()), { a: 2 }))]).toEqual([
+    [undefined],
+    [undefined],
+  ]);
+});
 
 describe('the original', () => {
   test('prints its reason for one place in a diff, and not for more', () => {
-    expect(reasons(having(m.gt(5), 3), 3)).toEqual([THREE, THREE, undefined]);
+    expect(reasons(having(overFive(), 3), 3)).toEqual([THREE, THREE, undefined]);
   });
 
   test('prints it once on one line, until the runner matches again for a diff', () => {
-    const matcher = having(m.gt(5), 3);
+    const matcher = having(overFive(), 3);
     ids.matching = 'second';
     expect(reasons(matcher, 2)).toEqual([THREE, undefined]);
     expect(reasons(having(matcher, 3), 3)).toEqual([THREE, THREE, undefined]);
@@ -39,12 +47,12 @@ describe('the original', () => {
 
   test('names an object that its reason does not show', () => {
     expect(reasons(having(m.fields({ a: 1 }), { a: 2 }))).toEqual(['.a: Expected: 1, Received: 2 (in {"a": 2})']);
-    expect(reasons(having(m.aString(), { a: 2 }))).toEqual(['Expected: a string, Received: {"a": 2}']);
+    expect(reasons(having(m.equalTo(1), { a: 2 }))).toEqual(['Expected: 1, Received: {"a": 2}']);
     expect(reasons(having(m.json(1), '2'))).toEqual(['Expected: 1, Received: 2']);
   });
 
   test('has none unless every value gave the same', () => {
-    const seeing = (...values) => reasons(having(m.gt(5), ...values))[0];
+    const seeing = (...values) => reasons(having(overFive(), ...values))[0];
     expect([seeing(), seeing(6), seeing(3, 4), seeing(3, 6), seeing(6, 3), seeing(3, 3, 4)]).toEqual(
       Array(6).fill(undefined),
     );
@@ -52,18 +60,18 @@ describe('the original', () => {
   });
 
   test('forgets an earlier assertion', () => {
-    const matcher = having(m.gt(5), 4);
+    const matcher = having(overFive(), 4);
     ids = { matching: 'second', printing: 'second' };
     expect([reasons(matcher), reasons(having(matcher, 3))]).toEqual([[undefined], [THREE]]);
   });
 
   test('has none where the runner cannot name the assertion, or there is no runner', () => {
     ids = {};
-    expect(reasons(having(m.gt(5), 3))).toEqual([undefined]);
+    expect(reasons(having(overFive(), 3))).toEqual([undefined]);
     ids = { matching: 'first' };
-    const matcher = having(m.gt(5), 3);
+    const matcher = having(overFive(), 3);
     shared.host = undefined;
-    expect([reasons(matcher), reasons(having(m.gt(5), 3)), m.match(1, 1).pass]).toEqual([
+    expect([reasons(matcher), reasons(having(overFive(), 3)), m.match(1, 1).pass]).toEqual([
       [undefined],
       [undefined],
       true,
@@ -73,7 +81,7 @@ describe('the original', () => {
   });
 
   test('prints no reason into a snapshot', () => {
-    const matcher = having(m.gt(5), 3);
+    const matcher = having(m.allOf(m.gt(5)), 3);
     expect([matcher, copyOf(matcher), {}, null].map(SNAPSHOT_SERIALIZER.test)).toEqual([true, false, false, false]);
     expect(SNAPSHOT_SERIALIZER.serialize(matcher)).toBe('<a number greater than 5>');
   });
@@ -82,17 +90,17 @@ describe('the original', () => {
 describe('a copy', () => {
   test('prints what it saw itself, without help from the runner', () => {
     ids = {};
-    expect(reasons(having(copyOf(m.gt(5)), 3), 3)).toEqual([THREE, THREE, undefined]);
-    expect(reasons(having(copyOf(m.gt(5)), 4, 3))).toEqual([undefined]);
+    expect(reasons(having(copyOf(overFive()), 3), 3)).toEqual([THREE, THREE, undefined]);
+    expect(reasons(having(copyOf(overFive()), 4, 3))).toEqual([undefined]);
     expect(reasons(having(copyOf(m.fields({ a: 1 })), { a: 2 }))).toEqual(['.a: Expected: 1, Received: 2']);
   });
 
   test('prints twice for its diff, whatever the runner says of the assertion', () => {
-    expect(reasons(having(copyOf(m.gt(5)), 3), 3)).toEqual([THREE, THREE, undefined]);
+    expect(reasons(having(copyOf(overFive()), 3), 3)).toEqual([THREE, THREE, undefined]);
   });
 
   test('that saw nothing prints what the original saw', () => {
-    expect(reasons(copyOf(having(m.gt(5), 3)))).toEqual([THREE]);
+    expect(reasons(copyOf(having(overFive(), 3)))).toEqual([THREE]);
   });
 
   test('takes the outcome of the value that its own was copied from', () => {
@@ -128,17 +136,20 @@ describe('a copy', () => {
     ]).toEqual([undefined, undefined, undefined]);
     expect([
       reasonOf(
-        m.predicate('x', () => false),
+        m.because(
+          'y',
+          m.predicate('x', () => false),
+        ),
         1,
       ),
       reasonOf(m.equalTo(1), {}),
-    ]).toEqual(['Expected: x, Received: 1', 'Expected: 1, Received: {}']);
+    ]).toEqual(['Expected: x, Received: 1, Because: y', 'Expected: 1, Received: {}']);
   });
 });
 
 test('several reasons stay on one line', () => {
   const matcher = having(copyOf(m.fields({ a: 'x\ny', b: m.containsEach([{ c: 1 }]) })), { a: 'x\nz', b: [{ c: 2 }] });
   expect(reasons(matcher)).toEqual([
-    '.a: - Expected, + Received, @@ line 1 @@, x, - y, + z; .b: No element matches {"c": 1}. The closest is: .b[0].c: Expected: 1, Received: 2',
+    '.a: - Expected, + Received, @@ line 1 @@, x, - y, + z; .b: No element matches. The closest is: .b[0].c: Expected: 1, Received: 2',
   ]);
 });

@@ -13,7 +13,7 @@ describe('like mismatches', () => {
   received[0].city
     Expected: "Paris"
     Received: "Bonn"
-  Also at received[1].city, received[2].city, received[3].city and 296 more places
+  Also at received[1].city, received[2].city, received[3].city and 296 more
 
 received[250].zip
   Expected: 1
@@ -58,8 +58,10 @@ test('the same elements in another order', () => {
   ];
   expect(why({ rows: received }, { rows: expected })).toBe(`received.rows
   The same elements in another order. consistsOf([…]) takes any order.
-  Expected: [{"id": 2, "n": 2}, {"id": 1, "n": 1}]
-  Received: [{"id": 1, "n": 1}, {"id": 2, "n": 2}]`);
+  They first differ at index 0:
+  Expected: {"id": 2, "n": 2}
+  Received: {"id": 1, "n": 1}`);
+  expect(m.match(received, expected).message()).toContain('\n1 mismatch\n');
   expect(paths(received, expected)).toHaveLength(4);
   expect(why([...range(90), 91, 90], range(92))).toContain('Received: […, 91, 90]');
   expect(why([1, 1, 2], [2, 2, 1])).not.toContain('another order');
@@ -104,14 +106,7 @@ test('the same slips in a list of patterns', () => {
 test('a short string has its first difference marked, under wide characters too', () => {
   expect(why('Berlim', 'Berlin')).toMatch(/\n {2}Received: "Berlim"\n {18}\^ first difference$/);
   expect(why('東京a', '東京b')).toMatch(/\n {17}\^ first difference$/);
-  expect(why('open', 'paid')).not.toContain('^');
-});
-
-test('the closing view is left out where it would repeat the entry', () => {
-  expect([m.size(3), [1, 3]].map((pattern) => m.match([1, 2], pattern).message().includes('\nIn: '))).toEqual([
-    false,
-    true,
-  ]);
+  expect(why('open', 'paid') + why('forward', 'backward')).not.toContain('^');
 });
 
 test("a schema's throw, and its issue inside a Set", async () => {

@@ -50,8 +50,8 @@ export function fold(line: string, columns: number): string[] {
     const prefix = start === 0 ? '' : margin;
     let [end, used, best] = [start, prefix.length, -1];
     for (; end < characters.length; end++) {
-      // A break in the first half of the line would waste more room than it is worth.
-      if (costs[end]! < Infinity && used >= columns / 2 && (best === -1 || costs[end]! <= costs[best]!)) best = end;
+      // A break in the first third of the line would waste more room than it is worth.
+      if (costs[end]! < Infinity && used >= columns / 3 && (best === -1 || costs[end]! <= costs[best]!)) best = end;
       used += columnsOf(characters[end]!);
       if (used > columns && end > start) break;
     }

@@ -30,6 +30,8 @@ interface Unmatched {
   readonly closest?: Closest;
   /** The elements, to show if none is close. */
   readonly among?: readonly unknown[];
+  /** Other entries of the report list the elements that are left. */
+  readonly areListed?: boolean;
   readonly data?: unknown;
 }
 
@@ -37,7 +39,7 @@ export function noElementMatches(
   context: MatchContext,
   patterns: readonly unknown[],
   pattern: number,
-  { closest, among, data }: Unmatched,
+  { closest, among, areListed, data }: Unmatched,
 ): Outcome {
   const expected = patterns[pattern];
   const failure = context.fail({
@@ -45,7 +47,7 @@ export function noElementMatches(
     expected,
     message: () =>
       `${patternLabel(patterns, pattern)}No element matches${closest ? '. The closest is:' : ` ${print(expected)}.`}`,
-    remarks: among && !closest ? [() => `Received: ${print(among)}`] : undefined,
+    remarks: among && !closest ? [() => `Received: ${print(among)}`] : areListed ? [] : undefined,
     nested: closest && context.at(closest.index, closest.outcome),
     data,
   });

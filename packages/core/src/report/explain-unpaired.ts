@@ -56,7 +56,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
             attempts.index.everything.members.filter((element) => owners[element] !== -1),
           ));
     if (closest && demand.everyElement) shownAsClosest.add(closest.index);
-    return noElementMatches(context, patterns, pattern, { closest, data });
+    return noElementMatches(context, patterns, pattern, { closest, areListed: demand.everyElement, data });
   }
 
   function outcompeted(pattern: number, taken: readonly number[], twin: Closest | undefined): Outcome {
@@ -66,7 +66,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
       kind: 'missing',
       expected,
       data,
-      remarks: twin && ['The closest of those that are left is:'],
+      remarks: twin ? ['The closest of those that are left is:'] : [],
       nested: twin && context.at(twin.index, twin.outcome),
       message(place) {
         const [label, description, places] = [

@@ -111,8 +111,10 @@ describe('an order-free failure', () => {
   });
 
   test('has no closest where nothing resembles the pattern', () => {
-    expect(why([1, 'a', null], m.containsEach([{ id: 1 }]))).toBe('received\n  No element matches {"id": 1}.');
-    expect(why([1], m.containsEach([m.aString()]))).toBe('received\n  No element matches a string.');
+    expect(why([1, 'a', null], m.containsEach([{ id: 1 }]))).toBe(
+      'received\n  No element matches {"id": 1}.\n  Received: [1, "a", null]',
+    );
+    expect(why([1], m.containsEach([m.aString()]))).toBe('received\n  No element matches a string.\n  Received: [1]');
     expect(closestPaths([[1]], m.containsEach([m.containsEach([2])]))).toEqual(['0']);
     expect(closestPaths([{ a: 1 }], m.containsEach([m.anyOf({ a: 2 }, 3)]))).toEqual(['0']);
     expect(closestPaths([1], m.containsEach([m.allOf(m.gt(5), m.gt(6))]))).toEqual(['0', '0']);
@@ -141,7 +143,7 @@ describe('an order-free failure', () => {
 
   test('suggests a near string', () => {
     expect(why([7, 'editor', 'admins', 'admni', 'amdin'], m.containsEach(['admin']))).toBe(
-      'received\n  No element matches "admin". The closest is:\n  received[2]\n    Expected: "admin"\n    Received: "admins"\n                    ^ first difference',
+      'received\n  No element matches. The closest is:\n  received[2]\n    Expected: "admin"\n    Received: "admins"\n                    ^ first difference',
     );
     expect(closestPaths(['editor'], m.containsEach(['admin']))).toEqual([]);
   });
@@ -282,7 +284,7 @@ describe('an ordered failure', () => {
 
   test('of containsInOrder tells a wrong order from a missing element', () => {
     expect(why(['paid', 'created', 'paid2'], m.containsInOrder(['created', 'lost', 'paid']))).toBe(
-      'received\n  pattern[1]: No element matches "lost".\n\nreceived\n  pattern[2]: No element after received[1] matches "paid". It is found only at received[0], and must follow pattern[0], "created".',
+      'received\n  pattern[1]: No element matches "lost".\n  Received: ["paid", "created", "paid2"]\n\nreceived\n  pattern[2]: No element after received[1] matches "paid". It is found only at received[0], and must follow pattern[0], "created".',
     );
     expect(closestPaths([{ t: 'a' }, { t: 'b', n: 1 }], m.containsInOrder([{ t: 'a' }, { t: 'b', n: 2 }]))).toEqual([
       '1.n',

@@ -135,7 +135,7 @@ describe('strings', () => {
       .split('\n')
       .slice(1);
     expect([expected[caret.indexOf('^')], received[caret.indexOf('^')]]).toEqual(['Y', 'X']);
-    expect(caret.trim()).toBe('^ first difference at index 200; 401 characters instead of 402');
+    expect(caret.trim()).toBe('^ first difference at index 200');
   });
 
   test('one of several lines gets a diff with context', () => {
@@ -214,7 +214,7 @@ test("users' text stays text", () => {
 test('printing never throws, and leaves an iterator alone', () => {
   const iterator = [1].values();
   const value = { a: throwingAt('b'), iterator, tag: Object.defineProperty({}, Symbol.toStringTag, { get: boom }) };
-  expect(m.match(value, 1).message()).toContain(
+  expect(why(value, 1)).toContain(
     '{"a": {"b": [threw Error: boom]}, "iterator": Array Iterator {}, "tag": [unreadable: Error: boom]}',
   );
   expect([...iterator]).toEqual([1]);
@@ -227,7 +227,7 @@ test('printing never throws, and leaves an iterator alone', () => {
 describe('colour', () => {
   afterEach(() => vi.unstubAllEnvs());
   const report = (environment, utils) => {
-    for (const name of ['NO_COLOR', 'FORCE_COLOR']) vi.stubEnv(name, environment[name]);
+    for (const name of ['NO_COLOR', 'FORCE_COLOR', 'CI']) vi.stubEnv(name, environment[name]);
     return m.toMatchFields.call({ utils }, { a: 1 }, { a: 2 }).message();
   };
   const tag = (name) => (text) => `<${name}>${text}</${name}>`;
@@ -248,7 +248,12 @@ describe('colour', () => {
       report({}),
       report({}),
     ]);
-    expect(report({ FORCE_COLOR: '1' })).toContain('Expected: \u001b[32m2\u001b[39m');
+    expect(report({ FORCE_COLOR: '1' })).toContain('Expected: \u001b[32m2\u001b[39;49m');
+  });
+
+  test('is off in CI, where messages end up in files, unless it is forced', () => {
+    expect(report({ CI: 'true' }, utils)).toBe(report({}));
+    expect(report({ CI: 'true', FORCE_COLOR: '1' }, utils)).toBe(report({}, utils));
   });
 });
 

@@ -128,9 +128,9 @@ export class Surroundings {
 
   /** A sentence such as "No element matches 5" stands in place of the line that would show the collection. */
   private ofCollection({ message, nested, remarks, kind, received }: Finding, columns: number): string[] | undefined {
-    if (message === undefined || nested || remarks || kind === 'unexpected' || !isCollection(received))
-      return undefined;
-    return this.isNew(received) ? fold(`Received: ${marked.received(print(received))}`, columns) : [];
+    if (message === undefined || nested || kind === 'unexpected' || !isCollection(received)) return undefined;
+    // A finding with remarks has chosen for itself what to show.
+    return this.isNew(received) && !remarks ? fold(`Received: ${marked.received(print(received))}`, columns) : [];
   }
 
   private ofElement(

@@ -43,7 +43,7 @@ test('some with times passes only if the count fits whichever way an element tha
   ]);
   expect(outcome([1], m.some(1, { times: m.predicate('x', boom) }))).toBe('error');
   expect(why([2], m.some(1, { times: m.gt(0) }))).toBe(
-    'received\n  Found 0 elements matching 1, but the count must be a number greater than 0.',
+    'received\n  Found 0 elements matching 1, but the count must be a number greater than 0.\n  Received: [2]',
   );
 });
 
