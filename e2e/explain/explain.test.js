@@ -176,7 +176,7 @@ test('it is silent where the runner shows the whole difference in a few lines', 
 
 test('it speaks for values that print alike, however short the diff', () => {
   const handler = () => () => {};
-  expect(reportOf(() => expect({ on: handler() }).toEqual({ on: handler() }))).toContain('compared by identity');
+  expect(reportOf(() => expect({ on: handler() }).toEqual({ on: handler() }))).toContain('(another function;');
   expect(reportOf(() => expect({ price: '2\u00a0$' }).toEqual({ price: '2 $' }))).toContain('"2\\u00a0$"');
 });
 

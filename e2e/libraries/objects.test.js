@@ -93,7 +93,7 @@ describe('responses', () => {
 
   test('a report shows the status and the headers', async () => {
     const ofFetch = reportOf(new Response('', { status: 418, headers: { a: 'b' } }), null);
-    expect(ofFetch).toMatch(/Received: Response \{"status": 418,\s+"headers": Headers \{"a" => "b"/);
+    expect(ofFetch).toMatch(/Received: Response \{"status": 418,\s+"headers": Headers\s+\{"a" => "b"/);
   });
 
   test('a raw response of supertest with the wrong status shows its body, parsed or not', async () => {
