@@ -46,34 +46,43 @@ test('a matcher of another copy of core nests with its explanation', () => {
 
 /** The checks that are the same for both runners. `run(folder)` runs the TypeScript tests in a folder. */
 export function consumerChecks(runner, getProject, run) {
-  test('the examples in the docs and the TSDoc compile, pass, and fail with the reports shown', async () => {
-    const project = getProject();
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'nodenext',
+    types: ['node', `@matchwise/${runner}/setup`],
+  };
+
+  async function exportedNames(project) {
     const { output } = await project.succeed([
       ...project.node,
       '-p',
       `Object.keys(require('@matchwise/${runner}')).join()`,
     ]);
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      target: 'es2022',
-      module: 'nodenext',
-      types: ['node', `@matchwise/${runner}/setup`],
-    };
-    const names = output.trim().split(',');
+    return output.trim().split(',');
+  }
+
+  test('the examples in the docs and the TSDoc compile, pass, and fail with the reports shown', async () => {
+    const project = getProject();
     project.write({
-      ...docTests(runner, names),
+      ...docTests(runner, await exportedNames(project)),
       'docs/tsconfig.json': { compilerOptions },
       'docs/package.json': { type: runner === 'jest' ? 'commonjs' : 'module' },
     });
     await expectCompiles(project, 'docs', 'typescript-7');
     expectAllPassed(await run('docs'), 100);
+  });
 
-    for (const { source, error } of refusedExamples(runner, names)) {
+  test("the compiler's errors in the docs are real", async () => {
+    const project = getProject();
+    const examples = refusedExamples(runner, await exportedNames(project));
+    expect(examples).not.toEqual([]);
+    for (const { source, error } of examples) {
       project.write({ 'refused/example.ts': source, 'refused/tsconfig.json': { compilerOptions } });
-      const { output: printed } = await typeCheck(project, 'refused', 'typescript-7');
-      expect(oneLine(printed.replace(/^refused\/example\.ts\S+ /, ''))).toBe(oneLine(error));
+      const { output } = await typeCheck(project, 'refused', 'typescript-7');
+      expect(oneLine(output.replace(/^refused\/example\S+ /, ''))).toBe(oneLine(error));
     }
   });
 

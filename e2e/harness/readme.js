@@ -54,7 +54,7 @@ export function smallProject(runner) {
     runner === 'jest'
       ? { 'jest.config.js': edited("module.exports = {\n  preset: 'ts-jest',\n};", 'Jest') }
       : {
-          'vite.config.ts': edited("import { defineConfig } from 'vite'\nexport default defineConfig({\n})", 'Vitest'),
+          'vite.config.mts': edited("import { defineConfig } from 'vite'\nexport default defineConfig({\n})", 'Vitest'),
         };
   return { 'tsconfig.json': JSON.stringify({ compilerOptions }), ...configuration, ...filesFor(runner) };
 }
