@@ -6,7 +6,7 @@ import { stripVTControlCharacters } from 'node:util';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-const COLUMNS = 65;
+const COLUMNS = 62;
 const [CELL_WIDTH, LINE_HEIGHT, PADDING, GAP] = [7.8, 18, 16, 12];
 const PANEL_WIDTH = Math.ceil(COLUMNS * CELL_WIDTH) + 2 * PADDING;
 const PLAIN = { fill: '#e6edf3', bold: false, dim: false };
@@ -19,6 +19,7 @@ const CODES = {
   31: { fill: '#ff7b72' },
   32: { fill: '#56d364' },
   39: { fill: PLAIN.fill },
+  '39;49': { fill: PLAIN.fill },
 };
 
 function runTests() {
@@ -42,7 +43,7 @@ function rowsOf(coloured) {
   let style = PLAIN;
   let column = 0;
   // eslint-disable-next-line no-control-regex -- a colour code starts with the escape character
-  for (const [character, code] of coloured.trimEnd().matchAll(/\x1b\[(\d+)m|[^]/gu)) {
+  for (const [character, code] of coloured.trimEnd().matchAll(/\x1b\[([\d;]+)m|[^]/gu)) {
     if (code !== undefined) {
       if (!CODES[code]) throw new Error(`The colour code ${code} is not in the table.`);
       style = { ...style, ...CODES[code] };
