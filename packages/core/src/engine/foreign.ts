@@ -1,4 +1,4 @@
-// The verdict of another library's matcher is its own. This only finds the reason for a "no".
+// The verdict of another library's matcher is its own. This file only finds the reason why it failed.
 import type { Comparer } from '../kinds/kind.ts';
 import { printPath } from '../print/path.ts';
 import { ASYMMETRIC, containedSample, foreignName } from '../protocol/matcher.ts';

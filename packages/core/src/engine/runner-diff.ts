@@ -3,9 +3,6 @@
 // So it lists nothing that the runner would have accepted.
 import { kindOf } from '../kinds/kind-of.ts';
 import type { AnyMap, Comparer } from '../kinds/kind.ts';
-import { MAP } from '../kinds/map.ts';
-import { RECORD } from '../kinds/record.ts';
-import { SET } from '../kinds/set.ts';
 import { type Closest, closestElement, closestFirst } from '../pairing/closest.ts';
 import { print } from '../print/value.ts';
 import { type Definition, innerMatcher, isMatcher } from '../protocol/matcher.ts';
@@ -17,7 +14,7 @@ import { isOneLeaf, notOfItsClass } from '../report/explain-wholes.ts';
 import { isStrictlySameClass } from '../values/classes.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { isOwnEnumerable, ownKeys } from '../values/keys.ts';
-import { type Bag, isObject, tagOf } from '../values/objects.ts';
+import { type Bag, isObject, isPlainObject, tagOf } from '../values/objects.ts';
 import { PairTable } from '../values/pair-table.ts';
 
 export interface RunnerEquals {
@@ -152,10 +149,9 @@ export class RunnerDiff {
         Array.from(walk.list(pattern), (part) => this.wrap(part)),
         EQUAL,
       );
-    if (kind === SET && kindOfValue === SET)
-      return this.members([...kind.members!(value)], [...kind.members!(pattern)]);
-    if (kind === MAP && kindOfValue === MAP) return this.entries(kind.entries!(value), kind.entries!(pattern));
-    const isShape = runner.isPartial === true && kind === RECORD;
+    if (kind === kindOfValue && kind.entries) return this.entries(kind.entries(value), kind.entries(pattern));
+    if (kind === kindOfValue && kind.members) return this.members([...kind.members(value)], [...kind.members(pattern)]);
+    const isShape = runner.isPartial === true && isPlainObject(pattern);
     if (!isShape && !(kind.isRecord && kindOfValue.isRecord && tagOf(value) === tagOf(pattern))) return PASS;
     const surplus = ownKeys(value).filter(
       (key) => !isOwnEnumerable(pattern, key) && !runner.accepts({ [key]: value[key] }, {}),

@@ -3,7 +3,7 @@ import { quote } from './text.ts';
 const MAX_COMPARED_LENGTH = 60;
 const MAX_CANDIDATES = 5000;
 
-/** Edits from one text to the other, where swapping two neighbours is one edit. */
+/** Counts the edits from one text to the other, where swapping two neighbours is one edit. */
 function editDistance(a: string, b: string): number {
   let beforeLast: number[] = [];
   let last = Array.from({ length: b.length + 1 }, (_, column) => column);
@@ -41,7 +41,7 @@ export function nameDistance(wanted: string, candidate: string): number {
   return isPart ? longer.length : Infinity;
 }
 
-/** `did you mean "zipCode"?`, or nothing if no name is near. */
+/** Returns a question such as `did you mean "zipCode"?`, or an empty string if no name is near. */
 export function suggestName(wanted: unknown, candidates: readonly unknown[]): string {
   if (typeof wanted !== 'string') return '';
   let [best, bestDistance] = ['', Infinity];

@@ -18,7 +18,7 @@ export function describeList(patterns: readonly unknown[]): string {
   return `[${joinWithin(patterns.length, (index) => print(patterns[index]), DEFAULT_WIDTH)}]`;
 }
 
-/** A partial object. Its bare keys set it apart from a whole value, whose keys are quoted. */
+/** Describes a partial object. Its unquoted keys set it apart from a whole value, whose keys are quoted. */
 export function describeShape(shape: object, width = DEFAULT_WIDTH, depth = 4): string {
   const describePart = (part: unknown, room: number): string => describePartial(part, Math.max(room, 40), depth - 1);
   if (isArray(shape)) {

@@ -15,12 +15,12 @@ export function escapeCharacter(character: string): string {
   return SHORT_ESCAPES[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex}`);
 }
 
-/** For prose: escapes what would move the cursor, recolour the terminal or reorder the line. */
+/** Escapes what would move the cursor, recolour the terminal or reorder the line. That is enough for prose. */
 export function escapeControls(text: string): string {
   return text.replace(CONTROL(), escapeCharacter);
 }
 
-/** For data: also escapes what cannot be seen. */
+/** Also escapes what cannot be seen, which matters in data. */
 export function escapeInvisible(text: string): string {
   return text.replace(INVISIBLE(), escapeCharacter);
 }

@@ -98,7 +98,7 @@ export interface Witness {
   readonly pattern: unknown;
 }
 
-/** A match that, if it is negated, says which parts of the value matched which patterns. */
+/** Returns a match that, if it is negated, says which parts of the value matched which patterns. */
 export function matchWithWitnesses(
   context: MatchContext,
   witnesses: () => readonly Witness[],

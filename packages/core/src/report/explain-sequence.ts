@@ -55,7 +55,7 @@ export function explainSequence(
     return outcomes;
   }
 
-  /** The next pair of a stretch. Where one side has more, the other's next item takes the one that it resembles most. */
+  /** Picks the next pair of a hunk. Where one side is longer, the other's next item takes the one that it resembles most. */
   function nextPair({
     leftStart: element,
     leftEnd,
@@ -136,7 +136,9 @@ export function inAnotherOrder(
     if (byElement) writer.line(`They first differ at index ${formatCount(first)}:`);
     else if (first > 2) writer.line(`They differ from index ${formatCount(first)} on:`);
     const show = (list: readonly unknown[]): string =>
-      !byElement && first > 2 ? `[…, ${writer.print(list.slice(first)).slice(1)}` : writer.print(byElement ? list[first] : list);
+      !byElement && first > 2
+        ? `[…, ${writer.print(list.slice(first)).slice(1)}`
+        : writer.print(byElement ? list[first] : list);
     writer.line(`Expected: ${writer.styles.expected(show(patterns))}`);
     writer.line(`Received: ${writer.styles.received(show(elements))}`);
   };

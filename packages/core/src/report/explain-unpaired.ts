@@ -29,7 +29,7 @@ function unpairedIn(partners: readonly number[]): number[] {
   return unpaired;
 }
 
-/** One failure for each pattern or element that is left over. An element shown as a pattern's closest gets none. */
+/** Gives one failure for each pattern or element that is left over. An element shown as a pattern's closest gets none. */
 export function explainUnpaired(attempts: Attempts, matching: Matching, demand: Demand): Outcome[] {
   const { context, elements, patterns } = attempts;
   const { partners, owners } = matching;
@@ -42,7 +42,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     const taken = attempts.elementsMatching(pattern);
     const leftovers = unexplainedElements();
     if (taken.length > 0) {
-      // Of two like records, one may have been altered.
+      // Of two records that should be equal, one may have been altered.
       const twin = isObject(patterns[pattern]) ? attempts.closestTo(pattern, leftovers) : undefined;
       if (twin && demand.everyElement) shownAsClosest.add(twin.index);
       return outcompeted(pattern, taken, twin);

@@ -104,13 +104,11 @@ export function findingLines(finding: TextFinding, place: PrintPlace, room: Room
   const cause = note || negated ? undefined : likelyCause(expected, received);
   const printsAlike = found === wanted && !note && !cause;
   const difference = printsAlike ? longFormDifference(expected, received, room) : undefined;
-  return [
-    ...(difference ??
-      folded(
-        expectedLine,
-        withNote(`Received: ${marked.received(found)}`, printsAlike ? tellApart(expected, received) : (cause ?? note)),
-      )),
-    ...quotedLines(finding, width),
-    ...folded(...remarks),
-  ];
+  const remark = printsAlike ? tellApart(expected, received) : (cause ?? note);
+  // After a value of several lines, the remark would be overlooked.
+  const receivedLine =
+    remark && found.length > columns
+      ? `Received: (${remark}) ${marked.received(found)}`
+      : withNote(`Received: ${marked.received(found)}`, remark);
+  return [...(difference ?? folded(expectedLine, receivedLine)), ...quotedLines(finding, width), ...folded(...remarks)];
 }

@@ -98,7 +98,7 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
   if (negated) {
     const index =
       indexIn?.(value) ?? original(anchor === 'end' ? haystack.length - needle.length : haystack.indexOf(needle));
-    return [`${size}. It matches ${where(index)}:`, showLines(index, index, index + text.length, room / 4)];
+    return [`${size}. It matches ${where(index)}:`, showLines(index, index, index + text.length, room / 2)];
   }
   const start = anchor === 'start' ? 0 : closestPassage(haystack, needle.slice(0, MAX_SOUGHT));
   if (start === -1) return [`${size}, which starts and ends:`, show(value, 0, 0), end];
@@ -111,7 +111,9 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
     anchor === 'start' ? `${size}. It differs ${where(index)}:` : `${size}. The closest passage is ${where(index)}:`,
     showLines(original(start), index, anchor === 'end' ? index + text.length + 1 : index + 1, leadIn),
     ...(isLong ? ['Expected there:', show(text, originalIndex(text, agreed, normalize), leadIn, marked.expected)] : []),
-    ...(anchor === 'end' && (value.length - index > room - leadIn - 2 || value.includes('\n', index + text.length + 1)) ? ['It ends:', end] : []),
+    ...(anchor === 'end' && (value.length - index > room - leadIn - 2 || value.includes('\n', index + text.length + 1))
+      ? ['It ends:', end]
+      : []),
   ];
 }
 

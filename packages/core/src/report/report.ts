@@ -13,7 +13,7 @@ import { type Group, groupsOf } from './groups.ts';
 import { colourOverhead, marked, paint, PLAIN } from './styles.ts';
 import { Surroundings } from './surroundings.ts';
 
-/** The room for the entries of a report, at 20 mismatches. With the first and last lines it stays under 10,000. */
+/** The characters for the entries of a report, at 20 mismatches. With its first lines, a report stays under 10,000. */
 const ROOM = 9200;
 const DEFAULT_MAX_MISMATCHES = 20;
 /** Values get less room before any entry is dropped. */

@@ -39,7 +39,7 @@ function* innermost(outcome: Outcome, position: Position): Generator<Position & 
   }
 }
 
-/** Two bounded texts with the path of each mismatch, and under it the value of either side. */
+/** Writes two bounded texts with the path of each mismatch, and under it the value of either side. */
 export function sidesOf(failure: Outcome): Sides {
   let [actual, expected, places] = ['', '', 0];
   for (const { steps, finding } of innermost(failure, ROOT)) {
