@@ -112,7 +112,7 @@ const samples = {
   type: [TypeError],
   message: ['bad', 'ba'],
   regex: [/ba/, /^a/],
-  other: [other, mock()],
+  other: [other, calledAround, mock()],
   args: [[1]],
   read: [() => counter],
 };

@@ -81,7 +81,7 @@ export async function checkTypesIn(host, project, rename) {
   const { output } = await typeCheck(project, folder, 'typescript-7');
   const errors = output.split('\n').filter((line) => line.includes('error TS'));
   expect(
-    errors.map((line) => line.replace(/^.*?\/(\w+\.ts\(\d+),.*/, '$1)')),
+    errors.map((line) => line.replace(/^.*?\/([\w-]+\.ts\(\d+),.*/, '$1)')),
     output,
   ).toEqual(TYPE_ERRORS[host]);
 }

@@ -1,4 +1,4 @@
-import { failureOf, passes } from './helpers.js';
+import { failureOf, passes, plain } from './helpers.js';
 import { describe, expect, m, test } from './runner.js';
 
 const { anyRest, optional, gt } = m;
@@ -70,7 +70,7 @@ test('pairing finds lists of any length', () => {
 test('a report names the item that differs or is missing, and none of the rest', () => {
   const { mismatches, message } = m.match({ a: [1, 5, 6, 7] }, { a: [1, 2, anyRest()] });
   expect(mismatches.map(({ path }) => path)).toEqual([['a', 1]]);
-  expect(message()).toContain('Expected: 2');
+  expect(plain(message())).toContain('Expected: 2');
   expect(failureOf(() => expect([1]).toMatchElements([1, 2, anyRest()]))).toContain('the list has 1 element');
   expect(failureOf(() => expect(mockWith(['/delete', {}])).not.toHaveCall('/delete', anyRest()))).toContain(
     'never called with ("/delete", any further items)',

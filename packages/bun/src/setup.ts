@@ -1,5 +1,5 @@
 import type { AsymmetricForms, NativeMatchers } from '@matchwise/core/adapter';
-import { expect } from 'bun:test';
+import { expect, type Mock } from 'bun:test';
 import { register } from './register.ts';
 
 register(expect);
@@ -9,7 +9,15 @@ type WithMatchers<Value> =
   | { asymmetricMatch(value: unknown): boolean }
   | (Value extends object ? { [Key in keyof Value]: WithMatchers<Value[Key]> } : never);
 
-/* eslint-disable @typescript-eslint/no-empty-object-type -- augmentations must take these forms */
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- augmentations must take these forms */
+
+declare global {
+  namespace Matchwise {
+    interface HostMocks<Value> {
+      bun: Value extends Mock<infer Mocked> ? Mocked : never;
+    }
+  }
+}
 
 declare module 'bun:test' {
   interface Matchers<T = unknown> extends NativeMatchers<void, T> {}
