@@ -66,7 +66,7 @@ function respond({ url }, response) {
   if (url === '/none') return response.writeHead(204).end();
   if (url === '/endless') {
     const chunk = Buffer.alloc(2 ** 20);
-    const write = () => response.destroyed || response.write(chunk, write);
+    const write = (error) => error || response.destroyed || response.write(chunk, write);
     return write();
   }
   if (url.startsWith('/send?')) {
@@ -96,6 +96,9 @@ function viaInject(_origin, path) {
     .inject(path);
 }
 
+/** `inject` requires an ES module, which Jest cannot do before Node 24.9. */
+const unlessInJest = (...items) => (process.env.JEST_WORKER_ID ? [] : items);
+
 const viaAxios = (responseType) => (origin, path) => axios.get(origin + path, { responseType, proxy: false });
 
 describe.each([
@@ -111,7 +114,7 @@ describe.each([
   ['got', (origin, path) => got(origin + path), true],
   ["undici's request", (origin, path) => undiciRequest(origin + path), true],
   ['an IncomingMessage', viaHttp, true],
-  ["Fastify's inject", viaInject, true],
+  ...unlessInJest(["Fastify's inject", viaInject, true]),
 ])('%s', (_, get, keepsBytes) => {
   test('the body follows the content type', () =>
     withServer(async (origin) => {
@@ -197,7 +200,7 @@ test('a compressed body is read where the client has decompressed it, and is an 
   withServer(async (origin) => {
     const path = sending('application/json', '[1]', { gzip: true });
     for (const get of [fetch, nodeFetch, got]) expect((await m.contentsOf(get(origin + path))).body).toEqual([1]);
-    for (const get of [viaHttp, viaInject, () => undiciRequest(origin + path)]) {
+    for (const get of [viaHttp, ...unlessInJest(viaInject), () => undiciRequest(origin + path)]) {
       const response = await get(origin, path);
       await expect(m.contentsOf(response)).rejects.toThrow('still compressed with "gzip"');
       expect((await m.contentsOf(response, { as: 'bytes' })).body).toEqual(Uint8Array.from(gzipSync('[1]')));
