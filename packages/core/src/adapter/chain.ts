@@ -7,6 +7,7 @@ import { blindSpot, isFatal, misuse, pointAtCaller, refusePromise } from '../pro
 import { unwraps } from '../protocol/matcher.ts';
 import { all, atPath, faultOf, type Outcome, outputOf, wrap } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
+import { type Doubt, warnOf } from '../report/doubt.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import type { Output } from '../types/output.ts';
@@ -40,6 +41,8 @@ export interface Chain<Value, Parent = never> {
 interface Check {
   /** This check and all those before it have passed. */
   readonly holds: boolean;
+  /** It holds, or a check before it does, only because of a likely slip. */
+  readonly doubt: Doubt | undefined;
   isFollowed: boolean;
 }
 
@@ -118,7 +121,8 @@ class Link {
     const ends = checks.filter(({ isFollowed }) => !isFollowed);
     if (ends.length === 0)
       throw misuse('any', 'the function made no check. Call to or toNot on the chain that it gets.');
-    const holds = ends.some((check) => check.holds);
+    const holding = ends.filter((check) => check.holds);
+    const holds = holding.length > 0;
     if (!holds) {
       const message = `None of ${counted(ends.length, 'alternative')} holds:`;
       // The failures have their whole paths already.
@@ -129,7 +133,8 @@ class Link {
         false,
       );
     }
-    return this.after(holds, {});
+    // One alternative that holds beyond doubt is enough.
+    return this.after(holds, {}, holding.every(({ doubt }) => doubt) ? holding[0]?.doubt : undefined);
   }
 
   private collect(name: string, run: unknown, checks: Check[] | undefined): Outcome[] {
@@ -142,10 +147,11 @@ class Link {
   }
 
   /** The link that follows a check. */
-  private after(holds: boolean, changes: Partial<State>): Link {
+  private after(holds: boolean, changes: Partial<State>, doubt?: Doubt): Link {
     const { checks, lastCheck } = this.state;
+    if (doubt && !checks) warnOf(doubt);
     if (!checks) return this.with(changes);
-    const check = { holds: holds && lastCheck?.holds !== false, isFollowed: false };
+    const check = { holds: holds && lastCheck?.holds !== false, doubt: lastCheck?.doubt ?? doubt, isFollowed: false };
     if (lastCheck) lastCheck.isFollowed = true;
     checks.push(check);
     return this.with({ ...changes, lastCheck: check });
@@ -162,8 +168,10 @@ class Link {
     const { value, lists, path, hasNoValue } = this.state;
     if (hasNoValue) return this;
     shared.host?.countAssertion();
-    const outcome = evaluate(value, pattern, { isNot, lists });
-    if (outcome.pass) return this.after(true, { value: outputOf(outcome, value) });
+    let doubt: Doubt | undefined;
+    const warn = (found: Doubt): unknown => (doubt = { ...found, path: [...path, ...found.path] });
+    const outcome = evaluate(value, pattern, { isNot, lists, warn });
+    if (outcome.pass) return this.after(true, { value: outputOf(outcome, value) }, doubt);
     this.fail(method, atPath(path, wrap(outcome, { reason })), pattern, isNot);
     return this.after(false, { followsFailure: true, hasNoValue: !isNot && unwraps(pattern) });
   }

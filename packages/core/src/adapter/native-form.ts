@@ -69,7 +69,9 @@ export function nativeForm(name: string, factory: Factory, isRegistered = false)
       const call = { opening: 'expect(', middle, argument: args.length > 0 ? 'pattern' : '' };
       const styles = chooseStyles(utils && runnerStyles(utils));
       // A caller without a runner asks a passing result for the message of its negation.
-      const failure = outcome.pass ? evaluate(received, matcher, { isNot: !negated, runner }) : outcome;
+      const failure = outcome.pass
+        ? evaluate(received, matcher, { isNot: !negated, runner, isForMessage: true })
+        : outcome;
       if (failure.pass) return '';
       return renderReport(call, failure, { expected: matcher, received, negated: negated !== outcome.pass }, styles);
     };

@@ -13,6 +13,7 @@ import { print } from '../print/value.ts';
 import { fieldsEqualLiterally } from '../protocol/context.ts';
 import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
 import { EQUAL, isIgnored, type Rules, rulesAt, vary } from '../protocol/rules.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { markUnsteady, mayShowPrivateState, readAccessor } from '../values/accessor-reads.ts';
 import { type Accessor, hasPrivateState, isSameClass, showsAnything, traitsOf } from '../values/classes.ts';
 import { is } from '../values/intrinsics.ts';
@@ -54,7 +55,7 @@ export function compareAccessors(
   shown: Shown,
   ofFields: Outcome,
 ): Outcome {
-  if (!mayAgree(host, ofFields)) return ofFields;
+  if (!mayAgree(host, ofFields) || shared.isFieldsOnly) return ofFields;
   const isFieldless = shown === 'everything' && hasNoFields(value) && hasNoFields(pattern);
   if (isFieldless || (!host.literalsOnly && shareCode(value, pattern))) {
     const outcome = compareShown(host, { value, pattern, rules, shown, isFieldless });

@@ -1,8 +1,9 @@
 // Where a matcher cannot see what the test plainly asks about, a mismatch would pass under negation. These are errors.
 import { print } from '../print/value.ts';
-import type { MatchContext } from '../protocol/context.ts';
+import { inner, type MatchContext, type Site } from '../protocol/context.ts';
 import { blindSpot } from '../protocol/errors.ts';
 import type { LazyText, Outcome } from '../protocol/outcome.ts';
+import { hintAt } from '../report/slips.ts';
 import { isIndex } from '../values/keys.ts';
 import { type Bag, callMethod, displayNameOf, hasMethods, isPlainObject, isThenable } from '../values/objects.ts';
 
@@ -27,16 +28,22 @@ function isEntry(holder: Bag, key: PropertyKey): boolean {
   }
 }
 
+/** The outcome for a key that is not there. A slip may explain why, in the report or as a doubt about the pass. */
+export function checkMissingAt(context: MatchContext, site: Site, note: LazyText): Outcome {
+  const noteOrSlip: LazyText = (place) => hintAt(site) ?? (typeof note === 'string' ? note : note(place));
+  const outcome = context.checkMissing(site.written, noteOrSlip);
+  return inner(context).doubts?.afterMissingKey(site, outcome) ?? outcome;
+}
+
 /** The outcome for a key that an object does not have as a property. */
 export function checkMissingKey(
   context: MatchContext,
-  holder: Bag,
-  key: PropertyKey,
-  pattern: unknown,
+  site: Site & { found: Bag; key: PropertyKey },
   note: LazyText,
 ): Outcome {
+  const { found: holder, key, written: pattern } = site;
   if (isThenable(holder)) return notAwaited(context, pattern);
-  if (!isEntry(holder, key)) return context.checkMissing(pattern, note);
+  if (!isEntry(holder, key)) return checkMissingAt(context, site, note);
   const problem = `${print(key)} is an entry of this ${displayNameOf(holder)}, and not a property.`;
   return cannotTell(context, `${problem} Match it with entries({ … }).`, pattern);
 }

@@ -12,6 +12,7 @@ import { is, isArray } from '../values/intrinsics.ts';
 import { type Bag, isObject, isObjectOrFunction, isPlainObject, isThenable } from '../values/objects.ts';
 import { compareArrays } from './arrays.ts';
 import { notAwaited } from './blind-spots.ts';
+import type { Forgiver } from './doubts.ts';
 import { explainForeign, hasReasons } from './foreign.ts';
 import { compareListedKeys } from './listed-keys.ts';
 import { compareRecords } from './records.ts';
@@ -21,6 +22,7 @@ import type { Runner } from './runner.ts';
 interface Host extends MatcherHost {
   readonly runner: Runner;
   readonly literalsOnly: boolean;
+  readonly doubts: Forgiver | undefined;
 }
 
 /**
@@ -42,32 +44,36 @@ interface Host extends MatcherHost {
  */
 export function compare(this: Host, value: unknown, pattern: unknown, rules: Rules): Outcome {
   try {
+    let outcome: Outcome | undefined;
     // Rule 1.
     if (rules.ignore !== undefined && isIgnored(rules)) return PASS;
     // Rule 2.
     if (isMatcher(pattern)) {
       if (this.literalsOnly) return value === pattern ? PASS : MISS;
       const spec = specOf(pattern);
-      return spec ? runMatcher(this, pattern, spec, value) : runForeignMatcher(this, pattern, value);
+      outcome = spec ? runMatcher(this, pattern, spec, value) : runForeignMatcher(this, pattern, value);
     }
     // Rule 3.
-    const ofTesters = this.hasTesters ? runTesters(this, value, pattern, rules) : undefined;
-    if (ofTesters) return ofTesters;
+    else if (this.hasTesters && (outcome = runTesters(this, value, pattern, rules))) return outcome;
     // Rule 4.
-    if (is(value, pattern)) return PASS;
+    else if (is(value, pattern)) return PASS;
     // Rule 5.
-    if (!isObject(pattern)) return compareWithPrimitive(this, value, pattern, rules);
-    if (!isObjectOrFunction(value)) return this.differ(value, pattern);
+    else if (!isObject(pattern)) outcome = compareWithPrimitive(this, value, pattern, rules);
+    else if (!isObjectOrFunction(value)) outcome = this.differ(value, pattern);
     // Rule 6.
-    if (rules.strict && !isStrictlySameClass(value, pattern)) return notOfItsClass(this, value, pattern);
+    else if (rules.strict && !isStrictlySameClass(value, pattern)) outcome = notOfItsClass(this, value, pattern);
     // Rule 7.
-    if (rules.partial && isShape(pattern)) return this.trail.descend(compareListedKeys, value, pattern, rules);
+    else if (rules.partial && isShape(pattern)) outcome = this.trail.descend(compareListedKeys, value, pattern, rules);
     // Rule 8, for the two commonest kinds. Only in an array does a pattern stay partial.
-    if (isArray(pattern) && isArray(value)) return this.trail.descend(compareArrays, value, pattern, rules);
-    if (isObject(value) && isPlainRecord(pattern) && isPlainRecord(value))
-      return this.trail.descend(compareRecords, value, pattern, rules);
+    else if (isArray(pattern) && isArray(value)) outcome = this.trail.descend(compareArrays, value, pattern, rules);
+    else if (isObject(value) && isPlainRecord(pattern) && isPlainRecord(value))
+      outcome = this.trail.descend(compareRecords, value, pattern, rules);
     // Rules 8 and 9.
-    return compareByKind(this, value, pattern, rules.partial ? EQUAL : rules);
+    else outcome = compareByKind(this, value, pattern, rules.partial ? EQUAL : rules);
+
+    return outcome.pass || !this.frame.isNegative || !this.doubts
+      ? outcome
+      : this.doubts.afterMismatch(value, pattern, rules, outcome);
   } catch (error) {
     return this.threw(error, pattern);
   }

@@ -16,10 +16,11 @@ const SCHEMA = {
   ),
   formatter: A_FUNCTION,
   getters: oneOf('always', 'private'),
+  doubtfulPasses: oneOf('warn', 'fail', 'allow'),
 };
 
 /**
- * Changes how reports are written and when getters run, for the rest of the test file. Returns a function that restores the settings.
+ * Changes how reports are written, when getters run and what a doubtful pass does, for the rest of the test file. Returns a function that restores the settings.
  *
  * @example
  * const restore = configure({ maxMismatches: 1 });
@@ -35,6 +36,7 @@ export function configure(settings: Partial<Settings>): () => void {
     formatter: 'formatter' in changes ? changes.formatter : previous.formatter,
   };
   policy.getters = changes.getters ?? policy.getters;
+  policy.doubtfulPasses = changes.doubtfulPasses ?? policy.doubtfulPasses;
   return () => {
     Object.assign(policy, previousPolicy);
     shared.settings = previous;

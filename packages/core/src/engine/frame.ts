@@ -1,5 +1,6 @@
 import type { LazyText } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
+import type { Forgiven } from '../report/doubt.ts';
 
 // A mode says what is wanted of an outcome, as a sum of these flags. Release 0.1 uses the same numbers.
 
@@ -28,6 +29,12 @@ export interface Frame {
   nestedInvestigations: number;
   /** How many mismatches have been recorded. */
   findings: number;
+  /** An odd number of negations lies around the running check. */
+  isNegative: boolean;
+  /** An `equalTo` lies around it, so nothing is taken for a slip. */
+  isAsWritten: boolean;
+  /** The forgiven slips on which the outcome may rest. */
+  forgiven: Forgiven | undefined;
 }
 
 export function firstFrame(): Frame {
@@ -41,5 +48,8 @@ export function firstFrame(): Frame {
     investigationsLeft: shared.settings.maxMismatches,
     nestedInvestigations: 0,
     findings: 0,
+    isNegative: false,
+    isAsWritten: false,
+    forgiven: undefined,
   };
 }

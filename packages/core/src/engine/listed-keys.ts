@@ -46,7 +46,8 @@ export function compareListed(
 
 // Apart from the loop, as a closure in there would cost every key that passes.
 function missingKey(comparer: Comparer, value: Bag, shape: Bag, key: PropertyKey): Outcome {
-  return checkMissingKey(comparer, value, key, shape[key], nearKey(key, value, shape));
+  const isListed = (other: unknown): boolean => isOwnEnumerable(shape, other as PropertyKey);
+  return checkMissingKey(comparer, { written: shape[key], found: value, key, isListed }, nearKey(key, value, shape));
 }
 
 function unlistedKeys(comparer: Comparer, value: Bag, shape: Bag): Outcome {

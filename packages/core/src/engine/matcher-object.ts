@@ -36,7 +36,8 @@ export class MatcherObject {
   asymmetricMatch(value: unknown): boolean {
     const original = this[ORIGINAL]();
     // A copy only feeds a diff: the verdict is in, and a throw would replace the report.
-    if (original !== this) return matchForDiff(this, original, value, () => evaluate(value, original));
+    if (original !== this)
+      return matchForDiff(this, original, value, () => evaluate(value, original, { isForMessage: true }));
     const outcome = evaluate(value, this, { seekErrors: true });
     if (outcome.errored) {
       // `false` would let `.not.toEqual` pass.

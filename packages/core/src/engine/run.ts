@@ -11,6 +11,7 @@ import { ThrowAnalysis } from './cannot-throw.ts';
 import { compare } from './compare.ts';
 import { expandAndDeduplicate } from './deduplicate.ts';
 import { Distances } from './distances.ts';
+import { Forgiver } from './doubts.ts';
 import { EXPLAIN, EXPLAIN_NEGATION, SEEK_ERRORS, VERDICT_ONLY } from './frame.ts';
 import { Graph, type GraphHost } from './graph.ts';
 import { listOf, type Lists } from './lists.ts';
@@ -26,6 +27,14 @@ import { Trail } from './trail.ts';
 /** Several matchers may stand at each level of a value, so they may nest deeper than values. */
 const MAX_NESTING = 10 * MAX_DEPTH;
 
+/**
+ * How a run takes its pattern. A `'forgiving'` run lets slips match, as doubts.ts explains. With `'literals only'`, a
+ * matcher is a value like any other, and an instance that has fields is compared by those alone.
+ */
+type Manner = 'as written' | 'forgiving' | 'literals only';
+
+type Calls = Map<object, (() => unknown)[]>;
+
 /** What an assertion has read or worked out, so that it does so only once. Each part is made on first use. */
 export interface Caches {
   lists?: Lists;
@@ -34,6 +43,9 @@ export interface Caches {
   throwAnalysis?: ThrowAnalysis;
   remembered?: Map<object, unknown>;
   literalRun?: Run;
+  /** What each call of a user's function has come to in this run, and in the run before it. */
+  calls?: Calls;
+  earlierCalls?: Calls;
   /** The received value. */
   root?: unknown;
 }
@@ -45,17 +57,20 @@ export interface Caches {
 export class Run extends Recorder implements GraphHost {
   readonly compare = compare;
   readonly hasTesters: boolean;
+  readonly literalsOnly: boolean;
+  readonly doubts: Forgiver | undefined;
   readonly trail: Trail = new Trail(this, () => new Graph(this, this.trail));
   private readonly replay = new Replay(this.frame, this.trail);
 
-  /** With `literalsOnly`, a matcher is a value like any other, and an instance with fields is compared by those alone. */
   constructor(
     readonly runner: Runner,
     private readonly caches: Caches = {},
-    readonly literalsOnly = false,
+    manner: Manner = 'as written',
   ) {
     super();
     this.hasTesters = runner.testers.length > 0;
+    this.literalsOnly = manner === 'literals only';
+    this.doubts = manner === 'forgiving' ? new Forgiver(this) : undefined;
   }
 
   get inGraph(): boolean {
@@ -93,7 +108,10 @@ export class Run extends Recorder implements GraphHost {
   }
 
   refute(value: unknown, pattern: unknown): Outcome {
+    const { frame } = this;
+    frame.isNegative = !frame.isNegative;
     const outcome = this.checkIn(this.explaining ? SEEK_ERRORS | EXPLAIN_NEGATION : SEEK_ERRORS, value, pattern, EQUAL);
+    frame.isNegative = !frame.isNegative;
     if (!outcome.pass) return outcome.errored ? outcome : PASS;
     return (outcome as Match).objection ?? this.fail({ negated: true, expected: pattern, received: value });
   }
@@ -112,6 +130,14 @@ export class Run extends Recorder implements GraphHost {
     return remembered.get(key) as Kept;
   }
 
+  callOnce(userFunction: () => unknown): unknown {
+    const repeat = this.caches.earlierCalls?.get(userFunction)?.shift() ?? recordCall(userFunction);
+    const calls = (this.caches.calls ??= new NativeMap() as Calls);
+    if (!calls.has(userFunction)) calls.set(userFunction, []);
+    calls.get(userFunction)!.push(repeat);
+    return repeat();
+  }
+
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean {
     if (this.hasTesters || rules.partial || rules.strict) return true;
     return !(this.caches.throwAnalysis ??= new ThrowAnalysis(this.accessorCache)).cannotThrow(value, pattern);
@@ -119,7 +145,7 @@ export class Run extends Recorder implements GraphHost {
 
   agreeOutright(value: object, pattern: object, rules = EQUAL): boolean {
     if (this.literalsOnly) return true;
-    const run = (this.caches.literalRun ??= new Run(new Runner([]), this.caches, true));
+    const run = (this.caches.literalRun ??= new Run(new Runner([]), this.caches, 'literals only'));
     return run.fromTheTop(VERDICT_ONLY, () => run.check(value, pattern, rules)).pass;
   }
 
@@ -174,12 +200,26 @@ export class Run extends Recorder implements GraphHost {
 
   private nest(mode: number, value: unknown, pattern: unknown, rules: Rules): Outcome {
     const { frame } = this;
-    const outerMode = frame.mode;
+    const { mode: outerMode, forgiven } = frame;
     frame.nesting++;
     frame.mode = mode;
     const outcome = this.compare(value, pattern, rules);
     frame.mode = outerMode;
     frame.nesting--;
+    // Forgiving can only make a negated check match, or another one fail. Otherwise the slips in here changed nothing.
+    if (outcome.pass !== frame.isNegative) frame.forgiven = forgiven;
     return outcome;
+  }
+}
+
+/** Calls a function, and gives another that returns or throws the same. */
+function recordCall(userFunction: () => unknown): () => unknown {
+  try {
+    const result = userFunction();
+    return () => result;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
   }
 }

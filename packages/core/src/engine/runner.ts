@@ -1,6 +1,14 @@
 import { misuse, refusePromise } from '../protocol/errors.ts';
-import { describeMatcherOfBun, isAsymmetric } from '../protocol/matcher.ts';
+import {
+  type Asymmetric,
+  describeMatcherOfBun,
+  foreignName,
+  isAsymmetric,
+  isMatcherOfSinon,
+} from '../protocol/matcher.ts';
 import { type ExpectUtils, type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
+import { collectingPromises } from '../values/node-util.ts';
+import { type Bag, callMethod } from '../values/objects.ts';
 import { expectUtils } from './expect-utils.ts';
 
 /** Playwright gives matchers an `equals` that only throws. */
@@ -60,6 +68,7 @@ export class Runner {
   /** The verdict of a runner's or another library's matcher. Vitest's take their testers as an argument. */
   askMatcher(matcher: object, value: unknown): boolean {
     if (!isAsymmetric(matcher)) {
+      if (isMatcherOfSinon(matcher as Bag)) return Boolean(callMethod(matcher, 'test', value));
       if (this.own.context.equals !== expectUtils().equals)
         return this.own.context.equals(value, matcher, this.own.allTesters);
       throw misuse(
@@ -69,6 +78,17 @@ export class Runner {
     }
     const verdict = matcher.asymmetricMatch(value, this.own.allTesters);
     refusePromise('asymmetricMatch', 'an asymmetric matcher', verdict);
+    const isNegatedCustom = (): boolean =>
+      (matcher as unknown as Bag).inverse === true && foreignName(matcher).startsWith('not.');
+    if (verdict === undefined || (verdict === true && isNegatedCustom())) this.refuseAsync(matcher, value);
     return Boolean(verdict);
+  }
+
+  /** The runners take the `pass` of an async matcher's promise for its verdict. That is `undefined`, or `true` if negated. */
+  private refuseAsync(matcher: Asymmetric, value: unknown): void {
+    const plain = Object.create(matcher, { inverse: { value: false } }) as Asymmetric;
+    const promises: Promise<unknown>[] = [];
+    const verdict = collectingPromises(promises, () => plain.asymmetricMatch(value, this.own.allTesters));
+    if (verdict === undefined) refusePromise(foreignName(plain), 'the matcher', promises[0]);
   }
 }

@@ -72,6 +72,7 @@ export const BINARY: Kind = {
   tags: TAGS,
   recognises: (value) => NativeArrayBuffer.isView(value),
   isWhole: true,
+  isUnread: (value) => (value.BYTES_PER_ELEMENT ?? 1) === 1,
   compare: compareBinary,
   print: (value, pen) => `${classNameOf(value)} ${pen.units(unitsOf(value))}`,
   indexBy: (_value, rules) => (toleratesNumbers(rules) ? [] : [CHECKSUM]),

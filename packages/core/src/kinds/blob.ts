@@ -37,5 +37,6 @@ export const BLOB: Kind = {
   },
 
   print: (value, pen) => `${pen.name(value)} ${pen.fields(shownOf(value))}`,
+  isUnread: () => true,
   indexBy: () => KEYS,
 };

@@ -1,4 +1,4 @@
-import { tagOf } from '../values/objects.ts';
+import { tagOf, textOf } from '../values/objects.ts';
 import type { Kind } from './kind.ts';
 import { comparedBy } from './whole.ts';
 
@@ -12,5 +12,6 @@ export const BOXED: Kind = {
     (value) => TAGS.includes(tagOf(value)),
     (value) => value.valueOf(),
   ),
+  texts: (value) => [textOf(value)],
   print: (value, pen) => `[${tagOf(value)}: ${pen.part(value.valueOf())}]`,
 };

@@ -21,6 +21,7 @@ export const DATE: Kind = {
       ? compareAddedFields(comparer, value, pattern, rules)
       : BY_TIME.compare(comparer, value, pattern, rules),
   print: (value) => (Number.isNaN(timeOf(value)) ? 'Invalid Date' : new NativeDate(timeOf(value)).toISOString()),
+  texts: (value) => [String(timeOf(value))],
   indexBy: (value, rules) => (rules.ms === undefined ? BY_TIME.indexBy(value, rules) : []),
   rank: (value) => (Number.isNaN(timeOf(value)) ? undefined : { scale: 'date', amount: timeOf(value) }),
 };

@@ -71,4 +71,5 @@ export const HTTP_MESSAGE: Kind = {
   },
 
   parts: partsOf,
+  isUnread: (value) => isFetchMessage(value) && hasBody(value),
 };

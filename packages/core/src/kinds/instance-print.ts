@@ -30,6 +30,11 @@ export function printedPrimitiveOf(instance: Bag): unknown {
   return isObjectOrFunction(primitive) ? undefined : primitive;
 }
 
+export function textsOfInstance(instance: Bag): string[] {
+  const primitive = printedPrimitiveOf(instance) as string | number | null | undefined;
+  return primitive === undefined || primitive === null ? [] : [String(primitive)];
+}
+
 function printAsPrimitive(instance: Bag, pen: Pen, primitive: unknown): string {
   const needsNoQuotes = typeof primitive === 'string' && /^[^\s"]+$/.test(primitive);
   const text = needsNoQuotes ? pen.text(primitive) : pen.part(primitive);

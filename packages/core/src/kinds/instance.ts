@@ -1,14 +1,14 @@
 import type { Outcome } from '../protocol/outcome.ts';
 import { type Projection, UNKNOWN } from '../protocol/projection.ts';
 import type { Rules } from '../protocol/rules.ts';
-import { policy } from '../protocol/shared-state.ts';
+import { policy, shared } from '../protocol/shared-state.ts';
 import { hasBeenUnsteady, markUnsteady, primitiveAt } from '../values/accessor-reads.ts';
 import { type Accessor, hasPrivateState, showsAnything, type Traits, traitsOf } from '../values/classes.ts';
 import { getPrototypeOf, is, stringKeys } from '../values/intrinsics.ts';
 import { originalFields, trackingMutations, wasMutated } from '../values/mutations.ts';
-import { type Bag, isThenable, tagOf } from '../values/objects.ts';
+import { type Bag, hasMethods, isThenable, tagOf } from '../values/objects.ts';
 import { areNumeralsApart, compareRanked, hasEqualityAndOrder, rankOfInstance } from './instance-order.ts';
-import { printInstance } from './instance-print.ts';
+import { printInstance, textsOfInstance } from './instance-print.ts';
 import type { Comparer, Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 import { toleratesAnything } from './tolerance.ts';
@@ -23,7 +23,7 @@ export function isOrdinary(instance: Bag): boolean {
 
 /** Whether the `getters` setting lets us run the code of this instance's class unasked. */
 export function mayRunClassCode(instance: Bag): boolean {
-  return policy.getters === 'always' || !isOrdinary(instance);
+  return !shared.isFieldsOnly && (policy.getters === 'always' || !isOrdinary(instance));
 }
 
 /** As in `toEqual`, classes do not count. Where the fields agree, what the class shows must agree too. */
@@ -79,6 +79,8 @@ export const INSTANCE: Kind = {
   name: 'instance',
   isRecord: true,
   canBePartial: true,
+  isUnread: (value) => hasMethods(value, 'getReader') || hasMethods(value, 'pipe', 'read'),
+  texts: textsOfInstance,
   compare: (comparer, value, pattern, rules) =>
     compareRanked(comparer, value, pattern, rules) ?? compareInstances(comparer, value, pattern, rules),
   print: printInstance,

@@ -92,6 +92,11 @@ interface KindBasics {
   /** Whether no read of the value runs code, and no matcher meets an error in it. */
   isPlainData?(value: Bag): boolean;
 
+  /** Whether it holds text or data that a pattern can see only after `contentsOf` has read it. */
+  isUnread?(value: Bag): boolean;
+  /** The texts that it is commonly turned into, such as the digits of a decimal. */
+  texts?(value: Bag): readonly string[];
+
   /** The fields that it has beside its contents. */
   state?(value: Bag): Parts;
   /** Its entries, as `entries`, `keys` and `values` see them. */

@@ -45,6 +45,7 @@ export const URL_OR_TEMPORAL: Kind = {
       ? PASS
       : BY_TEXT.compare(comparer, value, pattern, rules),
   print: (value, pen) => `${tagOf(value)} ${pen.part(textOf(value))}`,
+  texts: (value) => [textOf(value)],
   rank: rankOfTemporal,
   indexBy: (value, rules) => (rules.ms === undefined ? BY_TEXT.indexBy(value, rules) : []),
 };

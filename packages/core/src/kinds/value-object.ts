@@ -6,7 +6,7 @@ import { isMatcher } from '../protocol/matcher.ts';
 import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Projection, UNKNOWN } from '../protocol/projection.ts';
 import { type Rules, rulesAt, vary } from '../protocol/rules.ts';
-import { policy } from '../protocol/shared-state.ts';
+import { policy, shared } from '../protocol/shared-state.ts';
 import { jsonPrimitiveOf, primitiveAt } from '../values/accessor-reads.ts';
 import { isInternalName, type Traits, traitsOf } from '../values/classes.ts';
 import { getPrototypeOf, isArray, stringKeys } from '../values/intrinsics.ts';
@@ -14,7 +14,7 @@ import { originalFields } from '../values/mutations.ts';
 import { type Bag, isObject, isPlainObject } from '../values/objects.ts';
 import { askOwnEquality, sharedEquality } from '../values/own-equality.ts';
 import { compareRanked, rankOfInstance } from './instance-order.ts';
-import { printInstance } from './instance-print.ts';
+import { printInstance, textsOfInstance } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
 import type { Comparer, Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
@@ -87,6 +87,7 @@ function compareFilledFields(comparer: Comparer, value: Bag, pattern: Bag, rules
 }
 
 function compareValueObjects(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  if (shared.isFieldsOnly) return compareInstances(comparer, value, pattern, rules);
   const [json, expectedJson] = [jsonOf(value), jsonOf(pattern)];
   if (json === undefined || expectedJson === undefined) return compareInstances(comparer, value, pattern, rules, true);
   const key = sharedEquality(value, pattern);
@@ -110,6 +111,7 @@ export const VALUE_OBJECT: Kind = {
   compare: (comparer, value, pattern, rules) =>
     compareRanked(comparer, value, pattern, rules) ?? compareValueObjects(comparer, value, pattern, rules),
   print: printInstance,
+  texts: textsOfInstance,
   parts: fieldsOf,
   rank: rankOfInstance,
 

@@ -66,7 +66,7 @@ class Partition {
   /** The elements that hold the literal, or `undefined` if the partition cannot tell. */
   holding(literal: unknown): Bucket | undefined {
     if (this.selector.isAccessor && this.isStale()) return undefined;
-    const holders = this.holders.get(literal) ?? EMPTY;
+    const holders = this.holders.get(this.keyOf(literal)) ?? EMPTY;
     return typeof holders === 'number' ? new Bucket([holders]) : holders;
   }
 
@@ -75,11 +75,21 @@ class Partition {
       if (this.unknown.at(-1) !== member) this.unknown.push(member);
     } else if (part !== NOTHING && !isObject(part)) {
       this.sample ??= { element, part };
-      const holders = this.holders.get(part);
-      if (holders === undefined || holders === member) this.holders.set(part, member);
-      else if (typeof holders === 'number') this.holders.set(part, new Bucket([holders, member]));
+      const key = this.keyOf(part);
+      const holders = this.holders.get(key);
+      if (holders === undefined || holders === member) this.holders.set(key, member);
+      else if (typeof holders === 'number') this.holders.set(key, new Bucket([holders, member]));
       else if (holders.members.at(-1) !== member) holders.members.push(member);
     }
+  }
+
+  /** Under a loose selector "5" shares a bucket with 5, and the name of a key with its other letter cases. */
+  private keyOf(literal: unknown): unknown {
+    if (!this.selector.isLoose || typeof literal === 'number') return literal;
+    if (typeof literal !== 'string' && typeof literal !== 'bigint' && typeof literal !== 'boolean') return literal;
+    const text = String(literal);
+    if (String(Number(text)) === text) return Number(text);
+    return this.selector.isMany ? text.toLowerCase() : text;
   }
 
   /** A getter that follows a clock may give the pattern another result now than it gave the elements earlier. */

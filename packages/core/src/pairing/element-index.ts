@@ -37,7 +37,7 @@ export class ElementIndex {
   /** Under a custom equality tester, an element without the literals may match too. */
   private readonly hasTesters: boolean;
   private readonly isTooSmall: boolean;
-  private readonly root = new Selector();
+  private readonly root: Selector;
   /** The first selector of fields that has singled out an element, and the first of a getter or method. */
   private id: Selector | undefined;
   private accessorId: Selector | undefined;
@@ -47,7 +47,9 @@ export class ElementIndex {
   constructor(
     private readonly elements: readonly unknown[],
     context: MatchContext,
+    isLoose = inner(context).doubts?.isForgiving === true,
   ) {
+    this.root = new Selector(undefined, undefined, isLoose);
     const members: number[] = [];
     for (let index = 0; index < elements.length; index++) members.push(index);
     this.everything = new Bucket(members);

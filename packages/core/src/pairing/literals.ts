@@ -62,7 +62,10 @@ export function* literalsOf(pattern: unknown, rules: Rules, root: Selector, scop
       if (cell) {
         yield { selector: selector.child(cell.projection), value: cell.index };
       } else if (!isObject(part)) {
-        if (typeof part !== 'function' || !task.rules.isDerived) yield { selector, value: part };
+        // A function may say nothing, or be a class that was meant as a test. So may a schema.
+        if (typeof part !== 'function' || !(task.rules.isDerived || selector.isLoose)) yield { selector, value: part };
+      } else if (selector.isLoose && '~standard' in part) {
+        continue;
       } else if (selector.steps.length < MAX_LEVELS && tasks.length < MAX_PARTS) {
         for (const inner of isMatcher(part) ? tasksInMatcher(part, task, scope) : tasksInObject(part, task, scope)) {
           if (typeof inner.step !== 'object' || !inner.step.isAccessor) tasks.push(inner);
@@ -142,5 +145,5 @@ export function plainLiteralAt(pattern: unknown, { steps }: Selector): unknown {
   } catch {
     return undefined;
   }
-  return isObject(part) ? undefined : part;
+  return isObject(part) || typeof part === 'function' ? undefined : part;
 }

@@ -5,9 +5,9 @@ import { kindOf } from '../kinds/kind-of.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { NOTHING, type Projection, type Step, UNKNOWN } from '../protocol/projection.ts';
 import { isArray, NativeMap } from '../values/intrinsics.ts';
-import { ownKeys } from '../values/keys.ts';
+import { keyInOtherCase, ownKeys } from '../values/keys.ts';
 import { wasMutated } from '../values/mutations.ts';
-import { type Bag, isObject, isPlainObject } from '../values/objects.ts';
+import { type Bag, isObject, isPlainObject, isThenable } from '../values/objects.ts';
 
 const MAX_OBJECTS_SEARCHED = 200;
 /** In a graph, the ways through a few nested collections can be countless. */
@@ -27,6 +27,8 @@ export class Selector {
   constructor(
     readonly parent?: Selector,
     step?: Step,
+    /** The run forgives slips, so a part that differs only in type, or a key in another letter case, must be found. */
+    readonly isLoose: boolean = parent?.isLoose ?? false,
   ) {
     const projection = typeof step === 'object' ? step : undefined;
     this.root = parent?.root ?? this;
@@ -68,7 +70,8 @@ export class Selector {
         const step = this.steps[depth]!;
         if (value === UNKNOWN || mayBeMatcher(value)) return UNKNOWN;
         if (value === NOTHING || value === undefined || value === null) return NOTHING;
-        if (typeof step !== 'object') value = wasMutated(value) ? UNKNOWN : (value as Bag)[step];
+        if (this.isLoose && mayBeSlip(value, step)) return UNKNOWN;
+        if (typeof step !== 'object') value = wasMutated(value) ? UNKNOWN : this.partAt(value as Bag, step);
         else value = step.takesAnyValue && !step.isMany ? this.unwrap(step, value) : project(step, value);
         if (parts && (step as Projection).isMany && isArray(value)) {
           for (let index = 0; index < value.length && parts.length <= MAX_PARTS_OF_AN_ELEMENT; index++)
@@ -76,12 +79,19 @@ export class Selector {
           return NOTHING;
         }
       }
-      return value === undefined ? NOTHING : mayBeMatcher(value) ? UNKNOWN : value;
+      const mayStandForLiteral = this.isLoose && isObject(value) && !isArray(value) && !isPlainObject(value);
+      return value === undefined ? NOTHING : mayStandForLiteral || mayBeMatcher(value) ? UNKNOWN : value;
     } catch {
       // An element that throws at a key cannot match, and a caller that needs the error tries the pair itself.
       // But a projection may have read more than the matcher will, so its throw rules nothing out.
       return parts || typeof this.steps[depth] === 'object' ? UNKNOWN : NOTHING;
     }
+  }
+
+  private partAt(holder: Bag, key: PropertyKey): unknown {
+    const part = holder[key];
+    const otherKey = part === undefined && this.isLoose && isObject(holder) ? keyInOtherCase(holder, key) : undefined;
+    return otherKey === undefined ? part : holder[otherKey];
   }
 
   private unwrap(projection: Projection, value: unknown): unknown {
@@ -92,6 +102,11 @@ export class Selector {
     if (isObject(part) && part !== value) known.set(value, part);
     return part;
   }
+}
+
+/** A promise may hold anything, and a text may have been meant where the pattern has a Date, a decimal or a RegExp. */
+function mayBeSlip(value: unknown, step: Step): boolean {
+  return isObject(value) ? isThenable(value) : typeof step === 'object' && !step.takesAnyValue;
 }
 
 /** Applies a projection to any value but `null` and `undefined`. */

@@ -5,6 +5,7 @@ import {
   foreignName,
   isAsymmetric,
   isMatcherOfBun,
+  isMatcherOfSinon,
   specOf,
 } from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';
@@ -113,6 +114,7 @@ function printIn(value: unknown, room: Room): string {
         ancestors: [...room.ancestors, value],
       });
     if (isMatcherOfBun(value)) return described(() => describeMatcherOfBun(value), room.width);
+    if (printing.isForReport && isMatcherOfSinon(value)) return described(() => `sinon's ${value.message}`, room.width);
     if (isAsymmetric(value)) return described(() => describeForeign(value, printPart), room.width);
     const pen = new BoundedPen(room.width, room.depth, printPart, printing.isForReport !== true);
     return (

@@ -56,9 +56,32 @@ export interface MatchContext {
   investigate<Result>(search: () => Result): Result | undefined;
 }
 
+/** A place where a pattern does not match. With a `key`, `found` is the object or Map that lacks that key. */
+export interface Site {
+  readonly written: unknown;
+  readonly found: unknown;
+  /** The pattern stands for an element or an argument, and not for the whole value. */
+  readonly isPart?: boolean;
+  readonly key?: unknown;
+  /** The keys that follow `key` in a path. */
+  readonly rest?: readonly PropertyKey[];
+  /** Whether the pattern lists this other key too. */
+  readonly isListed?: (key: unknown) => boolean;
+}
+
+/** How matchers take part in the search for doubtful passes. See engine/doubts.ts. */
+export interface Doubts {
+  /** A slip counts as a match here, so the index must not rule such a pair out. */
+  readonly isForgiving: boolean;
+  /** Gives the outcome for a missing key, or the opposite if a slip explains why the key is missing. */
+  afterMissingKey(site: Site, outcome: Outcome): Outcome;
+  /** Runs a check in which nothing is taken for a slip. */
+  asWritten(check: () => Outcome): Outcome;
+}
+
 /**
  * What the engine offers the built-in matchers beyond that. A matcher may run in the engine of another release, from 0.2
- * on, so these members can be neither renamed nor added to.
+ * on, so no member can be renamed, and a new one is optional.
  */
 export interface InnerContext extends MatchContext {
   /** The values have proved to be linked, so a pair may fail only for a difference that lies far from it. */
@@ -69,6 +92,10 @@ export interface InnerContext extends MatchContext {
   agreeOutright(value: object, pattern: object, rules?: Rules): boolean;
   /** What `make` gave for this key earlier in the assertion. */
   remember<Kept>(key: object, make: () => Kept): Kept;
+  /** It is there while the run looks for doubtful passes. */
+  readonly doubts?: Doubts;
+  /** Calls a function of the user's. A second run of the assertion is handed the result of the first. */
+  callOnce?(userFunction: () => unknown): unknown;
 }
 
 export function inner(context: MatchContext): InnerContext {
@@ -78,4 +105,9 @@ export function inner(context: MatchContext): InnerContext {
 /** Whether two objects have equal fields without the help of a matcher, an option or a tester. */
 export function fieldsEqualLiterally(context: MatchContext, value: object, pattern: object, rules?: Rules): boolean {
   return inner(context).agreeOutright(value, pattern, rules);
+}
+
+/** Runs a check in which nothing is taken for a slip. */
+export function asWritten(context: MatchContext, check: () => Outcome): Outcome {
+  return inner(context).doubts?.asWritten(check) ?? check();
 }

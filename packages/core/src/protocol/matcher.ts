@@ -1,5 +1,5 @@
 import type { Unchecked } from '../types/matcher.ts';
-import { type Bag, callMethod, isDeepMock, isObject, tagOf } from '../values/objects.ts';
+import { type Bag, callMethod, hasMethods, isDeepMock, isObject, tagOf } from '../values/objects.ts';
 import type { MatchContext } from './context.ts';
 import type { Failure, Writer } from './formatter.ts';
 import type { Outcome } from './outcome.ts';
@@ -80,9 +80,16 @@ export function describeMatcherOfBun(matcher: object): string {
   return text.replace(/,?\n\s*(?=[}\]])|\n\s*/g, ' ');
 }
 
+/** A matcher of Sinon, such as `sinon.match.string`. It has no `asymmetricMatch`. */
+export function isMatcherOfSinon(pattern: Bag): pattern is Bag & { test(value: unknown): unknown; message: string } {
+  return typeof pattern.test === 'function' && hasMethods(pattern, 'and', 'or') && typeof pattern.message === 'string';
+}
+
 /** A pattern that is no plain value. */
 export function isMatcher(pattern: unknown): pattern is object {
-  return isAsymmetric(pattern) || (IS_BUN && isObject(pattern) && isMatcherOfBun(pattern));
+  return (
+    isObject(pattern) && (isAsymmetric(pattern) || isMatcherOfSinon(pattern) || (IS_BUN && isMatcherOfBun(pattern)))
+  );
 }
 
 /** The name of a runner's matcher, such as `ObjectContaining`, or of one from `expect.extend`. */

@@ -34,6 +34,11 @@ export interface Policy {
    * the default, or only for a class that has `'private'` fields or no fields.
    */
   getters: 'always' | 'private';
+  /**
+   * What becomes of a negative check that holds only because of a likely slip in its pattern. It can `'warn'` on standard
+   * error, which is the default, `'fail'`, or `'allow'` it without looking.
+   */
+  doubtfulPasses: 'warn' | 'fail' | 'allow';
 }
 
 /** What `configure` takes. */
@@ -65,6 +70,8 @@ interface SharedState {
   host?: Host;
   /** A runner's failure is being explained, so what matchers see now is no part of an assertion. */
   isExplaining?: boolean;
+  /** A verdict of the runner is being checked for doubts, so no code of a class may run that the runner leaves alone. */
+  isFieldsOnly?: boolean;
   /** Descriptions call back into the printer of any copy, so what bounds them cannot travel as an argument. */
   readonly printing: {
     nestedDescriptions: number;
@@ -90,4 +97,4 @@ export const shared: SharedState = sharedAs<SharedState>('state.v1', () => ({
 }));
 
 /** It stands apart from `shared.settings`, from which the `configure` of releases 0.1 and 0.2 drops what it does not know. */
-export const policy: Policy = sharedAs<Policy>('policy', () => ({ getters: 'always' }));
+export const policy: Policy = sharedAs<Policy>('policy', () => ({ getters: 'always', doubtfulPasses: 'warn' }));

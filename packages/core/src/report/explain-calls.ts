@@ -3,7 +3,9 @@ import { describeAll } from '../print/patterns.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { EQUAL } from '../protocol/rules.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { formatCount } from '../values/text.ts';
+import { isConfirmed, slipAt } from './slips.ts';
 
 export function describeArguments(patterns: readonly unknown[]): string {
   return `(${describeAll(patterns)})`;
@@ -25,7 +27,7 @@ export function noCallMatches(
       ? 'The only call does not match:'
       : `No call matches. The closest of ${formatCount(calls.length)} is:`;
   };
-  return context.at(
+  const failure = context.at(
     'calls',
     context.fail({
       kind: 'missing',
@@ -35,4 +37,23 @@ export function noCallMatches(
       nested: closest && context.at(closest.index, closest.outcome),
     }),
   );
+  const hint = closest && looserHint(context, calls[closest.index] as unknown[], patterns, ofArguments);
+  return hint ? context.because(hint, failure) : failure;
+}
+
+/** The hint for a call that a looser pattern would have matched. Other slips are hinted at beside their argument. */
+function looserHint(
+  context: MatchContext,
+  args: readonly unknown[],
+  patterns: readonly unknown[],
+  ofArguments: unknown,
+): string | undefined {
+  if (shared.isExplaining) return undefined;
+  const ofEach = patterns.map((written, index) => ({ written, found: args[index], isPart: true }));
+  return [{ written: ofArguments, found: args }, ...ofEach]
+    .map(slipAt)
+    .find(
+      (slip) =>
+        slip?.isLooser && isConfirmed(slip, (value, pattern, rules) => context.probe(value, pattern, rules).pass),
+    )?.hint;
 }

@@ -2,11 +2,12 @@ import type { Closest } from '../pairing/closest.ts';
 import { joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';
+import { isMatcher } from '../protocol/matcher.ts';
 import type { Fault, LazyText, Outcome } from '../protocol/outcome.ts';
 import { isPlainObject } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { formatCount } from '../values/text.ts';
-import { advice, meantAsTest } from './causes.ts';
+import { advice, FURTHER_KEYS, hintAt } from './slips.ts';
 
 const MAX_WITNESSES = 10;
 
@@ -52,9 +53,8 @@ export function noElementMatches(
     data,
   });
   const wantsFields = closest && isPlainObject(expected) && hasOnlyExtraKeys(closest.outcome as Fault);
-  const reason = wantsFields
-    ? advice('a plain object must equal the whole element; fields(…) ignores other keys')
-    : meantAsTest(expected);
+  // Any text will do to ask whether a RegExp, a class or a schema was meant as a test.
+  const reason = wantsFields ? advice(FURTHER_KEYS) : !isMatcher(expected) && hintAt({ written: expected, found: ' ' });
   return reason ? context.because(reason, failure) : failure;
 }
 

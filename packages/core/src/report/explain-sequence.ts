@@ -9,9 +9,9 @@ import { type Fault, type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { isObject } from '../values/objects.ts';
 import { formatCount } from '../values/text.ts';
-import { advice } from './causes.ts';
 import { summarized } from './entries.ts';
 import { unexpectedElement } from './explain-elements.ts';
+import { advice } from './slips.ts';
 
 const MAX_EDITS = 200;
 const MAX_PROBES = 500_000;

@@ -130,7 +130,7 @@ describe('an order-free failure', () => {
   test('points to fields where only extra keys are in the way', () => {
     const hints = (element, pattern) =>
       why([element], m.containsEach([pattern])).includes(
-        'Because: a plain object must equal the whole element; fields(…) ignores other keys',
+        'Because: a plain object must list every key; fields(…) ignores other keys',
       );
     expect([hints({ a: 1, b: 2 }, { a: 1 }), hints({ a: 1, b: 2, c: 3 }, { a: 1 })]).toEqual([true, true]);
     expect([

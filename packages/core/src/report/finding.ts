@@ -10,11 +10,11 @@ import type { Finding, LazyText } from '../protocol/outcome.ts';
 import { classNameOf, isObject, tagOf } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { counted } from '../values/text.ts';
-import { likelyCause } from './causes.ts';
 import { fold } from './columns.ts';
 import { describeExpected } from './entries.ts';
 import type { Normalize } from './excerpts.ts';
 import { passageLines } from './passage.ts';
+import { hintAt } from './slips.ts';
 import { type Room, stringDifference } from './strings.ts';
 import { marked, withoutColour } from './styles.ts';
 
@@ -101,7 +101,7 @@ export function findingLines(finding: TextFinding, place: PrintPlace, room: Room
   const passage = passageLines(finding, columns);
   if (passage) return folded(expectedLine, ...passage, ...remarks);
   const found = print(received, width);
-  const cause = note || negated ? undefined : likelyCause(expected, received);
+  const cause = note || negated ? undefined : hintAt({ written: expected, found: received });
   const printsAlike = found === wanted && !note && !cause;
   const difference = printsAlike ? longFormDifference(expected, received, room) : undefined;
   const remark = printsAlike ? tellApart(expected, received) : (cause ?? note);

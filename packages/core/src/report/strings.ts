@@ -2,9 +2,9 @@
 import { align, type Hunk } from '../pairing/alignment.ts';
 import { escapeCharacter, escapeInvisible, escapeString, quote } from '../print/text.ts';
 import { counted, formatCount } from '../values/text.ts';
-import { advice } from './causes.ts';
 import { columnsOf, fold } from './columns.ts';
 import { AS_IT_IS, commonStart, excerpt, firstDifference, lineAt, type Normalize } from './excerpts.ts';
+import { advice } from './slips.ts';
 import { marked } from './styles.ts';
 
 const LEAD_IN = 24;

@@ -86,3 +86,12 @@ export function classGetters(instance: object): string[] {
   }
   return [...names];
 }
+
+/** The own key that differs from this one only in its letter case. */
+export function keyInOtherCase(object: object, key: unknown): string | undefined {
+  if (typeof key !== 'string' || Array.isArray(object) || ArrayBuffer.isView(object)) return undefined;
+  const wanted = key.toLowerCase();
+  return stringKeys(object).find(
+    (other) => other.length === key.length && other !== key && other.toLowerCase() === wanted,
+  );
+}

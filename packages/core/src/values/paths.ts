@@ -1,4 +1,6 @@
-import { isIndex } from './keys.ts';
+import { hasOwn } from './intrinsics.ts';
+import { dataOf, isIndex, ownKeys } from './keys.ts';
+import { isObject } from './objects.ts';
 
 /** A step that does not read as a property, such as `.get("id")`. */
 export interface CallStep {
@@ -59,4 +61,24 @@ export function parsePath(path: string, wildcards = false): PropertyKey[] | unde
     else keys.push(isIndex(bare) && Number.isSafeInteger(Number(bare)) ? Number(bare) : bare);
   }
   return keys;
+}
+
+const MAX_PARTS_REACHED = 100_000;
+
+/** What these keys reach from some values through own fields, where `'*'` is any key and `'**'` any number of keys. */
+export function partsAlong(values: readonly unknown[], keys: readonly PropertyKey[]): unknown[] {
+  const partsUnder = (holder: unknown, key?: PropertyKey): unknown[] =>
+    isObject(holder)
+      ? (key === undefined ? ownKeys(holder) : hasOwn(holder, key) ? [key] : []).map((each) => dataOf(holder, each))
+      : [];
+  let parts = [...values];
+  for (const key of keys) {
+    if (key === '**') {
+      const reached = new Set(parts);
+      for (const part of reached)
+        if (reached.size < MAX_PARTS_REACHED) for (const each of partsUnder(part)) reached.add(each);
+      parts = [...reached];
+    } else parts = parts.flatMap((part) => partsUnder(part, key === '*' ? undefined : key)).slice(0, MAX_PARTS_REACHED);
+  }
+  return parts;
 }

@@ -25,7 +25,7 @@ export const containsNone: ListFactory = withSignature(
     describeNegated: (patterns) => `a collection containing at least one of ${describeList(patterns)}`,
     match(value: Iterable<unknown>, patterns) {
       const elements = this.list(value);
-      const index = new ElementIndex(elements, this);
+      const index = new ElementIndex(elements, this, inner(this).doubts !== undefined);
       // No error may be missed, so a pair that the index rules out must be tried too if it can throw.
       const mayThrow = inner(this).mayThrow(elements, patterns, EQUAL);
       const failures = new Map<number, Outcome>();

@@ -2,7 +2,7 @@ import { atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { print } from '../../print/value.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { asWritten, type MatchContext } from '../../protocol/context.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ElementOf } from '../../types/pattern.ts';
@@ -20,7 +20,7 @@ function findRepeat(
   const key = keys[position];
   for (const earlier of candidates) {
     if (earlier >= position) break;
-    const refuted = context.refute(keys[earlier], key);
+    const refuted = asWritten(context, () => context.refute(keys[earlier], key));
     if (refuted.errored) return context.at(earlier, refuted);
     if (refuted.pass) continue;
     const message = (): string => `Repeats the element at index ${earlier}${describeBy(by)}: ${print(key)}`;

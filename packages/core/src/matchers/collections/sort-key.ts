@@ -49,7 +49,11 @@ export function keysBy(
             index,
             context.at(
               by as PropertyKey,
-              checkMissingKey(context, holder, by as PropertyKey, anything(), nearKey(by as PropertyKey, holder)),
+              checkMissingKey(
+                context,
+                { written: anything(), found: holder, key: by as PropertyKey },
+                nearKey(by as PropertyKey, holder),
+              ),
             ),
           ),
         );

@@ -53,7 +53,7 @@ export const predicate: PredicateFactory = withSignature(
       refusePromise('predicate', 'the test', verdict);
       if (isAsymmetric(verdict))
         throw misuse('predicate', 'the test returned a matcher, which is always truthy. Use that matcher itself.');
-      return Boolean(verdict);
+      return verdict === undefined ? this.fail({ note: 'the test gave undefined' }) : Boolean(verdict);
     },
   }),
 );

@@ -1,4 +1,5 @@
 import { A_BOOLEAN, atMost, optionsOf, required, requirement } from '../../engine/arguments.ts';
+import { checkMissingAt } from '../../engine/blind-spots.ts';
 import { checkPattern } from '../../engine/check-pattern.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { nearEntry } from '../../engine/maps.ts';
@@ -75,7 +76,11 @@ function checkByKey(
     entryStep(key),
     map.has(key)
       ? context.check(map.get(key), pattern, rules)
-      : context.checkMissing(pattern, nearEntry(key, map, shape)),
+      : checkMissingAt(
+          context,
+          { written: pattern, found: map, key, isListed: (other) => shape.has(other) },
+          nearEntry(key, map, shape),
+        ),
   );
 }
 

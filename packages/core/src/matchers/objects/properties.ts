@@ -59,6 +59,7 @@ function checkPathPattern(
   context: MatchContext,
   root: object,
   { path, keys: parsedKeys, pattern }: PathPattern,
+  isListed: (key: unknown) => boolean,
 ): Outcome {
   const keys = path !== undefined && String(parsedKeys[0]) !== String(path) && hasKey(root, path) ? [path] : parsedKeys;
   const under = (depth: number, outcome: Outcome): Outcome => atPath(keys.slice(0, depth), outcome);
@@ -78,7 +79,8 @@ function checkPathPattern(
     }
     if (holder === MISSING) {
       const note = (): string => whyMissing(parent, keys, depth, holderPath());
-      const outcome = checkMissingKey(context, Object(parent) as Bag, key, pattern, note);
+      const site = { written: pattern, found: Object(parent) as Bag, key, rest: keys.slice(depth + 1), isListed };
+      const outcome = checkMissingKey(context, site, note);
       return under(outcome.errored ? depth + 1 : keys.length, outcome);
     }
   }
@@ -130,8 +132,9 @@ export const properties: <
       `an object with { ${joinWithin(wanted.length, (index) => describePathPattern(wanted[index]!), DEFAULT_WIDTH)} }`,
     match(value: object, wanted) {
       const outcomes: Outcome[] = [];
+      const isListed = (key: unknown): boolean => wanted.some(({ keys }) => keys.includes(key as PropertyKey));
       for (const each of wanted) {
-        const outcome = checkPathPattern(this, value, each);
+        const outcome = checkPathPattern(this, value, each, isListed);
         if (!outcome.pass && !this.thorough) return outcome;
         outcomes.push(outcome);
       }

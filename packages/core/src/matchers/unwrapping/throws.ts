@@ -5,6 +5,7 @@ import { hasKind } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
 import { thrownAt } from '../../print/thrown.ts';
 import { print } from '../../print/value.ts';
+import { inner } from '../../protocol/context.ts';
 import { misuse } from '../../protocol/errors.ts';
 import { thrownStep } from '../../report/surroundings.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
@@ -48,7 +49,7 @@ export const throws: <const Given = unknown>(
       if (typeof value !== 'function') return false;
       let returned: unknown;
       try {
-        returned = (value as () => unknown)();
+        returned = inner(this).callOnce ? inner(this).callOnce!(value as () => unknown) : (value as () => unknown)();
       } catch (thrown) {
         const outcome = this.at(thrownStep(thrown), handOn(this, thrown, given));
         const remedy = outcome.pass ? undefined : remedyFor(given[0], thrown);

@@ -5,6 +5,7 @@ import { hasTolerance } from '../../kinds/tolerance.ts';
 import { describeAll } from '../../print/patterns.ts';
 import { isIdentifier } from '../../print/text.ts';
 import { print } from '../../print/value.ts';
+import { asWritten } from '../../protocol/context.ts';
 import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import { type Finding, withoutOutput, wrap } from '../../protocol/outcome.ts';
 import { EQUAL, isLenient, type Rules, toleratesNumbers } from '../../protocol/rules.ts';
@@ -142,7 +143,7 @@ export const equalTo: <Value = Unchecked, const Given = unknown>(
     describe: (expected, options, rules) => `a value equal to ${print(expected)}${describeOptions(options, rules)}`,
     implies: (expected, _options, rules) => [rules === EQUAL ? expected : partAt([], expected, rules)],
     match(value: unknown, expected, options, rules) {
-      const outcome = withoutOutput(this.check(value, expected, rules));
+      const outcome = withoutOutput(asWritten(this, () => this.check(value, expected, rules)));
       if (outcome.pass || !isLenient(rules)) return outcome;
       return wrap(outcome, { reasonFor: (finding, path) => remarkOn(finding, path, options, rules) });
     },

@@ -1,0 +1,123 @@
+// Words a doubtful pass, and finds the place in the test that made it.
+import { printPath } from '../print/path.ts';
+import { print } from '../print/value.ts';
+import type { Site } from '../protocol/context.ts';
+import { type Fault, faultOf, type Outcome } from '../protocol/outcome.ts';
+import { isArray, sharedAs } from '../values/intrinsics.ts';
+import { dataOf, ownKeys } from '../values/keys.ts';
+import { type Bag, isObject } from '../values/objects.ts';
+import type { PathStep } from '../values/paths.ts';
+import { entriesOf, ROOT } from './entries.ts';
+import type { Slip } from './slips.ts';
+
+/** The slips that a run has forgiven, the latest first. */
+export interface Forgiven {
+  readonly slip: Slip;
+  readonly site: Site;
+  /** The object that was being compared, which holds the site's value. */
+  readonly holder: Bag | undefined;
+  readonly earlier: Forgiven | undefined;
+}
+
+export interface Doubt {
+  readonly slip: Slip;
+  readonly site: Site;
+  readonly path: readonly PathStep[];
+}
+
+const MAX_OBJECTS_SEARCHED = 10_000;
+const MAX_SLIPS_SEARCHED = 20;
+const WIDTH = 78;
+
+/** The keys that lead from `root` to the value of a site, through fields and elements. */
+function pathTo(root: unknown, { site: { found }, holder }: Forgiven): PathStep[] | undefined {
+  if (Object.is(root, found)) return [];
+  const paths = new Map<Bag, PathStep[]>(isObject(root) ? [[root, []]] : []);
+  for (const [object, path] of paths) {
+    for (const key of ownKeys(object)) {
+      const part = dataOf(object, key);
+      const further = (): PathStep[] => [...path, isArray(object) && typeof key === 'string' ? Number(key) : key];
+      if (Object.is(part, found) && (isObject(found) || object === holder || isArray(object))) return further();
+      if (isObject(part) && !paths.has(part) && paths.size < MAX_OBJECTS_SEARCHED) paths.set(part, further());
+    }
+  }
+  return undefined;
+}
+
+/** Picks the slip behind the first mismatch of the forgiving run. */
+export function doubtFrom(failure: Outcome, latest: Forgiven): Doubt {
+  const slips: Forgiven[] = [];
+  for (let each: Forgiven | undefined = latest; each; each = each.earlier) slips.push(each);
+  slips.reverse();
+  const [entry] = entriesOf(failure, ROOT, false);
+  const [steps, received] = entry && 'finding' in entry ? [entry.steps, entry.finding.received] : [[], undefined];
+  const nearest = slips.find(({ site }) => Object.is(site.found, received));
+  for (const each of nearest ? [nearest] : slips.slice(0, MAX_SLIPS_SEARCHED)) {
+    const path = pathTo(received, each);
+    // The mismatch of a key that must be absent has that key in its path already.
+    if (path)
+      return {
+        ...each,
+        path: [...steps, ...path, ...('key' in each.site && !nearest ? [each.site.key as PathStep] : [])],
+      };
+  }
+  return { ...slips[0]!, path: steps };
+}
+
+function linesOf({ slip, site }: Doubt): string[] {
+  return [
+    `${'key' in site ? 'Looked for in' : 'Would have matched'}: ${print(site.found, WIDTH - 30, 2)}`,
+    `Slip: ${slip.hint}`,
+    `Write: ${slip.remedy}`,
+  ];
+}
+
+/** The failure that `doubtfulPasses: 'fail'` makes of a doubt. It counts as an error, so no outer negation undoes it. */
+export function failureOf(doubt: Doubt): Outcome {
+  const message = 'This check holds only because of a likely slip.';
+  let fault = faultOf({
+    kind: 'mismatch',
+    expected: doubt.site.written,
+    received: doubt.site.found,
+    message,
+    remarks: linesOf(doubt),
+  });
+  for (const step of [...doubt.path].reverse()) fault = { pass: false, errored: false, count: 1, parts: [fault], step };
+  return { ...fault, errored: true } satisfies Fault as Outcome;
+}
+
+const FRAME = /^\s*at (?:async )?(?:.*? \()?(?:file:\/\/)?(.+?)(?:\?[^:]*)?(:\d+:\d+)\)?$/;
+const TEST_FILE = /\.(test|spec)\.[cm]?[jt]sx?$/;
+
+/** The file and line of the innermost caller that is neither this library nor the runner. */
+function placeInTest(): string | undefined {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 100;
+  const { stack = '' } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  const frames = stack.split('\n').flatMap((line) => {
+    const [, file, position] = FRAME.exec(line) ?? [];
+    return file === undefined ? [] : [{ file, position }];
+  });
+  // A linked copy of this library does not lie under node_modules.
+  const ours = frames[0]?.file.replace(/[^\\/]+[\\/](dist|src)[\\/](?!.*[\\/](dist|src)[\\/]).*$/, '') ?? '';
+  const frame =
+    frames.find(
+      ({ file }) => !/node_modules|^node:|^native/.test(file) && (!file.startsWith(ours) || TEST_FILE.test(file)),
+    ) ?? frames.find(({ file }) => TEST_FILE.test(file));
+  const folder = (globalThis.process as NodeJS.Process | undefined)?.cwd?.() ?? '';
+  return frame && (frame.file.startsWith(folder) ? frame.file.slice(folder.length + 1) : frame.file) + frame.position!;
+}
+
+const warned = sharedAs('warned', () => new Set<string>());
+
+/** Warns once for each place. It writes past `console`, on which tests spy. A browser has nothing else. */
+export function warnOf(doubt: Doubt): void {
+  const place = placeInTest();
+  const lines = [`received${printPath(doubt.path)}`, ...linesOf(doubt).map((line) => `  ${line}`)];
+  const text = `matchwise: doubtful pass${place ? ` at ${place}` : ''}\n  ${lines.join('\n  ')}\n`;
+  if (warned.size === warned.add(place ?? text).size) return;
+  const stderr = (globalThis.process as NodeJS.Process | undefined)?.stderr;
+  if (stderr) stderr.write(text);
+  else console.warn(text);
+}
