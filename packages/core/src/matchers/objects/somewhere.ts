@@ -31,14 +31,14 @@ const MAX_STEPS = 1_000_000;
 
 const KEY_OF_A_MAP = { key: 'key', text: () => '/* a key */' };
 
-function* fieldsIn(holder: Bag, keys: Iterable<PropertyKey>): Generator<Child> {
+function* fieldsIn(holder: Bag, keys: Iterable<PropertyKey>): Generator<Child, void> {
   for (const key of keys) {
     const field = Object.getOwnPropertyDescriptor(holder, key);
     if (field && 'value' in field) yield [isArray(holder) && isIndex(key) ? Number(key) : key, field.value];
   }
 }
 
-function* childrenOf(context: MatchContext, value: Bag): Generator<Child> {
+function* childrenOf(context: MatchContext, value: Bag): Generator<Child, void> {
   if (isArray(value)) return yield* fieldsIn(value, ownKeys(value));
   const [kind, entries] = [kindOf(value), entriesIn(value)];
   if (entries) {
