@@ -48,7 +48,7 @@ describe('inputs that trip other libraries', () => {
     );
   });
 
-  test('values that keep their state out of sight', () => {
+  test('values that hide their state', () => {
     const report = failureOf(() =>
       expect({ u: new URL('https://a.test/1') }).toMatchFields({ u: new URL('https://a.test/2') }),
     );

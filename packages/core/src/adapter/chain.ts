@@ -37,18 +37,18 @@ export interface Chain<Value, Parent = never> {
   any(alternatives: (chain: Chain<Value>) => unknown): Chain<Value, Parent>;
 }
 
-/** A check inside `any`. A check that no other follows is the end of one alternative. */
+/** Records one check inside `any`. A check that no other follows is the end of one alternative. */
 interface Check {
   /** This check and all those before it have passed. */
   readonly holds: boolean;
-  /** It holds, or a check before it does, only because of a likely slip. */
+  /** This check, or one before it, holds only because of a likely slip. */
   readonly doubt: Doubt | undefined;
   isFollowed: boolean;
 }
 
 interface State {
   readonly value: unknown;
-  /** What the report shows as context. */
+  /** The value that the chain started from. The report takes the context of a mismatch from it. */
   readonly root: unknown;
   readonly path: readonly PropertyKey[];
   readonly parent?: Link;
@@ -74,6 +74,7 @@ function propertyOf(value: unknown, key: PropertyKey): unknown {
 }
 
 /* eslint-disable @typescript-eslint/unbound-method -- methods are passed only to cut the stack trace at them */
+/** Implements `Chain`. A link never changes: each method returns the next one. */
 class Link {
   constructor(private readonly state: State) {}
 
@@ -146,7 +147,7 @@ class Link {
     return collected;
   }
 
-  /** The link that follows a check. */
+  /** Returns the link that follows a check, and records the check if it is inside `any`. */
   private after(holds: boolean, changes: Partial<State>, doubt?: Doubt): Link {
     const { checks, lastCheck } = this.state;
     if (doubt && !checks) warnOf(doubt);

@@ -2,7 +2,7 @@ import { isError } from '../kinds/kind-of.ts';
 import type { ForeignCall } from '../protocol/shared-state.ts';
 import { type Bag, callMethod, hasMethods, isThenable } from '../values/objects.ts';
 
-/** The public state of a runner's `expect`. */
+/** The part of a runner's `expect` that counts assertions for `expect.assertions`. */
 export interface CountingExpect {
   getState(): { assertionCalls: number };
   /** Playwright lacks this method, since it does not count assertions. */
@@ -13,7 +13,7 @@ export function countAssertion(expect: CountingExpect): void {
   expect.setState?.({ assertionCalls: expect.getState().assertionCalls + 1 });
 }
 
-/** Runs matchers a second time, for a report. Any assertion in them has been counted already. */
+/** Runs matchers again for a report, and then restores the count, which already includes their assertions. */
 export function withoutCounting<Result>(expects: readonly CountingExpect[], work: () => Result): Result {
   const counts = expects.map((expect) => expect.getState().assertionCalls);
   try {

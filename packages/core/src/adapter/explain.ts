@@ -3,9 +3,8 @@ import { EXPLAIN } from '../engine/frame.ts';
 import { RunnerDiff, type RunnerEquals } from '../engine/runner-diff.ts';
 import { Runner } from '../engine/runner.ts';
 import { Run } from '../engine/run.ts';
-import { hasKind } from '../kinds/kind-of.ts';
+import { kindOf } from '../kinds/kind-of.ts';
 import type { Comparer } from '../kinds/kind.ts';
-import { SET } from '../kinds/set.ts';
 import { withoutInvisible } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import { innerMatcher, isMatcher } from '../protocol/matcher.ts';
@@ -19,7 +18,7 @@ import { isArray, stringKeys } from '../values/intrinsics.ts';
 import { callsOf } from '../values/mocks.ts';
 import { isObject } from '../values/objects.ts';
 
-/** What both runners give a custom matcher. */
+/** Jest and Vitest give these to a custom matcher as `this`. */
 export interface RunnerTools {
   readonly equals: ExpectUtils['equals'];
   readonly customTesters?: readonly Tester[];
@@ -31,9 +30,12 @@ export interface RunnerTools {
   };
 }
 
-type Explanation = (walk: Comparer, tools: RunnerTools, received: unknown, args: readonly unknown[]) => Outcome;
+/** Finds where one of the runner's matchers failed. `PASS` means that there is nothing to add to its message. */
+type Explanation = (comparer: Comparer, tools: RunnerTools, received: unknown, args: readonly unknown[]) => Outcome;
 
-/** The tests that `toStrictEqual` adds to the strict flag of `equals`. The runners do not export them. */
+/**
+ * Repeats the testers that `toStrictEqual` adds to the strict flag of `equals`, since the runners do not export them.
+ */
 function classesAndHoles(value: unknown, pattern: unknown): false | undefined {
   if (!isObject(value) || !isObject(pattern) || isMatcher(pattern)) return undefined;
   if (isArray(value) && isArray(pattern))
@@ -50,13 +52,13 @@ function equalityOf(
   return { ...flags, accepts: (value, pattern) => equals(value, pattern, allTesters, flags.isStrict) };
 }
 
-function diffOf(walk: Comparer, tools: RunnerTools): RunnerDiff {
-  return new RunnerDiff(walk, equalityOf(tools, [tools.utils.iterableEquality]));
+function diffOf(comparer: Comparer, tools: RunnerTools): RunnerDiff {
+  return new RunnerDiff(comparer, equalityOf(tools, [tools.utils.iterableEquality]));
 }
 
 /** `chosen` is the index of the call, counted from the end if it is negative. Without it, any call would do. */
 function explainCall(
-  walk: Comparer,
+  comparer: Comparer,
   tools: RunnerTools,
   mock: unknown,
   patterns: readonly unknown[],
@@ -64,31 +66,32 @@ function explainCall(
 ): Outcome {
   const calls = callsOf(mock) ?? [];
   if (calls.length === 0) return PASS;
-  const diff = diffOf(walk, tools);
-  if (chosen === undefined && calls.length > 1) return noCallMatches(walk, calls, patterns, diff.wrap(patterns));
+  const diff = diffOf(comparer, tools);
+  if (chosen === undefined && calls.length > 1) return noCallMatches(comparer, calls, patterns, diff.wrap(patterns));
   const index = chosen === undefined ? 0 : chosen < 0 ? calls.length + chosen : chosen;
   return index in calls ? atPath(['calls', index], diff.check(calls[index], patterns)) : PASS;
 }
 
-const someCall: Explanation = (walk, tools, mock, args) => explainCall(walk, tools, mock, args);
-const lastCall: Explanation = (walk, tools, mock, args) => explainCall(walk, tools, mock, args, -1);
-const nthCall: Explanation = (walk, tools, mock, [nth, ...args]) =>
-  explainCall(walk, tools, mock, args, Number(nth) - 1);
+const someCall: Explanation = (comparer, tools, mock, args) => explainCall(comparer, tools, mock, args);
+const lastCall: Explanation = (comparer, tools, mock, args) => explainCall(comparer, tools, mock, args, -1);
+const nthCall: Explanation = (comparer, tools, mock, [nth, ...args]) =>
+  explainCall(comparer, tools, mock, args, Number(nth) - 1);
 
 const EXPLANATIONS: Readonly<Record<string, Explanation>> = {
-  toEqual: (walk, tools, received, [expected]) => diffOf(walk, tools).explain(received, expected),
-  toStrictEqual(walk, tools, received, [expected]) {
+  toEqual: (comparer, tools, received, [expected]) => diffOf(comparer, tools).explain(received, expected),
+  toStrictEqual(comparer, tools, received, [expected]) {
     const equality = equalityOf(tools, [tools.utils.iterableEquality, classesAndHoles], { isStrict: true });
-    return new RunnerDiff(walk, equality).explain(received, expected);
+    return new RunnerDiff(comparer, equality).explain(received, expected);
   },
-  toMatchObject(walk, tools, received, [expected]) {
+  toMatchObject(comparer, tools, received, [expected]) {
     const equality = equalityOf(tools, [tools.utils.iterableEquality, tools.utils.subsetEquality], { isPartial: true });
-    return new RunnerDiff(walk, equality).explain(received, expected);
+    return new RunnerDiff(comparer, equality).explain(received, expected);
   },
-  toContainEqual(walk, tools, received, [expected]) {
-    // An iterator is used up by now.
-    if (!isArray(received) && !hasKind(received, SET)) return PASS;
-    return all(diffOf(walk, tools).missingMembers(walk.list(received as Iterable<unknown>), [expected]));
+  toContainEqual(comparer, tools, received, [expected]) {
+    // The runner has used up an iterator by now, so only a list that can be read again is explained.
+    const kind = isObject(received) ? kindOf(received) : undefined;
+    if (!kind?.members || kind.entries) return PASS;
+    return all(diffOf(comparer, tools).missingMembers(comparer.list(received as Iterable<unknown>), [expected]));
   },
   toHaveBeenCalledWith: someCall,
   toHaveBeenLastCalledWith: lastCall,
@@ -135,8 +138,8 @@ function isWorthSaying(outcome: Outcome, tools: RunnerTools, runnerOutput: () =>
 }
 
 /**
- * The text to add to the message of a failed assertion. It is empty if `runnerOutput` is short and shows the whole
- * difference, or if anything goes wrong.
+ * Returns the text to add to the message of a failed assertion. It is empty if `runnerOutput` is short and shows the
+ * whole difference, or if anything goes wrong.
  */
 export function explanationOf(
   name: string,

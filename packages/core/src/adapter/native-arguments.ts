@@ -8,8 +8,9 @@ import type { PropertySpec } from '../types/paths.ts';
 import type { ElementPatternFor, Pattern, PatternFor, PatternListFor, ShapeFor } from '../types/pattern.ts';
 
 /**
- * What native forms take. `Value` is the type to check against, and `Received` the type as `expect` got it. `Given`,
- * `Path`, `Listed` and `Thrown` are inferred from the call, and `Open` fits anywhere.
+ * Each row types the arguments of some native forms, which name it in native-table.ts. `Value` is the type to check
+ * against, and `Received` the type as `expect` got it. `Given`, `Path`, `Listed` and `Thrown` are inferred from the
+ * call. `Open` lets any argument through where the received type is generic.
  */
 export interface Arguments<Value, Given, Path extends PropertyKey, Listed extends string, Open, Received, Thrown> {
   pattern: [pattern: PatternFor<Value, Given> | Open];

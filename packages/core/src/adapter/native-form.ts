@@ -1,6 +1,6 @@
+// A native form is a matcher as a method of `expect(…)`, such as `toMatchFields` for `fields`.
 import { evaluate } from '../engine/evaluate.ts';
-import { IDENTITY } from '../kinds/identity.ts';
-import { hasKind, isError } from '../kinds/kind-of.ts';
+import { isError, isOpaque } from '../kinds/kind-of.ts';
 import { print } from '../print/value.ts';
 import { isFatal, misuse, pointAtCaller } from '../protocol/errors.ts';
 import { type Spec, specOf } from '../protocol/matcher.ts';
@@ -12,7 +12,7 @@ import { isThenable } from '../values/objects.ts';
 
 export type Factory = (...args: never[]) => unknown;
 
-/** What a runner passes as `this`. A call without a runner has none of it. */
+/** A runner passes this as `this`. A call without a runner has none of it. */
 interface RunnerContext {
   readonly isNot?: boolean;
   readonly promise?: string;
@@ -31,14 +31,12 @@ export function specFrom(name: string, matcher: unknown): Spec {
   return spec;
 }
 
-/** Whether the value is of a kind that the matcher cannot look into. That fails under `.not` too. */
-function isWrongKind(name: string, { definition }: Spec, received: unknown): boolean {
+/** Whether the value lacks what the matcher `needs`, as a number does for `fields`. That fails under `.not` too. */
+function failsNeed(name: string, { definition }: Spec, received: unknown): boolean {
   let [isPromise, isWrong] = [false, false];
   try {
     isPromise =
-      (definition.needs !== undefined || definition.name === 'json') &&
-      isThenable(received) &&
-      hasKind(received, IDENTITY);
+      (definition.needs !== undefined || definition.name === 'json') && isThenable(received) && isOpaque(received);
     isWrong = definition.needs?.test(received) === false;
   } catch {
     // Matching will meet the same throw, and report it.
@@ -48,18 +46,20 @@ function isWrongKind(name: string, { definition }: Spec, received: unknown): boo
   return isWrong;
 }
 
-/** With `isRegistered` the form is called by a runner, so the host may throw the failure in a form of its own. */
+/**
+ * Makes the native form of a factory. With `isRegistered` a runner calls it, and its adapter may throw its own error.
+ */
 export function nativeForm(name: string, factory: Factory, isRegistered = false): NativeForm {
   return function form(this: RunnerContext | undefined, received, ...args) {
     const { isNot = false, promise, customTesters: testers, equals, utils } = this ?? {};
     const runner = { testers, equals, iterableEquality: utils?.iterableEquality };
     let matcher: unknown;
-    // Under `.not`, a value of the wrong kind is matched without negation.
+    // A value that fails the matcher's need is matched without negation, so that it fails under `.not` too.
     let negated: boolean;
     let outcome: Outcome;
     try {
       matcher = make(name, factory, args);
-      negated = !isWrongKind(name, specFrom(name, matcher), received) && isNot;
+      negated = !failsNeed(name, specFrom(name, matcher), received) && isNot;
       outcome = evaluate(received, matcher, { isNot: negated, runner });
     } catch (error) {
       throw isFatal(error) ? pointAtCaller(error, form) : error;
@@ -78,6 +78,7 @@ export function nativeForm(name: string, factory: Factory, isRegistered = false)
     const error = isRegistered && !outcome.pass ? shared.host?.errorFor?.(this, message, outcome) : undefined;
     if (error) throw pointAtCaller(error, form);
     // The result must hold no other key: Jest sends it between workers, where a bigint or a cycle would break.
+    // `evaluate` has applied `.not` already, and the runner will apply it again, so `pass` is flipped back.
     return { pass: outcome.pass !== isNot, message };
   };
 }

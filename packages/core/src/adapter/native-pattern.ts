@@ -7,7 +7,7 @@ import type { Matcher, Unchecked } from '../types/matcher.ts';
 import type { EffectOf } from '../types/output.ts';
 import type { PatternFor } from '../types/pattern.ts';
 
-/** Any pattern, as a matcher. */
+/** Turns any pattern into a matcher. It is the factory behind `toMatchPattern`. */
 export const pattern: <Value = Unchecked, const Given = unknown>(
   pattern: PatternFor<Value, Given>,
 ) => Matcher<unknown, EffectOf<Given>, Value> = withSignature(

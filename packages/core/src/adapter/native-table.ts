@@ -18,7 +18,7 @@ import type { ArgumentStyle } from './native-arguments.ts';
 import type { Factory } from './native-form.ts';
 import { pattern } from './native-pattern.ts';
 
-/** A matcher, and the row of `Arguments` that types its native form. */
+/** Pairs a matcher's factory with the row of `Arguments` that types its native form. */
 function form<Made extends Factory, Style extends ArgumentStyle>(
   factory: Made,
   takes: Style,

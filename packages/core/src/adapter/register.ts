@@ -1,3 +1,6 @@
+// Adds the native forms to a runner's `expect`. The setup entries load all their code at once, and none of it lazily:
+// Jest 30 refuses a `require` after one of several concurrent tests has ended, and an ES module cannot be loaded in the
+// middle of an assertion.
 import { optionsOf, required, requirement } from '../engine/arguments.ts';
 import { asFactory } from '../engine/define-matcher.ts';
 import { SNAPSHOT_SERIALIZER } from '../engine/matcher-object.ts';
@@ -32,7 +35,7 @@ const NATIVE_NAMES = requirement<readonly NativeName[]>(
   (value) => Array.isArray(value) && value.every((name) => NAMES.includes(name as string)),
 );
 
-/** Forms that came after release 0.2.0. A user may have had a matcher of such a name first, and then keeps it. */
+/** These forms came after release 0.2.0. If the user already has a matcher of such a name, it is not replaced. */
 const LATER_NAMES: readonly NativeName[] = ['toFailWith'];
 
 const FACTORIES = requirement<Factories>(
@@ -40,10 +43,13 @@ const FACTORIES = requirement<Factories>(
   (value) => isPlainObject(value) && Object.values(value).every((factory) => typeof factory === 'function'),
 );
 
-/** Each `expect` that has the forms. The set is shared, as the setup entry and a test may load two copies of an adapter. */
+/**
+ * Holds each `expect` that has the forms. It is shared, since a setup entry and a test may load two copies of an
+ * adapter.
+ */
 const registered = sharedAs('expects', () => new Set<Expect & Bag>());
 
-/** The `expect` that the setup entry, or the user, has registered first. */
+/** Returns the `expect` that was registered first, by the setup entry or by the user. */
 export function registeredExpect(): unknown {
   return registered.values().next().value;
 }

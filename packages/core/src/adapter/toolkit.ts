@@ -1,5 +1,5 @@
-// What the adapters share. They bundle it; it is not an entry of the package.
-// They import chain.ts and explain.ts directly, which keeps those out of what a setup entry loads.
+// Exports what the adapters share. They bundle it, so it is not an entry of the package. They import chain.ts and
+// explain.ts directly, which keeps those out of what a setup entry loads.
 import { type Host, shared } from '../protocol/shared-state.ts';
 
 export { misuse } from '../protocol/errors.ts';
@@ -33,6 +33,9 @@ export function connect(host: Host): void {
   shared.host = host;
 }
 
-/** Throws a failure that holds an error. A host that runs a native form as an asymmetric matcher would let `.not` pass. */
+/**
+ * Makes a native form throw if matching met an error. A runner that uses the form as an asymmetric matcher would
+ * otherwise let `.not` pass.
+ */
 export const throwErrors: Host['errorFor'] = (_context, message, failure) =>
   failure.errored ? new Error(message()) : undefined;

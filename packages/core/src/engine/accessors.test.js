@@ -127,7 +127,7 @@ test('an equality says nothing if it tests identity, or fails an object against 
   }
 });
 
-test('what a class shows counts only where the fields agree outright', () => {
+test('what a class shows counts only where the fields are literally equal', () => {
   const Thing = classWith(
     {
       label() {

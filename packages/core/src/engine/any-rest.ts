@@ -9,7 +9,7 @@ import { type Bag, isPlainObject } from '../values/objects.ts';
 import { counted } from '../values/text.ts';
 import { pairUp } from './pair-up.ts';
 
-/** The argument by which every copy of core knows `anyRest()`. A user's own matcher may have the same name. */
+/** Every copy of core recognises `anyRest()` by this argument, and not by a name that a user's matcher may have too. */
 export const REST: unique symbol = Symbol.for('matchwise.rest');
 
 function isRest(pattern: unknown): boolean {
@@ -30,7 +30,10 @@ function holdsRest(part: unknown, levels: number): boolean {
   return isRest(part) || (isData && levels > 0 && Object.values(part).some((each) => holdsRest(each, levels - 1)));
 }
 
-/** Whether it is `anyRest()` itself, or an `objectContaining` or the like, whose lists the runner compares. */
+/**
+ * Whether the pattern is `anyRest()` itself, or holds it inside an `objectContaining` or the like. The runner compares
+ * the lists in those, and does not know `anyRest()`.
+ */
 export function isRestOutsideList(pattern: Bag): boolean {
   if (pattern.$$typeof !== ASYMMETRIC) return false;
   return (
@@ -48,7 +51,7 @@ export function misplacedRest(matcherName: string): Error {
 
 /** Compares a list with patterns that end in `anyRest()`. An element that the list lacks is like a missing key. */
 export function compareOpenList(
-  walk: Comparer,
+  comparer: Comparer,
   elements: readonly unknown[],
   patterns: readonly unknown[],
   rules: Rules,
@@ -56,16 +59,16 @@ export function compareOpenList(
 ): Outcome {
   const listed = patterns.slice(0, -1);
   if (isOrderFree(rules))
-    return pairUp(walk, elements, listed, { everyPattern: true, everyElement: false }, rules).outcome;
+    return pairUp(comparer, elements, listed, { everyPattern: true, everyElement: false }, rules).outcome;
   const failures: Outcome[] = [];
   for (const [index, pattern] of listed.entries()) {
     const outcome =
       index < elements.length
         ? compareAt(index)
-        : walk.checkMissing(pattern, () => `the list has ${counted(elements.length, 'element')}`);
+        : comparer.checkMissing(pattern, () => `the list has ${counted(elements.length, 'element')}`);
     if (outcome.pass) continue;
     failures.push(at(index, outcome));
-    if (!walk.thorough) break;
+    if (!comparer.thorough) break;
   }
   return all(failures);
 }

@@ -1,3 +1,4 @@
+// Checks the arguments of matcher factories. Each function throws a misuse error that says what to pass instead.
 import { isCollection } from '../kinds/kind-of.ts';
 import { suggestName } from '../print/near-name.ts';
 import { print } from '../print/value.ts';
@@ -41,10 +42,10 @@ export function required<Type>(matcherName: string, role: string, value: unknown
 
 type Checked<Schema> = { readonly [Key in keyof Schema]?: Schema[Key] extends Requirement<infer Type> ? Type : never };
 
-// One object, so that pairing sees matchers that were made alike as alike.
+// All calls without options share this object, because pairing/signatures.ts compares arguments by identity.
 const NO_OPTIONS = Object.freeze({});
 
-/** A checked copy of an options object. */
+/** Checks an options object against its schema, and returns a copy. */
 export function optionsOf<Schema extends Record<string, Requirement<unknown>>>(
   matcherName: string,
   options: unknown,
@@ -68,7 +69,7 @@ export function optionsOf<Schema extends Record<string, Requirement<unknown>>>(
   return { ...options } as Checked<Schema>;
 }
 
-/** As in `[1, 2].map(gt)`, which also passes an index and the array. */
+/** Recognises the arguments of `[1, 2].map(gt)`, which also passes an index and the array. */
 function isCallOfMap([element, index, array, ...rest]: readonly unknown[]): boolean {
   return typeof index === 'number' && Array.isArray(array) && rest.length === 0 && Object.is(array[index], element);
 }
@@ -87,7 +88,7 @@ export function atMost(
   );
 }
 
-/** A `prepare` for a factory without arguments. */
+/** Makes the `prepare` of a factory without arguments. */
 export function noArguments(matcherName: string): (...given: unknown[]) => [] {
   return (...given) => {
     atMost(matcherName, 0, given);
@@ -95,7 +96,7 @@ export function noArguments(matcherName: string): (...given: unknown[]) => [] {
   };
 }
 
-/** A `prepare` for a pattern that may be left out. `undefined` is a pattern, so only the count can tell. */
+/** Makes the `prepare` for one optional pattern. `undefined` is a pattern too, so the number of arguments decides. */
 export function optionalPattern(matcherName: string): (...given: unknown[]) => unknown[] {
   return (...given) => {
     atMost(matcherName, 1, given, 'Combine patterns with allOf or anyOf.');
@@ -104,7 +105,7 @@ export function optionalPattern(matcherName: string): (...given: unknown[]) => u
   };
 }
 
-/** A `prepare` for exactly one pattern. */
+/** Makes the `prepare` for exactly one pattern. */
 export function onePattern(matcherName: string): (...given: unknown[]) => [unknown] {
   const checkOptional = optionalPattern(matcherName);
   return (...given) => {
@@ -113,7 +114,7 @@ export function onePattern(matcherName: string): (...given: unknown[]) => [unkno
   };
 }
 
-/** A `prepare` for one or more patterns, each an argument. */
+/** Makes the `prepare` for one or more patterns, each an argument. */
 export function somePatterns(matcherName: string): (...given: unknown[]) => [readonly unknown[]] {
   return (...given) => {
     if (given.length === 0) throw misuse(matcherName, 'there are no patterns. Pass at least one.');
@@ -123,7 +124,7 @@ export function somePatterns(matcherName: string): (...given: unknown[]) => [rea
   };
 }
 
-/** A `prepare` for a list of patterns. */
+/** Makes the `prepare` for one argument that is a list of patterns. */
 export function patternList(
   matcherName: string,
   { mayEndInRest = false } = {},

@@ -11,8 +11,10 @@ import { compareListed } from './listed-keys.ts';
 import { pairUp } from './pair-up.ts';
 import { compareKeys, comparePart } from './records.ts';
 
+/** Tells `pairUp` that neither a pattern nor an element may be left over. */
 export const BOTH_SIDES = { everyPattern: true, everyElement: true };
 
+/** Compares two arrays by their elements, and by their named keys, such as the `groups` of a RegExp match. */
 export function compareArrays(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
   const elements = value as unknown as unknown[];
   const patterns = pattern as unknown as unknown[];
@@ -30,7 +32,7 @@ export function compareArrays(comparer: Comparer, value: Bag, pattern: Bag, rule
   return all([ofElements, compareKeys(comparer, value, pattern, rules, valueKeys, patternKeys)]);
 }
 
-/** By the keys that are there, as going through the holes would take too long. */
+/** Compares two arrays by the keys that they have, since going through millions of holes would take too long. */
 function compareSparse(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
   if (value.length !== pattern.length) return at('length', comparer.differ(value.length, pattern.length));
   if (isOrderFree(rules)) throw tooSparse();
@@ -67,7 +69,7 @@ function compareElement(
   }
 }
 
-/** By position and length, or in any order if the rules say so. As in toEqual, a hole equals `undefined`. */
+/** Compares by position and length, or in any order if the rules say so. As in `toEqual`, a hole equals `undefined`. */
 export function compareLists(
   comparer: Comparer,
   elements: readonly unknown[],
@@ -106,7 +108,7 @@ function isReordered(
 ): boolean {
   if (elements.length !== patterns.length || failed.length < 2 || failed.length >= MAX_FINDINGS) return false;
   const [strays, wanted] = [failed.map((index) => elements[index]), failed.map((index) => patterns[index])];
-  // Most failures have another cause, which the first pattern alone shows.
+  // Most failures have another cause, and pairing the first pattern alone shows that cheaply.
   const pair = (sought: readonly unknown[]): boolean =>
     comparer.inMode(
       VERDICT_ONLY,

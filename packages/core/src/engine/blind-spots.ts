@@ -1,4 +1,5 @@
-// Where a matcher cannot see what the test plainly asks about, a mismatch would pass under negation. These are errors.
+// A blind spot is a place where a matcher cannot see what the test asks about, such as a key of a promise that was not
+// awaited. It is reported as an error, since a mismatch would pass under a negation.
 import { print } from '../print/value.ts';
 import { inner, type MatchContext, type Site } from '../protocol/context.ts';
 import { blindSpot } from '../protocol/errors.ts';
@@ -17,6 +18,7 @@ export function notAwaited(context: MatchContext, pattern?: unknown): Outcome {
   return cannotTell(context, NOT_AWAITED, pattern);
 }
 
+/** Whether the key is an entry of a Map, Headers or the like, which the test has taken for a property. */
 function isEntry(holder: Bag, key: PropertyKey): boolean {
   if (!hasMethods(holder, 'get', 'has') || typeof key === 'symbol' || isPlainObject(holder)) return false;
   const names = isIndex(String(key)) ? [String(key), Number(key)] : [key];
@@ -28,14 +30,16 @@ function isEntry(holder: Bag, key: PropertyKey): boolean {
   }
 }
 
-/** The outcome for a key that is not there. A slip may explain why, in the report or as a doubt about the pass. */
+/** Returns the outcome for a missing key. If a slip explains it, that becomes the report's hint or a doubtful pass. */
 export function checkMissingAt(context: MatchContext, site: Site, note: LazyText): Outcome {
   const noteOrSlip: LazyText = (place) => hintAt(site) ?? (typeof note === 'string' ? note : note(place));
   const outcome = context.checkMissing(site.written, noteOrSlip);
   return inner(context).doubts?.afterMissingKey(site, outcome) ?? outcome;
 }
 
-/** The outcome for a key that an object does not have as a property. */
+/**
+ * Is like `checkMissingAt` for a missing property, but gives an error if the object is a promise or has such an entry.
+ */
 export function checkMissingKey(
   context: MatchContext,
   site: Site & { found: Bag; key: PropertyKey },

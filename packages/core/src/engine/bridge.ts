@@ -4,7 +4,7 @@ import { runnerOf } from './evaluate.ts';
 import type { Lists } from './lists.ts';
 import { Run } from './run.ts';
 
-/** What the engine of release 0.1 has, beyond the context that it documents. */
+/** The engine of release 0.1 has these members beyond its documented context, under exactly these names. */
 interface ReleasedRun {
   readonly mode: number;
   readonly testers: readonly Tester[];
@@ -12,8 +12,9 @@ interface ReleasedRun {
 }
 
 /**
- * The `match` that the engine of release 0.1 calls when a matcher of this release stands inside one of its own. That
- * engine knows neither the newer rules nor the kinds, so the matcher runs on this one.
+ * Makes the `match` that the engine of release 0.1 calls when a matcher of this release stands inside one of its own.
+ * That engine knows neither the newer rules nor the kinds, so the bridge starts a run of this engine. Later engines
+ * call `definition.judge`, and never get here.
  */
 export function bridgeTo(make: (args: unknown[]) => object): Definition['match'] {
   return function match(value, ...args) {

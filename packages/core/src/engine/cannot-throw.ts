@@ -20,14 +20,14 @@ const FEW_PATTERNS = 8;
 /** Gives the parts of an object, or `undefined` if the object itself may cause an error. */
 type PartsOf = (object: Bag) => readonly unknown[] | undefined;
 
-/** It keeps what it has found out about each object, so one assertion has one analysis. */
+/** Caches what it finds out about each object. Objects change between assertions, so each has its own analysis. */
 export class ThrowAnalysis {
   private readonly isSafeForEquality = holdsThroughout((object) => partsForEquality(object, this.accessorCache));
   private readonly isPlainData = holdsThroughout(partsOfPlainData);
 
   constructor(private readonly accessorCache: AccessorCache) {}
 
-  /** True only if no part of the value can meet an error against any part of the pattern. */
+  /** Returns true only if no part of the value can cause an error against any part of the pattern. */
   cannotThrow(value: unknown, pattern: unknown): boolean {
     if (this.isSafeForEquality(pattern) && this.isSafeForEquality(value)) return true;
     return isArray(pattern) && pattern.length > FEW_PATTERNS && this.isPlainData(pattern) && this.isPlainData(value);
@@ -52,6 +52,7 @@ function holdsThroughout(partsOf: PartsOf): (root: unknown) => boolean {
   };
 }
 
+/** Gives the parts that equality reads, for the first of the two ways above. */
 function partsForEquality(object: Bag, accessorCache: AccessorCache): ReturnType<PartsOf> {
   if (isMatcher(object)) return readsOnlyValue(object) ? [] : undefined;
   const kind = kindOf(object);
@@ -66,7 +67,7 @@ function partsForEquality(object: Bag, accessorCache: AccessorCache): ReturnType
   return parts;
 }
 
-/** A matcher may read any key of an object, so this gives more parts than equality reads. */
+/** Gives every own property, for the second way, since a matcher may read more than equality does. */
 function partsOfPlainData(object: Bag): ReturnType<PartsOf> {
   if (mayBeProxy(object)) return undefined;
   if (isMatcher(object)) return patternsIn(object);
@@ -93,9 +94,7 @@ function patternsIn(matcher: object): ReturnType<PartsOf> {
 
 const verdictsByPrototype = new WeakMap<object, boolean>();
 
-/**
- * A plain prototype is built in, or has only methods. One with `has` is a container, whose methods the engine calls.
- */
+/** A plain prototype is built in, or has only methods. A `has` method rules it out, since blind-spots.ts calls that. */
 function isPlainPrototype(prototype: unknown): boolean {
   if (!isObject(prototype)) return true;
   if (!verdictsByPrototype.has(prototype)) {

@@ -6,16 +6,18 @@ import { isVastlySparse } from '../values/keys.ts';
 import { type Bag, isObjectOrFunction, isPlainObject } from '../values/objects.ts';
 import { endsInRest, isRestOutsideList, misplacedRest } from './any-rest.ts';
 
-/** Until an object is met twice, only one in so many is remembered. That finds any cycle, and costs a tree little. */
+/** Until an object is met twice, only every 32nd is remembered. That still finds any cycle, and is cheap for a tree. */
 const SAMPLING = 32;
 
-/** Getters can make new parts for ever. Matching notices an uncalled factory too, where it gets to one. */
+/** The search stops here, since getters can make new parts for ever. `compare` still notices an uncalled factory. */
 const MAX_VISITS = 200_000;
 
-/** The objects of graphs that have been searched. Each of many patterns may lead into the same one. */
+/** Holds the objects of cyclic patterns that have been searched, since many patterns may lead into one graph. */
 const searched = new WeakSet<object>();
 
-/** Throws if a pattern holds a factory that was not called or a misplaced `anyRest()`, even where matching will not reach. */
+/**
+ * Throws if a pattern holds an uncalled factory or a misplaced `anyRest()`, even in a part that matching would skip.
+ */
 export function checkPattern(matcherName: string, pattern: unknown): void {
   if (!isObjectOrFunction(pattern)) return;
   const pending: Bag[] = [pattern];

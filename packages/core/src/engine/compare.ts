@@ -6,7 +6,7 @@ import { uncalledFactory } from '../protocol/errors.ts';
 import { factoryName, isMatcher, specOf } from '../protocol/matcher.ts';
 import { MISS, MISS_WITHOUT_DETAIL, type Outcome, PASS } from '../protocol/outcome.ts';
 import { EQUAL, isIgnored, type Rules } from '../protocol/rules.ts';
-import { isOneLeaf, notOfItsClass } from '../report/explain-wholes.ts';
+import { isShownWhole, notOfItsClass } from '../report/explain-wholes.ts';
 import { isStrictlySameClass } from '../values/classes.ts';
 import { is, isArray } from '../values/intrinsics.ts';
 import { type Bag, isObject, isObjectOrFunction, isPlainObject, isThenable } from '../values/objects.ts';
@@ -16,10 +16,11 @@ import type { Forgiver } from './doubts.ts';
 import { explainForeign, hasReasons } from './foreign.ts';
 import { compareListedKeys } from './listed-keys.ts';
 import { compareRecords } from './records.ts';
-import { type MatcherHost, runMatcher } from './run-matcher.ts';
+import { type RunForMatchers, runMatcher } from './run-matcher.ts';
 import type { Runner } from './runner.ts';
 
-interface Host extends MatcherHost {
+/** What `compare` needs of the `Run` in run.ts, whose method it is. */
+interface RunForCompare extends RunForMatchers {
   readonly runner: Runner;
   readonly literalsOnly: boolean;
   readonly doubts: Forgiver | undefined;
@@ -33,16 +34,16 @@ interface Host extends MatcherHost {
  * 3. So does the first custom equality tester that has one.
  * 4. A value equals itself, by `Object.is`.
  * 5. A primitive or a function equals nothing else. The exceptions are a number within a tolerance, and a function
- *    inside what a getter gave.
+ *    that a getter returned, which equals any other such function.
  * 6. Under `strict`, two objects must be of one class.
  * 7. Under `fields`, a plain object asks only for the keys that it lists, of any object or function.
  * 8. Two objects of one kind are compared as the file of that kind in kinds/ says.
- * 9. Two objects of different kinds differ, unless both are records. Those are compared by their fields.
+ * 9. Two objects of different kinds differ, unless both kinds have `isRecord`. Those are compared by their fields.
  *
- * A throw from the user's code becomes an error outcome, which no negation turns into a pass. Only misuse and limits
- * are thrown on.
+ * A throw from the user's code becomes an error outcome, which no negation turns into a pass. Only misuse and limit
+ * errors are rethrown.
  */
-export function compare(this: Host, value: unknown, pattern: unknown, rules: Rules): Outcome {
+export function compare(this: RunForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome {
   try {
     let outcome: Outcome | undefined;
     // Rule 1.
@@ -64,13 +65,14 @@ export function compare(this: Host, value: unknown, pattern: unknown, rules: Rul
     else if (rules.strict && !isStrictlySameClass(value, pattern)) outcome = notOfItsClass(this, value, pattern);
     // Rule 7.
     else if (rules.partial && isShape(pattern)) outcome = this.trail.descend(compareListedKeys, value, pattern, rules);
-    // Rule 8, for the two commonest kinds. Only in an array does a pattern stay partial.
+    // Rule 8 has a shortcut for the two commonest kinds. An array passes `partial` on to its elements.
     else if (isArray(pattern) && isArray(value)) outcome = this.trail.descend(compareArrays, value, pattern, rules);
     else if (isObject(value) && isPlainRecord(pattern) && isPlainRecord(value))
       outcome = this.trail.descend(compareRecords, value, pattern, rules);
-    // Rules 8 and 9.
+    // Rules 8 and 9. Inside any other kind, such as a Map, plain objects are no longer partial.
     else outcome = compareByKind(this, value, pattern, rules.partial ? EQUAL : rules);
 
+    // Under a negation, a mismatch that a slip explains may count as a match: see doubts.ts.
     return outcome.pass || !this.frame.isNegative || !this.doubts
       ? outcome
       : this.doubts.afterMismatch(value, pattern, rules, outcome);
@@ -79,52 +81,56 @@ export function compare(this: Host, value: unknown, pattern: unknown, rules: Rul
   }
 }
 
-function runForeignMatcher(host: Host, matcher: object, value: unknown): Outcome {
-  if (host.runner.askMatcher(matcher, value)) return PASS;
-  return host.explaining ? explainForeign(host, matcher, value) : hasReasons(matcher) ? MISS : MISS_WITHOUT_DETAIL;
+function runForeignMatcher(run: RunForCompare, matcher: object, value: unknown): Outcome {
+  if (run.runner.askMatcher(matcher, value)) return PASS;
+  return run.explaining ? explainForeign(run, matcher, value) : hasReasons(matcher) ? MISS : MISS_WITHOUT_DETAIL;
 }
 
-/** A tester may unwrap a value and hand it to `this.equals`. A shape stays partial there, as in `toMatchObject`. */
-function runTesters(host: Host, value: unknown, pattern: unknown, rules: Rules): Outcome | undefined {
+/**
+ * Returns the outcome of the first custom tester that has a verdict, or `undefined`. A tester may unwrap a value and
+ * hand it to `this.equals`. The extra tester `asPartial` keeps a shape partial there, as `toMatchObject` does.
+ */
+function runTesters(run: RunForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome | undefined {
   let error: Outcome | undefined;
   const asPartial = (part: unknown, shape: unknown): boolean | undefined => {
     if (!isNestedShape(shape) || isMatcher(part) || (part === value && shape === pattern)) return undefined;
-    const outcome = host.probe(part, shape, rules);
+    const outcome = run.probe(part, shape, rules);
     if (outcome.errored) error = outcome;
     return outcome.pass;
   };
   const staysPartial = rules.partial === true && isNestedShape(pattern);
-  const verdict = host.runner.askTesters(value, pattern, staysPartial ? asPartial : undefined);
-  return verdict === undefined ? undefined : verdict ? PASS : (error ?? host.differ(value, pattern));
+  const verdict = run.runner.askTesters(value, pattern, staysPartial ? asPartial : undefined);
+  return verdict === undefined ? undefined : verdict ? PASS : (error ?? run.differ(value, pattern));
 }
 
-function compareWithPrimitive(host: Host, value: unknown, pattern: unknown, rules: Rules): Outcome {
+function compareWithPrimitive(run: RunForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome {
   if (rules.isDerived && typeof pattern === 'function' && typeof value === 'function') return PASS;
   // `checkPattern` does not look for an uncalled factory under symbol keys or inside instances.
   const factory = factoryName(pattern);
   if (factory !== undefined) throw uncalledFactory(factory, factory);
-  return isTolerated(value, pattern, rules) ? PASS : host.differ(value, pattern);
+  return isTolerated(value, pattern, rules) ? PASS : run.differ(value, pattern);
 }
 
-/** A plain object of any realm that is no other kind of value in disguise. */
+/** Whether the pattern is a plain object of any realm, and not one that acts as a Map, an iterable or the like. */
 function isShape(pattern: Bag): boolean {
   return !isArray(pattern) && (isPlainRecord(pattern) || (isPlainObject(pattern) && kindOf(pattern).isRecord));
 }
 
-function compareByKind(host: Host, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  if (!isObject(value)) return host.differ(value, pattern);
+function compareByKind(run: RunForCompare, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  if (!isObject(value)) return run.differ(value, pattern);
   const [kind, kindOfValue] = [kindOf(pattern), kindOf(value)];
   let outcome: Outcome;
   if (kind === kindOfValue) {
-    if (kind.isWhole) return kind.compare(host, value, pattern, rules);
-    outcome = host.trail.descend(kind.compare, value, pattern, rules);
+    if (kind.isWhole) return kind.compare(run, value, pattern, rules);
+    outcome = run.trail.descend(kind.compare, value, pattern, rules);
   } else if (kind.isRecord && kindOfValue.isRecord) {
-    outcome = host.trail.descend(compareInstances, value, pattern, rules);
+    outcome = run.trail.descend(compareInstances, value, pattern, rules);
   } else {
-    outcome = host.differ(value, pattern);
+    outcome = run.differ(value, pattern);
   }
   if (outcome.pass || outcome.errored) return outcome;
   if ((isArray(pattern) || isShape(pattern)) && isThenable(value) && !isThenable(pattern))
-    return notAwaited(host, pattern);
-  return host.explaining && !kind.isWhole && isOneLeaf(value, pattern) ? host.differ(value, pattern) : outcome;
+    return notAwaited(run, pattern);
+  // The report shows a decimal or an id by its text, in place of the fields that differ.
+  return run.explaining && !kind.isWhole && isShownWhole(value, pattern) ? run.differ(value, pattern) : outcome;
 }

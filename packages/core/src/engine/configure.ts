@@ -20,7 +20,8 @@ const SCHEMA = {
 };
 
 /**
- * Changes how reports are written, when getters run and what a doubtful pass does, for the rest of the test file. Returns a function that restores the settings.
+ * Changes how reports are written, when getters run and what a doubtful pass does, for the rest of the test file.
+ * Returns a function that restores the settings.
  *
  * @example
  * const restore = configure({ maxMismatches: 1 });

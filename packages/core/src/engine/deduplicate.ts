@@ -1,21 +1,27 @@
+// With shared references or cycles, many routes lead to one difference. If `a.owner` and `a.items[0].owner` are the
+// same wrong object, the report should list it once, under `a.owner`. So this file goes through a fault breadth first,
+// and drops each pair of objects that it has met before. On the way it expands the faults that graph.ts left
+// unexplained.
 import { all, type FailedPair, type Fault, faultOf, MISS, PASS, wrap } from '../protocol/outcome.ts';
 import { is, NativeSet } from '../values/intrinsics.ts';
 import { PairTable } from '../values/pair-table.ts';
 import type { PathStep } from '../values/paths.ts';
 
-/** One part of a fault, and what is left of it. */
+/** Holds one node of the fault's tree. `result` is that node without its repeats, or `undefined` if nothing is left. */
 interface Visit {
   readonly fault: Fault;
-  /** The last step, and the pair of objects that it started from. */
+  /** The last step on the way to this node. */
   readonly step?: PathStep;
+  /** The innermost pair of objects around this node. */
   readonly owner?: Owner;
   children?: Visit[];
   result?: Fault;
 }
 
+/** Holds a pair of objects, and the findings that lie directly in it. */
 interface Owner extends FailedPair {
   readonly findings: Visit[];
-  /** The same two objects under other rules, by a shorter route. */
+  /** The visits that have reached the same two objects by a shorter route, under other rules. */
   readonly earlier: readonly Owner[];
 }
 
@@ -63,7 +69,7 @@ class Sweep {
     }
   }
 
-  /** Nothing if a shorter route has led here. */
+  /** Returns the children of a visit, or `undefined` if a shorter route has led to the same difference. */
   private open(visit: Visit): Visit[] | undefined {
     const { fault, owner } = visit;
     if (fault.pair) return this.openPair(fault, fault.pair);
@@ -76,11 +82,12 @@ class Sweep {
   }
 
   private openPair(fault: Fault, { value, pattern, rules, explain }: FailedPair): Visit[] | undefined {
-    const earlier = this.owners.around(value, pattern)?.filter((other) => other.value === value) ?? [];
+    const earlier = this.owners.candidatesFor(value, pattern)?.filter((other) => other.value === value) ?? [];
     if (earlier.some((other) => other.rules === rules)) return undefined;
     const owner: Owner = { value, pattern, rules, findings: [], earlier };
     this.owners.add(owner);
-    // Each has its counterpart elsewhere, so it is the link that is wrong, and not all that lies behind it.
+    // If both objects were already compared with other partners, the reference is wrong, and not all that lies behind
+    // it.
     const isCrossed = earlier.length === 0 && this.values.has(value) && this.patterns.has(pattern);
     this.values.add(value);
     this.patterns.add(pattern);
@@ -91,7 +98,7 @@ class Sweep {
   }
 }
 
-/** The fault with each difference once, at its shortest path, however many routes lead to it. */
+/** Returns the fault with each difference once, at its shortest path. */
 export function expandAndDeduplicate(fault: Fault): Fault {
   const root: Visit = { fault };
   for (const visit of new Sweep(root).visits.reverse()) visit.result = rebuild(visit);

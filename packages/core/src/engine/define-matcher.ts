@@ -12,7 +12,7 @@ const REQUIRED_FUNCTIONS = ['describe', 'match'];
 const OPTIONAL_FUNCTIONS = ['prepare', 'describeNegated', 'matchMissing', 'unwraps', 'format', 'implies'];
 const KEYS = ['name', 'needs', ...REQUIRED_FUNCTIONS, ...OPTIONAL_FUNCTIONS];
 
-/** `NoInfer` for a rest parameter, where the real one would stay wrapped around the tuple. */
+/** Acts as `NoInfer` for a rest parameter, where the real one would stay wrapped around the tuple. */
 type Prepared<Args extends unknown[]> = [Args][Args extends unknown ? 0 : never];
 
 type OutputOf<Verdict> = Verdict extends Produced<infer Output> ? [Output] : never;
@@ -87,7 +87,7 @@ export function defineMatcher(
   );
 }
 
-/** The hint of a matcher that neither looks into its value nor runs code of the user's. */
+/** Spread this hint into a matcher that neither looks into its value nor runs code of the user's. */
 export const READS_ONLY_VALUE = alwaysChecks(() => []);
 
 /** Marks a function as one that makes matchers, so that a pattern that holds it uncalled is misuse. */

@@ -6,7 +6,10 @@ import { ownKeys } from '../values/keys.ts';
 import { type Bag, isObject } from '../values/objects.ts';
 import type { AccessorCache } from './accessor-cache.ts';
 
-/** How many steps each object is from the received value, by its shortest route. It searches only as far as it is asked. */
+/**
+ * Finds how many steps an object is from the received value by its shortest route, for the limit on depth in graph.ts.
+ * The breadth-first search goes only as far as each question needs.
+ */
 export class Distances {
   private readonly found = new Map<Bag, number>();
   private readonly pending = this.found.entries();

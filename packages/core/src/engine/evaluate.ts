@@ -1,3 +1,4 @@
+// Every assertion enters the engine through `evaluate`: native forms, asymmetric matchers, chains and `match`.
 import { isFatal, pointAtCaller } from '../protocol/errors.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { policy, type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
@@ -8,15 +9,17 @@ import { Runner } from './runner.ts';
 import { type Caches, Run } from './run.ts';
 
 export interface EvaluateOptions {
+  /** The outcome is that of the negation, so it passes if the value does not match. */
   readonly isNot?: boolean;
   /** The caller may negate the verdict, so a failure must hold any error that there is. */
   readonly seekErrors?: boolean;
-  /** What the runner gave to a native form. */
+  /** The equality and the testers that the runner gave to a native form. */
   readonly runner?: Partial<RunnerEquality>;
+  /** The checks of a chain share this cache, so that each collection is read once. */
   readonly lists?: Lists;
   /** The outcome only feeds a message, so it is no assertion whose pass could be doubted. */
   readonly isForMessage?: boolean;
-  /** Takes the place of the warning about a doubtful pass. */
+  /** Receives a doubtful pass, in place of the warning on standard error. */
   readonly warn?: (doubt: Doubt) => void;
 }
 
@@ -40,7 +43,10 @@ export function evaluate(value: unknown, pattern: unknown, options: EvaluateOpti
   }
 }
 
-/** The outcome as written, and the doubt about it. The top of doubts.ts explains the two runs. */
+/**
+ * Returns the outcome of the pattern as written, and a doubt if it passes only by a likely slip. Usually one run is
+ * enough. A second follows only if the first has forgiven a slip, as the top of doubts.ts explains.
+ */
 export function judge(
   value: unknown,
   pattern: unknown,
@@ -51,16 +57,16 @@ export function judge(
   const mode = options.seekErrors ? EXPLAIN | SEEK_ERRORS : EXPLAIN;
   const caches: Caches = { lists: options.lists };
   const first = new Run(runner, caches, seeksDoubts ? 'forgiving' : 'as written');
-  let forgiven: Outcome | undefined;
+  let firstOutcome: Outcome | undefined;
   try {
-    forgiven = first.start(value, pattern, mode, options.isNot);
-    if (!first.doubts?.hasInterfered) return { outcome: forgiven };
+    firstOutcome = first.start(value, pattern, mode, options.isNot);
+    if (!first.doubts?.hasInterfered) return { outcome: firstOutcome };
   } catch (error) {
     if (!first.doubts?.hasInterfered) throw error;
   }
   const second = new Run(runner, { lists: caches.lists, earlierCalls: caches.calls });
   const outcome = second.start(value, pattern, mode, options.isNot);
   const slips = first.frame.forgiven;
-  const isDoubtful = outcome.pass && forgiven?.pass === false && !forgiven.errored && slips !== undefined;
-  return { outcome, doubt: isDoubtful ? doubtFrom(forgiven!, slips) : undefined };
+  const isDoubtful = outcome.pass && firstOutcome?.pass === false && !firstOutcome.errored && slips !== undefined;
+  return { outcome, doubt: isDoubtful ? doubtFrom(firstOutcome!, slips) : undefined };
 }

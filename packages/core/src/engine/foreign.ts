@@ -1,4 +1,5 @@
-// The verdict of another library's matcher is its own. This file only finds the reason why it failed.
+// A foreign matcher is one of a runner or of another library. It gives its own verdict, and this file only finds the
+// reason why it failed.
 import type { Comparer } from '../kinds/kind.ts';
 import { printPath } from '../print/path.ts';
 import { ASYMMETRIC, containedSample, foreignName } from '../protocol/matcher.ts';
@@ -10,19 +11,20 @@ import { RunnerDiff } from './runner-diff.ts';
 
 const MAX_PAIRS_TRIED = 1_000_000;
 
-function explainParts(walk: Comparer, matcher: Bag, value: unknown): Outcome {
+function explainParts(comparer: Comparer, matcher: Bag, value: unknown): Outcome {
   const { sample, inverse } = matcher;
-  const diff = new RunnerDiff(walk, { accepts: (part, pattern) => walk.byRunner(part, pattern) });
+  const diff = new RunnerDiff(comparer, { accepts: (part, pattern) => comparer.byRunner(part, pattern) });
   const shape = containedSample(matcher);
   if (shape) return isObjectOrFunction(value) ? all(diff.listedKeys(value, shape, true, () => false)) : PASS;
   if (inverse !== false || !isArray(value)) return PASS;
   const name = foreignName(matcher);
-  if (name === 'ArrayOf') return all(walk.list(value).map((element, index) => at(index, diff.check(element, sample))));
+  if (name === 'ArrayOf')
+    return all(comparer.list(value).map((element, index) => at(index, diff.check(element, sample))));
   const isAffordable = name === 'ArrayContaining' && isArray(sample) && sample.length * value.length <= MAX_PAIRS_TRIED;
   return isAffordable ? all(diff.missingMembers(value, sample)) : PASS;
 }
 
-/** What a matcher from `expect.extend` says of the value. */
+/** Returns the message that a matcher from `expect.extend` has for the value. */
 function messageFrom(matcher: Bag, value: unknown): string | undefined {
   const [, not, name] = /^(not\.)?(\w+)$/.exec(foreignName(matcher)) ?? [];
   const { sample: args } = matcher;
@@ -31,7 +33,7 @@ function messageFrom(matcher: Bag, value: unknown): string | undefined {
     : undefined;
 }
 
-/** The messages of the schema that Vitest's `expect.schemaMatching` has just asked, a line each. */
+/** Returns the issues that Vitest's `expect.schemaMatching` kept from its last match, one on each line. */
 function issuesOf(matcher: Bag): string | undefined {
   const issues =
     foreignName(matcher) === 'SchemaMatching' && isObject(matcher.result) ? matcher.result.issues : undefined;
@@ -43,10 +45,10 @@ function issuesOf(matcher: Bag): string | undefined {
   return (issues as { message: string }[]).map(lineOf).join('\n');
 }
 
-export function explainForeign(walk: Comparer, matcher: object, value: unknown): Outcome {
+export function explainForeign(comparer: Comparer, matcher: object, value: unknown): Outcome {
   const bag = matcher as Bag;
-  if (bag.$$typeof !== ASYMMETRIC) return walk.differ(value, matcher);
-  const ofParts = walk.inMode(walk.mode, () => explainParts(walk, bag, value));
+  if (bag.$$typeof !== ASYMMETRIC) return comparer.differ(value, matcher);
+  const ofParts = comparer.inMode(comparer.mode, () => explainParts(comparer, bag, value));
   if (!ofParts.pass && !ofParts.errored) return ofParts;
   const issues = issuesOf(bag);
   const details: Partial<Finding> = {
@@ -54,7 +56,7 @@ export function explainForeign(walk: Comparer, matcher: object, value: unknown):
     received: value,
     quote: () => issues ?? messageFrom(bag, value),
   };
-  return walk.fail(details as FailureDetails);
+  return comparer.fail(details as FailureDetails);
 }
 
 /** Whether explaining a failure of this matcher can show more than its description. */

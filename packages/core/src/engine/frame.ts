@@ -13,7 +13,9 @@ export const SEEK_ERRORS = 2;
 /** A match will be shown as the failure of a negation, so it records why it matched. */
 export const EXPLAIN_NEGATION = 4;
 
-/** Where a run stands. It is one record so that a replay can save and restore it whole. */
+/**
+ * A run has one frame, which it changes in place as it goes. It is one record so that a replay can restore it whole.
+ */
 export interface Frame {
   mode: number;
   /** The running matcher, and the value that it got. */
@@ -21,17 +23,18 @@ export interface Frame {
   value: unknown;
   /** What to say about the missing key that the running matcher is asked about. */
   missingNote: LazyText | undefined;
-  /** How many checks are under way. */
+  /** How many calls of `check`, `probe` and `refute` are on the stack. */
   nesting: number;
-  /** How many of the running matchers have moved on to another value. */
-  levels: number;
+  /** How deep the running matchers have gone into the value. `not(gt(1))` adds to `nesting` twice, and to this once. */
+  valueDepth: number;
+  /** How many more costly searches for a closest element the report has room for. See `Recorder.investigate`. */
   investigationsLeft: number;
   nestedInvestigations: number;
   /** How many mismatches have been recorded. */
   findings: number;
   /** An odd number of negations lies around the running check. */
   isNegative: boolean;
-  /** An `equalTo` lies around it, so nothing is taken for a slip. */
+  /** The running check is inside `asWritten`, as under `equalTo`, so nothing is taken for a slip. */
   isAsWritten: boolean;
   /** The forgiven slips on which the outcome may rest. */
   forgiven: Forgiven | undefined;
@@ -44,7 +47,7 @@ export function firstFrame(): Frame {
     value: undefined,
     missingNote: undefined,
     nesting: 0,
-    levels: 0,
+    valueDepth: 0,
     investigationsLeft: shared.settings.maxMismatches,
     nestedInvestigations: 0,
     findings: 0,

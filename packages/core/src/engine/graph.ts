@@ -24,11 +24,11 @@ import type { GraphComparer, OpenPair, Trail } from './trail.ts';
 const LEVELS_AT_ONCE = 12;
 const MAX_STEPS = 20_000_000;
 
-/** What the graph needs of the run. */
-export interface GraphHost extends Comparer {
-  /** Runs work when no other check is under way. */
+/** What the graph needs of the `Run` in run.ts. */
+export interface RunForGraph extends Comparer {
+  /** Runs work as an outermost check, with a replay of its own. No other check may be under way. */
   fromTheTop(mode: number, work: () => Outcome): Outcome;
-  /** The fewest steps from the received value to this part of it. It throws beyond the limit of levels. */
+  /** Returns the fewest steps from the received value to this part of it. It throws beyond the limit on depth. */
   distanceOf(part: Bag): number;
 }
 
@@ -40,14 +40,14 @@ interface Node extends Pair {
   /** The nodes whose outcome rests on this one's. */
   readonly dependents: Node[];
   reliesOnOthers: boolean;
-  /** It has not been compared since a node that it relies on last changed. */
+  /** The pair has not been compared since a node that it relies on last changed. */
   isStale: boolean;
   isQueued: boolean;
-  /** Another search has led back to it through the trail, so its `dependents` are not all that rely on it. */
+  /** Another search has reached the pair through the trail, so more nodes rely on it than its `dependents`. */
   wasAssumed: boolean;
 }
 
-/** The nodes that one pair leads to. A matcher starts a search of its own, since `not` needs an answer that is final. */
+/** A search holds the nodes that one pair leads to. Each matcher starts its own, since `not` needs a final answer. */
 interface Search {
   readonly table: PairTable<Node>;
   readonly nodes: Set<Node>;
@@ -76,7 +76,7 @@ export class Graph implements GraphComparer {
   private steps = 0;
 
   constructor(
-    private readonly host: GraphHost,
+    private readonly run: RunForGraph,
     private readonly trail: Trail,
   ) {}
 
@@ -91,13 +91,14 @@ export class Graph implements GraphComparer {
   compare(comparison: Comparison, pair: Pair): Outcome {
     if (++this.steps > MAX_STEPS) throw tooTangled();
     if (this.isSearching) return this.outcomeSoFar(this.search!, comparison, pair);
-    const { host } = this;
+    const { run } = this;
     const { value, pattern, rules, mode } = pair;
     let outcome = this.solve(comparison, { value, pattern, rules, mode: VERDICT_ONLY });
-    if (!outcome.pass && !outcome.errored && host.seekingErrors && host.mayThrow(value, pattern, rules))
+    if (!outcome.pass && !outcome.errored && run.seekingErrors && run.mayThrow(value, pattern, rules))
       outcome = this.solve(comparison, { value, pattern, rules, mode: SEEK_ERRORS });
-    if (outcome.pass || !host.explaining) return outcome;
-    const explain = (): Outcome => host.fromTheTop(mode, () => comparison(host, value, pattern, rules));
+    if (outcome.pass || !run.explaining) return outcome;
+    // deduplicate.ts calls this after the run, and only for the shortest route to the pair.
+    const explain = (): Outcome => run.fromTheTop(mode, () => comparison(run, value, pattern, rules));
     const unexplained: Fault = {
       pass: false,
       errored: outcome.errored,
@@ -172,13 +173,13 @@ export class Graph implements GraphComparer {
   }
 
   private evaluate(search: Search, node: Node): void {
-    const { host, trail } = this;
+    const { run, trail } = this;
     const outerNode = search.current;
     search.current = node;
     node.isStale = false;
     // A long route does not make a value deep. Only the shortest one counts against the limit.
-    const open = trail.open(node, node.level > MAX_DEPTH ? host.distanceOf(node.value) : node.level);
-    const outcome = host.inMode(node.mode, () => node.comparison(host, node.value, node.pattern, node.rules));
+    const open = trail.open(node, node.level > MAX_DEPTH ? run.distanceOf(node.value) : node.level);
+    const outcome = run.inMode(node.mode, () => node.comparison(run, node.value, node.pattern, node.rules));
     node.wasAssumed ||= open.wasAssumed;
     const isWorthRemembering = trail.close(open, outcome);
     search.current = outerNode;

@@ -9,8 +9,9 @@ import { type Bag, isThenable } from '../values/objects.ts';
 import { checkMissingKey, notAwaited } from './blind-spots.ts';
 import { comparePart } from './records.ts';
 
-/** Partial matching: each key of the shape must be there, as an own, inherited or getter property, and match. */
+/** Matches partially, as `fields` does: each key of the shape must be an own or inherited property, and must match. */
 export function compareListedKeys(comparer: Comparer, value: Bag, shape: Bag, rules: Rules): Outcome {
+  // A React element as a shape lists its `parts`, and not React's bookkeeping.
   const keys = shape.$$typeof === undefined ? ownKeys(shape) : kindOf(shape).parts!(shape).keys;
   const outcome = compareListed(comparer, value, shape, rules, keys);
   return !outcome.pass && isThenable(value) && !isThenable(shape) ? notAwaited(comparer) : outcome;
@@ -44,7 +45,7 @@ export function compareListed(
   return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
 }
 
-// Apart from the loop, as a closure in there would cost every key that passes.
+// This is a function of its own because a closure inside the loop would slow down every key that passes.
 function missingKey(comparer: Comparer, value: Bag, shape: Bag, key: PropertyKey): Outcome {
   const isListed = (other: unknown): boolean => isOwnEnumerable(shape, other as PropertyKey);
   return checkMissingKey(comparer, { written: shape[key], found: value, key, isListed }, nearKey(key, value, shape));

@@ -1,10 +1,10 @@
+import { isOneShot } from '../kinds/iterable.ts';
 import { MAX_ELEMENTS, tooLong, tooSparse } from '../protocol/errors.ts';
 import { type Drained, shared } from '../protocol/shared-state.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { isVastlySparse } from '../values/keys.ts';
-import { tagOf } from '../values/objects.ts';
 
-/** The elements of the collections that one assertion has read. */
+/** Caches the elements of each collection that one assertion has read. */
 export type Lists = WeakMap<object, Drained>;
 
 function drain(iterator: Iterator<unknown>): Drained {
@@ -20,16 +20,12 @@ function drain(iterator: Iterator<unknown>): Drained {
   }
 }
 
-/** A generator or built-in iterator has no way back, so what it held stays true for later assertions too. */
-function isOneShot(iterator: object): boolean {
-  return /Generator$|Iterator( Helper)?$/.test(tagOf(iterator));
-}
-
 function read(collection: Iterable<unknown>): Drained {
   const iterator = collection[Symbol.iterator]();
   let drained = shared.drained.get(iterator);
   if (!drained) {
     drained = drain(iterator);
+    // Later assertions could not read the iterator again, so they get these elements too.
     if (isOneShot(iterator)) shared.drained.set(iterator, drained);
   }
   return drained;

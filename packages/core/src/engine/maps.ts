@@ -9,7 +9,9 @@ import { ANY_KEY, ANY_KEYS } from '../values/paths.ts';
 import { BOTH_SIDES } from './arrays.ts';
 import { pairUp } from './pair-up.ts';
 
-/** The entries pair one to one. */
+/**
+ * Pairs the entries one to one: by lookup if the pattern's keys are primitives, and otherwise by bipartite matching.
+ */
 export function compareMaps(comparer: Comparer, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
   const byKey = hasObjectKey(patterns) ? undefined : compareByKey(comparer, map, patterns, rules);
   // A tester may find unlike keys equal, which only pairing can see.
@@ -32,7 +34,7 @@ function throughEntries(rules: Rules): Rules {
 }
 
 function pairEntries(comparer: Comparer, map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
-  // As records, or a free order would let a key change places with its value.
+  // Under `ignoreOrder` the entries become records, since in an array a key could change places with its value.
   const mayReorder = rules.ignoreOrder === true || rules.unordered !== undefined;
   const entriesOf = (source: AnyMap): readonly unknown[] =>
     mayReorder ? comparer.remember(source, () => Array.from(source, (entry) => ({ ...entry }))) : comparer.list(source);
@@ -60,6 +62,7 @@ function compareByKey(comparer: Comparer, map: AnyMap, patterns: AnyMap, rules: 
   return all(faults);
 }
 
+/** Makes a note that suggests a key of the Map for which the missing one may be a typo. */
 export function nearEntry(key: unknown, map: AnyMap, patterns: AnyMap): () => string {
   return () =>
     suggestName(

@@ -18,8 +18,8 @@ export type MatchResult<Value> = {
   readonly mismatches: readonly Mismatch[];
 } & ({ readonly pass: true; readonly value: Value } | { readonly pass: false; readonly value: undefined });
 
-/** A match has been through the whole pattern, so only a failure leaves it to be searched for misuse. */
-function judge(name: string, value: unknown, given: unknown[]): { pattern: unknown; outcome: Outcome } {
+/** Searches the pattern for misuse only if it fails. That saves a pass, since a match has been through all of it. */
+function evaluateArguments(name: string, value: unknown, given: unknown[]): { pattern: unknown; outcome: Outcome } {
   const [pattern] = given;
   const outcome = given.length === 1 && isObject(pattern) ? evaluate(value, pattern) : undefined;
   if (!outcome?.pass) onePattern(name)(...given);
@@ -44,7 +44,7 @@ export function match<Value, const Given>(
   pattern: PatternForInferred<Value, Given>,
 ): MatchResult<Output<Value, Given>>;
 export function match(value: unknown, ...given: unknown[]): MatchResult<unknown> {
-  const { pattern, outcome } = judge('match', value, given);
+  const { pattern, outcome } = evaluateArguments('match', value, given);
   let mismatches: Mismatch[] | undefined;
   return {
     pass: outcome.pass,
@@ -69,7 +69,7 @@ export function assertMatch<Value, const Given>(
   pattern: PatternForInferred<Value, Given>,
 ): asserts value is Narrowed<Value, Given>;
 export function assertMatch(value: unknown, ...given: unknown[]): void {
-  const { pattern, outcome } = judge('assertMatch', value, given);
+  const { pattern, outcome } = evaluateArguments('assertMatch', value, given);
   if (!outcome.pass)
     throw pointAtCaller(
       new Error(reportOf('assertMatch', outcome, value, pattern, shared.host?.styles?.())),

@@ -10,13 +10,15 @@ import { certainReason, matchForDiff, recordMatch } from './recent-matches.ts';
 const ORIGINAL: unique symbol = Symbol.for('matchwise.original');
 const CALL = { opening: 'A matcher met an error in (', middle: '', argument: '' };
 
-/** Bun's diff prints a matcher's enumerable fields, and asks it nothing. The description is filled in once it fails. */
+/**
+ * Bun's diff prints a matcher's enumerable fields and calls no method, so a failure puts the description in `expects`.
+ */
 function showToBun(matcher: object): void {
   for (const key of [SPEC, ORIGINAL]) Object.defineProperty(matcher, key, { enumerable: false });
   Object.assign(matcher, { expects: [] });
 }
 
-/** The object that a factory returns. It is also an asymmetric matcher of both runners. */
+/** A factory returns this object. It holds the spec, and is an asymmetric matcher for the runners. */
 export class MatcherObject {
   // These are functions because the runners copy everything else, and a copy must find its original.
   readonly [SPEC]: () => Spec;
@@ -35,12 +37,12 @@ export class MatcherObject {
 
   asymmetricMatch(value: unknown): boolean {
     const original = this[ORIGINAL]();
-    // A copy only feeds a diff: the verdict is in, and a throw would replace the report.
+    // A runner copies a matcher only to build a diff. The verdict is settled, and a throw would replace the report.
     if (original !== this)
       return matchForDiff(this, original, value, () => evaluate(value, original, { isForMessage: true }));
     const outcome = evaluate(value, this, { seekErrors: true });
     if (outcome.errored) {
-      // `false` would let `.not.toEqual` pass.
+      // An error must be thrown, since returning `false` would let `.not.toEqual` pass.
       const report = renderReport(
         CALL,
         outcome,
@@ -55,7 +57,7 @@ export class MatcherObject {
     return outcome.pass;
   }
 
-  /** The description alone. It is what snapshots hold, so it must stay stable. */
+  /** Returns the description without a reason. Snapshots hold this text, so it must never change. */
   toString(): string {
     return `<${printForSnapshot(this[ORIGINAL]())}>`;
   }

@@ -4,7 +4,7 @@ import type { Bag } from '../values/objects.ts';
 import { PairTable } from '../values/pair-table.ts';
 import { VERDICT_ONLY } from './frame.ts';
 
-/** Two objects, and how they are compared. */
+/** A pair is two objects, with the rules and the mode in which they are compared. */
 export interface Pair {
   readonly value: Bag;
   readonly pattern: Bag;
@@ -17,7 +17,7 @@ export function findPair<Entry extends Pair>(
   { value, pattern, rules }: Pair,
   mode: number,
 ): Entry | undefined {
-  const entries = table?.around(value, pattern);
+  const entries = table?.candidatesFor(value, pattern);
   if (entries)
     for (const entry of entries)
       if (entry.value === value && entry.rules === rules && entry.mode === mode) return entry;
@@ -35,7 +35,7 @@ interface Tables {
 /** What a memo knew at one moment. */
 export type MemoContents = readonly Tables[];
 
-/** The outcomes of pairs that have been compared. Without them, shared references would take exponential time. */
+/** Remembers the outcomes of pairs. Without it, shared references would take exponential time. */
 export class PairMemo {
   private passes: Table | undefined;
   private failures: Table | undefined;
@@ -57,7 +57,7 @@ export class PairMemo {
     else (this.failures ??= new PairTable()).add({ value, pattern, rules, mode, outcome });
   }
 
-  /** Passes may rest on a pair that was wrongly assumed to be equal. A failure holds all the more. */
+  /** Forgets the passes, which may rest on a pair that was wrongly assumed to be equal. No failure can rest on that. */
   forgetPasses(): void {
     this.passes = undefined;
     this.inherited = this.inherited.map(({ failures }) => ({ failures }));

@@ -7,7 +7,7 @@ import { type Demand, explainUnpaired } from '../report/explain-unpaired.ts';
 
 export interface Pairing {
   readonly outcome: Outcome;
-  /** The element of each pattern, or -1. */
+  /** Holds the index of each pattern's element, or -1. */
   readonly partners: readonly number[];
 }
 
@@ -27,6 +27,7 @@ export function pairUp(
   const matching = new Matching(patterns.length, elements.length, attempts.matches);
   const { partners, owners } = matching;
   const { index } = attempts;
+  // The likely elements nearly always suffice. Only if they do not is every possible one tried.
   matching.grow((pattern) => index.likely(patterns[pattern], attempts.rulesFor(pattern)));
   if (matching.size < pairsNeeded && !index.isComplete)
     matching.grow((pattern) => index.possible(patterns[pattern], attempts.rulesFor(pattern)));

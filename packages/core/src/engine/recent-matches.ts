@@ -1,9 +1,12 @@
-// A runner prints a matcher without saying for which value, so a reason is printed only if every value that the
-// matcher saw gave the same one. With `const nine = fields({ age: 9 })`, the diff of `{ a: nine }` can say "Received: 1",
-// but that of `{ a: nine, b: nine }` cannot tell which age belongs to which place.
+// Lets a matcher inside the runner's own `toEqual` print why it failed, in the runner's diff.
 //
-// For a diff, both runners mostly copy the expected and the received value and match
-// the copies again. A copy of a matcher belongs to one diff; the original needs the runner to name the assertion.
+// A runner prints a matcher without saying for which value, so a reason is printed only if every value that the matcher
+// saw gave the same one. With `const nine = fields({ age: 9 })`, the diff of `{ a: nine }` can say "Received: 1", but
+// that of `{ a: nine, b: nine }` cannot tell which age belongs to which place.
+//
+// For a diff, Jest and Vitest mostly copy the expected and the received value, and match the copies again. A copy of a
+// matcher belongs to one diff, but for the original, the runner must say which assertion is running. All this relies on
+// how often the runners print and copy a matcher, which e2e/suite/failures.js checks in every supported version.
 import { print } from '../print/value.ts';
 import { specOf } from '../protocol/matcher.ts';
 import type { Outcome } from '../protocol/outcome.ts';
@@ -15,17 +18,17 @@ import { isObject } from '../values/objects.ts';
 interface RecentMatch {
   readonly assertionId?: string;
   readonly value: unknown;
-  /** It is `undefined` if the failure may come from copying the value. */
+  /** The outcome is `undefined` if the failure may come from copying the value. */
   readonly outcome: Outcome | undefined;
 }
 
-/** What one matcher object saw of late, and how often it was printed since. */
+/** Holds the latest matches of one matcher object, and how often it has been printed since. */
 interface History {
   readonly seen: readonly RecentMatch[];
   prints: number;
 }
 
-/** More values than this are not kept, and give no reason. */
+/** A matcher that has seen more values than this prints no reason. */
 const MAX_MATCHES = 8;
 
 /** A diff prints each place twice, first to compare and then to show. More prints mean more places. */
@@ -40,7 +43,7 @@ function add(matcher: object, earlier: readonly RecentMatch[], match: RecentMatc
   histories.set(matcher, { seen: [...earlier.slice(-MAX_MATCHES), match], prints: 0 });
 }
 
-/** What the original saw for the verdict of this assertion, and again while its failure is printed. */
+/** Returns the matches of the running assertion: those for its verdict, and those made while its failure is printed. */
 function seenInThisAssertion(original: object): readonly RecentMatch[] {
   const seen = histories.get(original)?.seen;
   if (!seen) return [];
@@ -51,7 +54,7 @@ function seenInThisAssertion(original: object): readonly RecentMatch[] {
 export function recordMatch(original: object, value: unknown, outcome: Outcome): void {
   const assertionId = shared.isExplaining ? undefined : shared.host?.assertionId('matching');
   if (assertionId === undefined) return;
-  // `expect.poll` may show it one object again and again, and then the last match counts.
+  // `expect.poll` may match one object again and again, and then only the last match counts.
   const others = seenInThisAssertion(original).filter((match) => !isObject(value) || match.value !== value);
   add(original, others, { assertionId, value, outcome });
 }
@@ -70,7 +73,9 @@ function looksCopied(copy: unknown, source: unknown, levels = LEVELS_COMPARED): 
   }
 }
 
-/** A copy has no private fields and is another object, so a failure that may come from that says nothing. */
+/**
+ * A copied value has no private fields and another identity, so an error or a failed `sameAs` may be the copy's fault.
+ */
 function mayComeFromCopying(outcome: Outcome): boolean {
   for (const entry of entriesOf(outcome, ROOT, false)) {
     if (!('finding' in entry) || !isObject(entry.finding.received)) continue;
@@ -79,7 +84,7 @@ function mayComeFromCopying(outcome: Outcome): boolean {
   return outcome.errored;
 }
 
-/** The verdict of a copy of a matcher on a copy of a value: what the originals gave, if they met. */
+/** Returns the verdict of a copied matcher on a copied value. If the originals have met, their verdict is reused. */
 export function matchForDiff(copy: object, original: object, value: unknown, evaluate: () => Outcome): boolean {
   const sources = seenInThisAssertion(original).filter((match) => looksCopied(value, match.value));
   const known = sources.every((match) => match.value === sources[0]!.value) ? sources[0]?.outcome : undefined;
@@ -91,12 +96,12 @@ export function matchForDiff(copy: object, original: object, value: unknown, eva
   return outcome.pass;
 }
 
-/** Why the matcher failed, if that is certain for the place that is being printed. */
+/** Returns why the matcher failed, or `undefined` if that is not certain for the place that is being printed. */
 export function certainReason(matcher: object, original: object): string | undefined {
   const ofCopy = matcher === original ? undefined : histories.get(matcher);
   const seen = ofCopy?.seen ?? seenInThisAssertion(original);
   if (seen.length === 0 || seen.length > MAX_MATCHES) return undefined;
-  // Jest matches again before any diff. Until it has, it prints on one line, and each place once.
+  // Jest matches again before it prints a diff. Until then it prints one-line messages, with each place only once.
   const isInDiff = ofCopy !== undefined || seen[seen.length - 1]!.assertionId === shared.host?.assertionId('matching');
   if (++(ofCopy ?? histories.get(original)!).prints > (isInDiff ? PRINTS_IN_A_DIFF : 1)) return undefined;
   const [reason, ...others] = seen.map(({ outcome }) => (outcome && !outcome.pass ? renderInline(outcome) : undefined));

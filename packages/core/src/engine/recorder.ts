@@ -19,7 +19,10 @@ import { EXPLAIN, EXPLAIN_NEGATION, firstFrame, SEEK_ERRORS, VERDICT_ONLY } from
 const MAX_NESTED_INVESTIGATIONS = 4;
 const INVESTIGATIONS_INSIDE_ANOTHER = 5;
 
-/** The half of a run that makes outcomes. It records as much as the mode asks for, and no more than a report can use. */
+/**
+ * The base class of `Run`, with the methods that make outcomes. It records as much as the mode asks for, and no more
+ * than a report can use. protocol/context.ts and kinds/kind.ts document the methods.
+ */
 export class Recorder {
   readonly frame = firstFrame();
 

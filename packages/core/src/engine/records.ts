@@ -8,15 +8,15 @@ import { objectPrototype, valuesOf } from '../values/intrinsics.ts';
 import { dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, isObject, isPlainObject } from '../values/objects.ts';
 
-const MAX_CHOSEN_KEYS = 32;
+const MAX_KEYS_SCANNED = 32;
 
-/** Two object literals. As in toEqual, undefined properties do not count. */
+/** Compares two object literals. As in `toEqual`, properties that are `undefined` do not count. */
 export function compareRecords(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
   const valueKeys = ownKeys(value);
   const patternKeys = ownKeys(pattern);
   // A thorough comparison reads every part anyway, and reading all at once is far quicker than key by key.
   return comparer.thorough && rules.ignore === undefined && areSameNames(valueKeys, patternKeys)
-    ? compareInStep(comparer, value, pattern, rules, patternKeys)
+    ? compareByPosition(comparer, value, pattern, rules, patternKeys)
     : compareKeys(comparer, value, pattern, rules, valueKeys, patternKeys);
 }
 
@@ -26,7 +26,8 @@ function areSameNames(keys: readonly PropertyKey[], others: readonly PropertyKey
   return true;
 }
 
-function compareInStep(
+/** Compares two objects that have the same keys in the same order, by their `Object.values`. */
+function compareByPosition(
   comparer: Comparer,
   value: Bag,
   pattern: Bag,
@@ -39,7 +40,8 @@ function compareInStep(
     parts = valuesOf(value);
     expected = valuesOf(pattern);
   } catch (error) {
-    // Key by key, the throw gets its path. One that does not come again still counts.
+    // Comparing again key by key finds the path of the throw. If the getter does not throw again, the first throw
+    // counts.
     const thrown = comparer.threw(error);
     const outcome = compareKeys(comparer, value, pattern, rules, keys, keys);
     return outcome.errored ? outcome : all([thrown, outcome]);
@@ -55,7 +57,7 @@ function compareInStep(
   return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
 }
 
-/** Compares two objects under the keys that count in each. */
+/** Compares two objects, each under its own list of keys. A kind may list other keys than the own ones. */
 export function compareKeys(
   comparer: Comparer,
   value: Bag,
@@ -71,12 +73,12 @@ export function compareKeys(
     const key = patternKeys[index]!;
     let outcome: Outcome;
     try {
-      const isInBoth = valueKeys[index] === key || counts(value, key, valueKeys);
+      const isInBoth = valueKeys[index] === key || hasListedKey(value, key, valueKeys);
       if (isInBoth) keysInCommon++;
       if (rules.ignore !== undefined && isSkipped(rules, key)) continue;
       outcome = isInBoth
         ? comparePart(comparer, value[key], pattern[key], rules, key)
-        : compareWithNothing(comparer, value, pattern, key, rules);
+        : compareMissingKey(comparer, value, pattern, key, rules);
     } catch (error) {
       outcome = comparer.threw(error);
     }
@@ -89,7 +91,7 @@ export function compareKeys(
   return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
 }
 
-/** `compare`, without a call for two equal primitives. */
+/** Compares the parts under one key. For speed, it settles two equal primitives without calling `compare`. */
 export function comparePart(
   comparer: Comparer,
   part: unknown,
@@ -101,7 +103,7 @@ export function comparePart(
   return isPlainlyEqual ? PASS : comparer.compare(part, expected, rulesAt(rules, key));
 }
 
-/** A name, an id or a range tells two entities apart before their links are followed, which would add many pairs. */
+/** Puts the keys of references last. In a graph, an id then tells two objects apart before more pairs are added. */
 function linksLast(value: Bag, pattern: Bag, keys: readonly PropertyKey[]): PropertyKey[] {
   const [first, last]: [PropertyKey[], PropertyKey[]] = [[], []];
   for (const key of keys) {
@@ -124,13 +126,13 @@ function isSkipped(rules: Rules, key: PropertyKey): boolean {
   return isIgnored(rulesAt(rules, key));
 }
 
-function counts(object: Bag, key: PropertyKey, keys: readonly PropertyKey[]): boolean {
-  // A kind that chooses its keys lists few.
-  return key in object && ((keys.length > MAX_CHOSEN_KEYS && isOwnEnumerable(object, key)) || keys.includes(key));
+function hasListedKey(object: Bag, key: PropertyKey, keys: readonly PropertyKey[]): boolean {
+  // Scanning a long list is slow. Such a list holds the own keys, since a kind that picks its keys picks few.
+  return key in object && ((keys.length > MAX_KEYS_SCANNED && isOwnEnumerable(object, key)) || keys.includes(key));
 }
 
-/** In equality a missing key is as good as an undefined one, and `absent()` holds too. */
-function compareWithNothing(comparer: Comparer, value: Bag, pattern: Bag, key: PropertyKey, rules: Rules): Outcome {
+/** Decides for a key that only the pattern has. That passes if the pattern accepts `undefined` or a missing key. */
+function compareMissingKey(comparer: Comparer, value: Bag, pattern: Bag, key: PropertyKey, rules: Rules): Outcome {
   const expected = pattern[key];
   if (expected === undefined && !rules.strict) return PASS;
   const asUndefined = isMatcher(expected) && !rules.strict ? comparer.probe(undefined, expected) : undefined;

@@ -20,7 +20,7 @@ const SEGMENT_LENGTH = 80;
 
 const UNWIND = fatal(new Error('A custom matcher caught an error that matchwise throws to itself. Let it through.'));
 
-/** All that a segment needs to start again. */
+/** Holds all the state that a segment needs to start again. */
 interface Checkpoint {
   readonly frame: Frame;
   readonly trail: TrailPosition;
@@ -29,7 +29,10 @@ interface Checkpoint {
 interface Segment {
   readonly checkpoint: Checkpoint;
   readonly work: () => Outcome;
-  /** How many boundaries the segment around it had met before this one. A replay meets them in the same order. */
+  /**
+   * A boundary is a check at which a segment can start. This is its number within the enclosing segment, by which a
+   * replay finds it again, since that meets the boundaries in the same order.
+   */
   readonly number: number;
   /** The deeper segments that have finished, by number. Without their memo, a replay would search a graph again. */
   finished?: Map<number, { readonly outcome: Outcome; readonly memo: MemoContents }>;

@@ -13,7 +13,7 @@ import { expandAndDeduplicate } from './deduplicate.ts';
 import { Distances } from './distances.ts';
 import { Forgiver } from './doubts.ts';
 import { EXPLAIN, EXPLAIN_NEGATION, SEEK_ERRORS, VERDICT_ONLY } from './frame.ts';
-import { Graph, type GraphHost } from './graph.ts';
+import { Graph, type RunForGraph } from './graph.ts';
 import { listOf, type Lists } from './lists.ts';
 import { compareMaps } from './maps.ts';
 import { pairUp } from './pair-up.ts';
@@ -43,7 +43,7 @@ export interface Caches {
   throwAnalysis?: ThrowAnalysis;
   remembered?: Map<object, unknown>;
   literalRun?: Run;
-  /** What each call of a user's function has come to in this run, and in the run before it. */
+  /** The results of `callOnce` in this run, and in the forgiving run before it. */
   calls?: Calls;
   earlierCalls?: Calls;
   /** The received value. */
@@ -51,10 +51,11 @@ export interface Caches {
 }
 
 /**
- * One assertion. It is the `this` of every matcher that the assertion runs, and the comparer of every kind. It only
- * connects the units that do the work: compare.ts has the rules, and trail.ts, graph.ts and replay.ts the control flow.
+ * A run is one pass over a value and a pattern. It is the `this` of every matcher and the `comparer` of every kind. It
+ * only connects the units that do the work: compare.ts has the rules of equality, and trail.ts, graph.ts and replay.ts
+ * have the control flow.
  */
-export class Run extends Recorder implements GraphHost {
+export class Run extends Recorder implements RunForGraph {
   readonly compare = compare;
   readonly hasTesters: boolean;
   readonly literalsOnly: boolean;
@@ -74,7 +75,7 @@ export class Run extends Recorder implements GraphHost {
   }
 
   get inGraph(): boolean {
-    return this.trail.isLinked;
+    return this.trail.inGraph;
   }
 
   get accessorCache(): AccessorCache {
@@ -87,7 +88,8 @@ export class Run extends Recorder implements GraphHost {
     const outcome = this.fromTheTop(mode, () => (isNot ? this.refute(value, pattern) : this.check(value, pattern)));
     if (outcome.pass || (mode & EXPLAIN) === 0) return outcome;
     const fault = expandAndDeduplicate(outcome as Fault);
-    // A matcher that keeps a state may have nothing to say when it is asked to explain.
+    // A stateful matcher may pass when it runs again to be explained, and the failure then needs a finding all the
+    // same.
     const explained =
       fault.count > 0 ? fault : faultOf({ kind: 'mismatch', expected: pattern, received: value, negated: isNot });
     return { ...explained, errored: explained.errored || outcome.errored };
@@ -97,7 +99,7 @@ export class Run extends Recorder implements GraphHost {
     return this.replay.run(() => this.inMode(mode, work));
   }
 
-  // What matchers call.
+  // Matchers call the methods below, which protocol/context.ts documents. Those of release 0.2 do too, by these names.
 
   check(value: unknown, pattern: unknown, rules = EQUAL): Outcome {
     return this.checkIn(this.frame.mode, value, pattern, rules);
@@ -149,7 +151,7 @@ export class Run extends Recorder implements GraphHost {
     return run.fromTheTop(VERDICT_ONLY, () => run.check(value, pattern, rules)).pass;
   }
 
-  // What kinds and the graph call.
+  // Kinds and the graph call the methods below, which kinds/kind.ts and graph.ts document.
 
   descend(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
     return this.trail.descend(comparison, value, pattern, rules);
@@ -206,7 +208,8 @@ export class Run extends Recorder implements GraphHost {
     const outcome = this.compare(value, pattern, rules);
     frame.mode = outerMode;
     frame.nesting--;
-    // Forgiving can only make a negated check match, or another one fail. Otherwise the slips in here changed nothing.
+    // A forgiven slip can only make a check under a negation match, or a check outside one fail. After any other
+    // outcome, the slips forgiven inside this check have changed nothing, and are dropped.
     if (outcome.pass !== frame.isNegative) frame.forgiven = forgiven;
     return outcome;
   }

@@ -10,7 +10,7 @@ import { all, at, type Fault, MISS, ofPair, type Outcome, PASS } from '../protoc
 import { EQUAL } from '../protocol/rules.ts';
 import { noElementMatches, unexpectedElement } from '../report/explain-elements.ts';
 import { nearKey, sayWhereKeysAre, unexpectedKey } from '../report/explain-keys.ts';
-import { isOneLeaf, notOfItsClass } from '../report/explain-wholes.ts';
+import { isShownWhole, notOfItsClass } from '../report/explain-wholes.ts';
 import { isStrictlySameClass } from '../values/classes.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { isOwnEnumerable, ownKeys } from '../values/keys.ts';
@@ -30,7 +30,10 @@ const MAX_OBJECTS = 20_000;
 const MAX_LEVELS = 60;
 const MAX_PAIRS_OF_MEMBERS = 1_000_000;
 
-/** Stands for a part of the pattern, so that lists are aligned and closest elements found as for any other. */
+/**
+ * Wraps a part of the pattern as a matcher that asks the runner, so that our own code can align lists of such parts and
+ * find the closest element.
+ */
 const AS_THE_RUNNER: Definition = {
   name: 'explain',
   describe: (pattern) => print(pattern),
@@ -40,13 +43,13 @@ const AS_THE_RUNNER: Definition = {
 
 export class RunnerDiff {
   private readonly ancestors: [value: Bag, pattern: Bag][] = [];
-  /** Once a cycle has shown, each pair is explained by the first route to it alone. */
+  /** Holds the pairs met since the first cycle. From then on, each pair is explained only on the first route to it. */
   private seen: PairTable<{ value: Bag; pattern: Bag }> | undefined;
   private repeats = 0;
   private objectsLeft = MAX_OBJECTS;
 
   constructor(
-    private readonly walk: Comparer,
+    private readonly comparer: Comparer,
     private readonly runner: RunnerEquals,
   ) {}
 
@@ -56,45 +59,45 @@ export class RunnerDiff {
 
   /** Explains a pair that the runner has found unequal. */
   explain(value: unknown, pattern: unknown): Outcome {
-    const { walk, repeats } = this;
-    if (!walk.explaining) return MISS;
+    const { comparer, repeats } = this;
+    if (!comparer.explaining) return MISS;
     const inside = isMatcher(pattern)
-      ? walk.check(value, pattern)
+      ? comparer.check(value, pattern)
       : isObject(value) && isObject(pattern)
         ? this.enter(value, pattern)
         : PASS;
     if (!inside.pass && !inside.errored) return inside;
-    return inside.pass && this.repeats > repeats ? PASS : walk.differ(value, pattern);
+    return inside.pass && this.repeats > repeats ? PASS : comparer.differ(value, pattern);
   }
 
-  /** The members of the pattern that no element equals. */
+  /** Returns a failure for each pattern that no element equals. */
   missingMembers(
     elements: readonly unknown[],
     patterns: readonly unknown[],
     closestFound = new Set<number>(),
   ): Outcome[] {
-    const { walk, runner } = this;
+    const { comparer, runner } = this;
     const unmatched = this.unmatched(elements, patterns);
     const closestTo = (index: number): Closest | undefined => {
       const pattern = patterns[index];
       const candidates = unmatched.filter((element) => !closestFound.has(element));
-      return closestElement(walk, isObject(pattern) ? this.wrap(pattern) : pattern, EQUAL, elements, candidates);
+      return closestElement(comparer, isObject(pattern) ? this.wrap(pattern) : pattern, EQUAL, elements, candidates);
     };
     const missing = [...patterns.keys()].filter(
       (index) => !elements.some((element) => runner.accepts(element, patterns[index])),
     );
     const outcomes = new Map<number, Outcome>();
-    for (const index of closestFirst(walk, missing, closestTo)) {
-      const closest = walk.investigate(() => closestTo(index));
+    for (const index of closestFirst(comparer, missing, closestTo)) {
+      const closest = comparer.investigate(() => closestTo(index));
       if (closest) closestFound.add(closest.index);
-      outcomes.set(index, noElementMatches(walk, patterns, index, { closest, among: elements }));
+      outcomes.set(index, noElementMatches(comparer, patterns, index, { closest, among: elements }));
     }
     return missing.map((index) => outcomes.get(index)!);
   }
 
-  /** The keys of the pattern, as `objectContaining` and `toMatchObject` read them. */
+  /** Checks each key of the pattern, as `objectContaining` and `toMatchObject` do. */
   listedKeys(value: Bag, pattern: Bag, seesInherited: boolean, mayBeMissing: (key: PropertyKey) => boolean): Outcome[] {
-    const { walk } = this;
+    const { comparer } = this;
     const outcomes = ownKeys(pattern).map((key) => {
       if (seesInherited ? key in value : isOwnEnumerable(value, key))
         return at(key, this.check(value[key], pattern[key]));
@@ -104,7 +107,7 @@ export class RunnerDiff {
         received: undefined,
         note: nearKey(key, value, pattern),
       } as const;
-      return mayBeMissing(key) ? PASS : at(key, walk.fail(details));
+      return mayBeMissing(key) ? PASS : at(key, comparer.fail(details));
     });
     return sayWhereKeysAre(value, outcomes);
   }
@@ -119,18 +122,19 @@ export class RunnerDiff {
     return innerMatcher(AS_THE_RUNNER, pattern, this);
   }
 
+  /** Explains two objects by their parts. `PASS` means that no part was found to blame, and not that they are equal. */
   private enter(value: Bag, pattern: Bag): Outcome {
-    const { walk, ancestors } = this;
+    const { comparer, ancestors } = this;
     const isCycle = ancestors.some(([a, b]) => a === value && b === pattern);
     if (isCycle) this.seen ??= new PairTable();
-    if (isCycle || this.seen?.around(value, pattern)?.some((entry) => entry.value === value)) {
+    if (isCycle || this.seen?.candidatesFor(value, pattern)?.some((entry) => entry.value === value)) {
       this.repeats++;
       return PASS;
     }
     this.seen?.add({ value, pattern });
-    const isWhole = walk.hasTesters && walk.askTesters(value, pattern) !== undefined;
-    if (isWhole || --this.objectsLeft < 0 || ancestors.length > MAX_LEVELS || isOneLeaf(value, pattern)) return PASS;
-    if (this.runner.isStrict && !isStrictlySameClass(value, pattern)) return notOfItsClass(walk, value, pattern);
+    const isWhole = comparer.hasTesters && comparer.askTesters(value, pattern) !== undefined;
+    if (isWhole || --this.objectsLeft < 0 || ancestors.length > MAX_LEVELS || isShownWhole(value, pattern)) return PASS;
+    if (this.runner.isStrict && !isStrictlySameClass(value, pattern)) return notOfItsClass(comparer, value, pattern);
     ancestors.push([value, pattern]);
     try {
       const outcome = this.parts(value, pattern);
@@ -141,12 +145,12 @@ export class RunnerDiff {
   }
 
   private parts(value: Bag, pattern: Bag): Outcome {
-    const { walk, runner } = this;
+    const { comparer, runner } = this;
     const [kind, kindOfValue] = [kindOf(pattern), kindOf(value)];
     if (isArray(pattern) && isArray(value))
-      return walk.asLists(
-        walk.list(value),
-        Array.from(walk.list(pattern), (part) => this.wrap(part)),
+      return comparer.asLists(
+        comparer.list(value),
+        Array.from(comparer.list(pattern), (part) => this.wrap(part)),
         EQUAL,
       );
     if (kind === kindOfValue && kind.entries) return this.entries(kind.entries(value), kind.entries(pattern));
@@ -160,7 +164,7 @@ export class RunnerDiff {
       ...this.listedKeys(value, pattern, runner.isPartial === true, (key) =>
         runner.accepts({}, { [key]: pattern[key] }),
       ),
-      ...surplus.map((key) => at(key, unexpectedKey(walk, value[key]))),
+      ...surplus.map((key) => at(key, unexpectedKey(comparer, value[key]))),
     ]);
   }
 
@@ -169,12 +173,12 @@ export class RunnerDiff {
     const shown = new Set<number>();
     const missing = this.missingMembers(elements, patterns, shown);
     const unmatched = this.unmatched(elements, patterns).filter((index) => !shown.has(index));
-    return all([...missing, ...unmatched.map((index) => unexpectedElement(this.walk, index, elements[index]))]);
+    return all([...missing, ...unmatched.map((index) => unexpectedElement(this.comparer, index, elements[index]))]);
   }
 
   private entries(map: AnyMap, patterns: AnyMap): Outcome {
     const hasObjectKey = [...map.keys(), ...patterns.keys()].some(isObject);
     if (hasObjectKey) return this.members([...map], [...patterns]);
-    return this.walk.asMaps(map, new Map(Array.from(patterns, ([key, part]) => [key, this.wrap(part)])), EQUAL);
+    return this.comparer.asMaps(map, new Map(Array.from(patterns, ([key, part]) => [key, this.wrap(part)])), EQUAL);
   }
 }

@@ -20,13 +20,13 @@ function works(equals: ExpectUtils['equals'] | undefined): equals is ExpectUtils
   }
 }
 
-/** What the runner gave to a native form, or else what its adapter knows, or else Jest's. */
+/** Returns the equality that the runner gave to a native form, or else the adapter's, or else Jest's as a fallback. */
 function equalityOf(given: Partial<RunnerEquality>): ExpectUtils {
   const offered = works(given.equals) ? given : shared.host?.equality?.();
   return works(offered?.equals) ? (offered as ExpectUtils) : expectUtils();
 }
 
-/** The runner's side of an assertion: its equality, and the testers that the user has added to it. */
+/** Wraps the test runner's equality and the user's custom testers for one assertion. */
 export class Runner {
   private found: { readonly context: Pick<ExpectUtils, 'equals'>; readonly allTesters: Tester[] } | undefined;
 
@@ -35,7 +35,7 @@ export class Runner {
     private readonly given: Partial<RunnerEquality> = {},
   ) {}
 
-  /** The testers that the runner's own `toEqual` works with, and the `this` that it gives them. */
+  /** Looks up, on first use, the testers of the runner's own `toEqual` and the `this` that it gives them. */
   private get own(): NonNullable<Runner['found']> {
     if (this.found) return this.found;
     const { equals, iterableEquality } = equalityOf(this.given);
@@ -52,7 +52,7 @@ export class Runner {
     return context.equals(value, pattern, [...allTesters, ...forIterables]);
   }
 
-  /** The verdict of the first tester that has one. `extra` joins the list that the testers are handed. */
+  /** Returns the verdict of the first tester that has one, or `undefined`. The testers get `extra` in their list. */
   askTesters(value: unknown, pattern: unknown, extra?: Tester): boolean | undefined {
     const { context, allTesters } = this.own;
     const handedOn = extra ? [...this.testers, extra, ...allTesters.slice(this.testers.length)] : allTesters;
@@ -65,7 +65,7 @@ export class Runner {
     return undefined;
   }
 
-  /** The verdict of a runner's or another library's matcher. Vitest's take their testers as an argument. */
+  /** Returns the verdict of a foreign matcher. Those of Vitest take the testers as an argument. */
   askMatcher(matcher: object, value: unknown): boolean {
     if (!isAsymmetric(matcher)) {
       if (isMatcherOfSinon(matcher as Bag)) return Boolean(callMethod(matcher, 'test', value));
@@ -84,7 +84,10 @@ export class Runner {
     return Boolean(verdict);
   }
 
-  /** The runners take the `pass` of an async matcher's promise for its verdict. That is `undefined`, or `true` if negated. */
+  /**
+   * Throws if the matcher is async. A runner reads `pass` from such a matcher's promise, so its verdict is always
+   * `undefined`, or `true` if negated.
+   */
   private refuseAsync(matcher: Asymmetric, value: unknown): void {
     const plain = Object.create(matcher, { inverse: { value: false } }) as Asymmetric;
     const promises: Promise<unknown>[] = [];

@@ -27,6 +27,7 @@ export interface OpenPair extends Pair {
   readonly depth: number;
   /** How many steps the pair is from the root. In a graph, that is not its depth. */
   readonly level: number;
+  /** How many pairs the run had opened before this one. The difference at its close is the work that it took. */
   readonly openedBefore: number;
   /** A part of the pair has led back to it, and has assumed that it is equal. */
   wasAssumed: boolean;
@@ -44,14 +45,14 @@ export interface GraphComparer {
 export interface TrailPosition {
   readonly top: OpenPair | undefined;
   readonly base: number;
-  readonly isLinked: boolean;
+  readonly inGraph: boolean;
   readonly inherited: MemoContents;
 }
 
 export class Trail {
-  private innermost: OpenPair | undefined;
-  private matcherDepth = 0;
-  private hasLinks = false;
+  private topPair: OpenPair | undefined;
+  private baseDepth = 0;
+  private isInGraph = false;
   private opened = 0;
   private memo = new PairMemo();
   private graph: GraphComparer | undefined;
@@ -62,37 +63,38 @@ export class Trail {
   ) {}
 
   get top(): OpenPair | undefined {
-    return this.innermost;
+    return this.topPair;
   }
 
   get depth(): number {
-    return this.innermost?.depth ?? 0;
+    return this.topPair?.depth ?? 0;
   }
 
   get level(): number {
-    return this.innermost?.level ?? 0;
+    return this.topPair?.level ?? 0;
   }
 
   /** The depth at which the innermost running matcher began. */
   get base(): number {
-    return this.matcherDepth;
+    return this.baseDepth;
   }
 
   /** Whether pairs go to the graph now. */
-  get isLinked(): boolean {
-    return this.hasLinks;
+  get inGraph(): boolean {
+    return this.isInGraph;
   }
 
+  /** Compares the insides of two objects: by recursion, from the memo, or in the graph. */
   descend(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
-    const { comparer, hasLinks: hadLinks } = this;
+    const { comparer, isInGraph: wasInGraph } = this;
     const pair: Pair = { value, pattern, rules, mode: comparer.mode };
     const reentered = this.findOpen(pair);
-    if (reentered || this.depth - this.matcherDepth >= MAX_RECURSION) this.hasLinks = true;
+    if (reentered || this.depth - this.baseDepth >= MAX_RECURSION) this.isInGraph = true;
     if (reentered) {
       reentered.wasAssumed = true;
       return PASS;
     }
-    if (this.hasLinks && !this.mustRecurse(rules)) return (this.graph ??= this.makeGraph()).compare(comparison, pair);
+    if (this.isInGraph && !this.mustRecurse(rules)) return (this.graph ??= this.makeGraph()).compare(comparison, pair);
 
     let outcome = this.recall(pair);
     if (outcome) return outcome;
@@ -106,17 +108,17 @@ export class Trail {
     if (!outcome.pass && comparer.explaining) outcome = ofPair(outcome as Fault, pair);
     if (this.close(open, outcome)) this.memo.add(pair, outcome);
     // A cycle inside an equal part says nothing about the rest of the value.
-    if (outcome.pass) this.hasLinks = hadLinks;
+    if (outcome.pass) this.isInGraph = wasInGraph;
     return outcome;
   }
 
   open({ value, pattern, rules, mode }: Pair, parentLevel: number): OpenPair {
-    return (this.innermost = {
+    return (this.topPair = {
       value,
       pattern,
       rules,
       mode,
-      parent: this.innermost,
+      parent: this.topPair,
       depth: this.depth + 1,
       level: parentLevel + 1,
       openedBefore: this.opened++,
@@ -124,10 +126,10 @@ export class Trail {
     });
   }
 
-  /** Tells whether the outcome is worth remembering. */
+  /** Closes the innermost pair, and returns whether its outcome is worth remembering. */
   close(open: OpenPair, outcome: Outcome): boolean {
     if (open.wasAssumed && !outcome.pass) this.memo.forgetPasses();
-    this.innermost = open.parent;
+    this.topPair = open.parent;
     return open.wasAssumed || this.opened - open.openedBefore >= WORTH_REMEMBERING;
   }
 
@@ -146,24 +148,24 @@ export class Trail {
     this.memo.forgetPasses();
   }
 
-  /** A matcher starts a recursion of its own. Hand the result to `leaveMatcher`. */
+  /** Restarts the count toward `MAX_RECURSION` for a matcher. Pass the result to `leaveMatcher`. */
   enterMatcher(): number {
-    const outer = this.matcherDepth;
-    this.matcherDepth = this.depth;
+    const outer = this.baseDepth;
+    this.baseDepth = this.depth;
     return outer;
   }
 
   leaveMatcher(outer: number): void {
-    this.matcherDepth = outer;
+    this.baseDepth = outer;
   }
 
   position(): TrailPosition {
-    return { top: this.innermost, base: this.matcherDepth, isLinked: this.hasLinks, inherited: this.memo.inherited };
+    return { top: this.topPair, base: this.baseDepth, inGraph: this.isInGraph, inherited: this.memo.inherited };
   }
 
   /** A segment of a replay must run alike each time, so it starts without what its earlier attempts found out. */
-  returnTo({ top, base, isLinked, inherited }: TrailPosition): void {
-    [this.innermost, this.matcherDepth, this.hasLinks] = [top, base, isLinked];
+  returnTo({ top, base, inGraph, inherited }: TrailPosition): void {
+    [this.topPair, this.baseDepth, this.isInGraph] = [top, base, inGraph];
     this.memo = new PairMemo(inherited);
     this.graph = undefined;
   }
@@ -175,23 +177,27 @@ export class Trail {
   /** Takes over what a deeper segment found out. That segment may have assumed any of the open pairs. */
   inherit(contents: MemoContents): void {
     this.memo.inherited = contents;
-    for (let open = this.innermost; open; open = open.parent) open.wasAssumed = true;
+    for (let open = this.topPair; open; open = open.parent) open.wasAssumed = true;
   }
 
-  /** Options do not count here: a way back to a pair under other options is still a cycle. */
+  /**
+   * Finds the pair among the open ones. Of the rules only `partial` counts: a way back under other options is a cycle
+   * too.
+   */
   private findOpen({ value, pattern, rules }: Pair): OpenPair | undefined {
-    for (let open = this.graph ? this.graph.outsideSearch : this.innermost; open; open = open.parent)
+    for (let open = this.graph ? this.graph.outsideSearch : this.topPair; open; open = open.parent)
       if (open.pattern === pattern && open.value === value && open.rules.partial === rules.partial) return open;
     return undefined;
   }
 
   /**
-   * What a path such as `ignore: ['id']` skips in an object must stay skipped where a part of that object points back
-   * to it. Only the trail sees that as the same pair, so the first levels under such a path stay here.
+   * Whether the pair must stay out of the graph. With `ignore: ['id']`, the root's id must stay ignored where a child
+   * points back to the root, although the rules differ there. Only `findOpen` takes that for the same pair, so the
+   * first levels under such a path are compared by recursion.
    */
   private mustRecurse({ ignore, unordered }: Rules): boolean {
     if ((ignore ?? unordered) === undefined || this.graph?.isSearching) return false;
-    const isShallow = this.depth - this.matcherDepth < MAX_RECURSION / 4;
+    const isShallow = this.depth - this.baseDepth < MAX_RECURSION / 4;
     return isShallow && [...(ignore ?? []), ...(unordered ?? [])].some(([first]) => first !== ANY_KEYS);
   }
 }

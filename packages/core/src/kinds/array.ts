@@ -2,6 +2,7 @@ import { isOrderFree } from '../protocol/rules.ts';
 import { namedKeys } from '../values/keys.ts';
 import type { Kind } from './kind.ts';
 
+/** The index tells arrays apart by at most this many leading elements. */
 const MAX_INDEXED = 2000;
 
 export const ARRAY: Kind = {

@@ -13,7 +13,7 @@ const TAGS = ['ArrayBuffer', 'SharedArrayBuffer'];
 const NativeArrayBuffer = ArrayBuffer;
 const { imul } = Math;
 
-/** How many leading bytes are known to agree. It reads whole words where both sides are aligned. */
+/** Counts the leading bytes that agree. For speed, it reads four at a time where both sides are aligned. */
 function agreeingBytes(left: Uint8Array, right: Uint8Array): number {
   const length = Math.min(left.length, right.length);
   let offset = 0;
@@ -28,7 +28,7 @@ function agreeingBytes(left: Uint8Array, right: Uint8Array): number {
   return offset;
 }
 
-/** By class and contents. Reports the first offset that differs. */
+/** Compares by class and contents, and reports the first offset that differs. */
 function compareBinary(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
   if (tagOf(value) !== tagOf(pattern) || classNameOf(value) !== classNameOf(pattern))
     return comparer.differ(value, pattern);
@@ -60,12 +60,14 @@ const CHECKSUM: Projection = {
     let sum = bytes.length;
     for (let offset = 0; offset < bytes.length; offset++) {
       const unit = units[(offset / unitSize) | 0];
+      // The bytes of a NaN are skipped, since equal NaNs may have different bits.
       if (unit === unit) sum = imul(sum ^ bytes[offset]!, 16777619);
     }
     return sum;
   },
 };
 
+/** Covers ArrayBuffers and their views: typed arrays, Buffers and DataViews. */
 export const BINARY: Kind = {
   name: 'binary',
   isRecord: false,

@@ -8,14 +8,14 @@ function shownOf(blob: Bag): Parts {
   return { holder: blob, keys: KEYS.filter((key) => key in blob) };
 }
 
-/** A look-alike may keep its bytes in a field, where `toEqual` sees them too. */
+/** A polyfill may keep its bytes in a field, where `toEqual` sees them too. */
 function visibleBytes(blob: Bag): unknown {
   return ownKeys(blob)
     .map((key) => blob[key])
     .find((field) => ArrayBuffer.isView(field));
 }
 
-/** A Blob or File. Its bytes cannot be read without waiting. */
+/** Covers Blobs and Files. Their bytes cannot be read synchronously, so mostly the name, size and type decide. */
 export const BLOB: Kind = {
   name: 'blob',
   isRecord: false,

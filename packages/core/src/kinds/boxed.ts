@@ -4,6 +4,7 @@ import { comparedBy } from './whole.ts';
 
 const TAGS = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'];
 
+/** Covers the object wrappers of primitives, such as `new Number(1)`. */
 export const BOXED: Kind = {
   name: 'boxed',
   tags: TAGS,

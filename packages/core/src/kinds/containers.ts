@@ -1,4 +1,4 @@
-// What Sets, Maps and other iterables have in common.
+// Holds the code that Sets, Maps and other iterables have in common.
 import { all, type Outcome } from '../protocol/outcome.ts';
 import type { Rules } from '../protocol/rules.ts';
 import { isInternalName } from '../values/classes.ts';
@@ -7,7 +7,7 @@ import { type Bag, classNameOf, isBuiltIn, tagOf } from '../values/objects.ts';
 import type { Comparer, Parts } from './kind.ts';
 import { fieldsOf } from './record.ts';
 
-/** As in `toEqual`, the class of an iterable counts. By name, since each realm has its own classes. */
+/** As in `toEqual`, the class of an iterable counts. Classes are compared by name, since each realm has its own. */
 export function isSameContainer(value: Bag, pattern: Bag): boolean {
   return classNameOf(value) === classNameOf(pattern) && tagOf(value) === tagOf(pattern);
 }
@@ -19,6 +19,7 @@ export function classesDiffer(comparer: Comparer, value: Bag, pattern: Bag, matc
 
 const NATIVES = [Map.prototype, Set.prototype];
 
+/** Whether the container is a real Map or Set, or of a subclass. The built-in `size` getter throws for all else. */
 function isNative(container: Bag): boolean {
   return NATIVES.some((prototype) => {
     try {
@@ -29,7 +30,9 @@ function isNative(container: Bag): boolean {
   });
 }
 
-/** The fields beside the contents. Those in which a wrapper keeps the contents, or its books, are no state. */
+/**
+ * Returns the fields of a container, without the internal ones in which a wrapper keeps its contents or bookkeeping.
+ */
 export function stateBesideContents(container: Bag): Parts {
   const { holder, keys } = fieldsOf(container);
   if (!keys.some(isInternalName)) return { holder, keys };
@@ -37,7 +40,7 @@ export function stateBesideContents(container: Bag): Parts {
   return { holder, keys: keys.filter((key) => !isBookkeeping(key)) };
 }
 
-/** A subclass of the user's may well have a `_limit`. */
+/** In a real Map or Set, only the keys that libraries add are bookkeeping. A user's `_limit` is state. */
 function isLibraryName(key: PropertyKey): boolean {
   return typeof key === 'symbol' ? /-state\b|administration/.test(String(key)) : String(key).startsWith('$');
 }

@@ -9,7 +9,7 @@ const NativeDate = Date;
 const isDate = (value: Bag): boolean => value instanceof NativeDate || tagOf(value) === 'Date';
 const BY_TIME = comparedBy(isDate, timeOf);
 
-/** By time. Two invalid dates are equal. */
+/** Dates are compared by their time, and two invalid dates are equal. */
 export const DATE: Kind = {
   ...BY_TIME,
   name: 'date',

@@ -7,13 +7,17 @@ import { printNamed } from './instance-print.ts';
 import type { Kind, Parts } from './kind.ts';
 import { isValueObject } from './value-object.ts';
 
-/** Where Mongoose and Sequelize keep the data. For another library it is the record that the class has getters for. */
+/** Mongoose and Sequelize keep a document's data under these keys. */
 const KNOWN_STORES = ['_doc', 'dataValues'];
 
+/**
+ * Returns the key of the field that holds the data, or `undefined` if the object is no document. For an unknown
+ * library, that is the plain object for whose every key the class has a getter.
+ */
 function storeKeyOf(document: Bag): PropertyKey | undefined {
   if (!hasMethods(document, 'get', 'set', 'toJSON')) return undefined;
   const known = KNOWN_STORES.find((key) => isOwnEnumerable(document, key) && isPlainObject(document[key]));
-  // A date has getters for the record of its year, month and day too.
+  // A library's date also has getters for a record of its year, month and day, but is no document.
   if (known !== undefined || isValueObject(document) || jsonPrimitiveOf(document) !== undefined) return known;
   const records = ownKeys(document).filter((key) => isPlainObject(dataOf(document, key)));
   const getters = new Set<unknown>(traitsOf(document).accessors.map(({ name }) => name));
@@ -24,7 +28,7 @@ function storeKeyOf(document: Bag): PropertyKey | undefined {
   return stores.find((key) => !isInternalName(key)) ?? stores[0];
 }
 
-/** The data, and the public fields beside it. What the library notes about changes and validation is left out. */
+/** Returns the data and the public fields beside it, without the library's notes on changes and validation. */
 function partsOf(document: Bag): Parts {
   const storeKey = storeKeyOf(document)!;
   const store = document[storeKey] as Bag;
@@ -38,7 +42,7 @@ function partsOf(document: Bag): Parts {
 
 const DATA: Projection = { read: (value) => (storeKeyOf(value) === undefined ? UNKNOWN : partsOf(value).holder) };
 
-/** A record of an ORM, which keeps its data in one field and its bookkeeping in the others. */
+/** Covers the entities of an ORM, which keep their data in one field and their bookkeeping in the others. */
 export const DOCUMENT: Kind = {
   name: 'document',
   recognises: (value) => storeKeyOf(value) !== undefined,

@@ -6,7 +6,7 @@ import { fieldsOf } from './record.ts';
 const NativeError = Error;
 const STANDARD_KEYS: readonly PropertyKey[] = ['name', 'message', 'cause', 'errors'];
 
-/** The keys that count, enumerable or not. The stack never does. */
+/** The standard keys count even though they are not enumerable. The stack never counts. */
 function partsOf(error: Bag): Parts {
   const { holder: fields, keys: own } = fieldsOf(error);
   const keys = [...new Set([...STANDARD_KEYS.filter((key) => key in error), ...own])].filter((key) => key !== 'stack');

@@ -4,8 +4,8 @@ import { printNamed } from './instance-print.ts';
 import type { Kind, Parts } from './kind.ts';
 import { fieldsOf } from './record.ts';
 
-/** When an event was made, and how far its dispatch has come, are no part of what it says. */
-const PASSING = [
+/** These keys say when an event was made and how far its dispatch has come, so equality skips them. */
+const TRANSIENT_KEYS = [
   'timeStamp',
   'eventPhase',
   'currentTarget',
@@ -15,16 +15,18 @@ const PASSING = [
   'cancelBubble',
   'returnValue',
 ];
+/** A printed event leaves out the keys that have one of these values. */
 const DEFAULTS: readonly unknown[] = [undefined, null, false, 0, ''];
 
 function partsOf(event: Bag): Parts {
   const getters = traitsOf(event).accessors.flatMap(({ name, isGetter }) => (isGetter ? [name] : []));
   const names = new Set([...fieldsOf(event).keys, ...getters]);
-  const keys = [...names].filter((key) => !isInternalName(key) && !PASSING.includes(key as string));
+  const keys = [...names].filter((key) => !isInternalName(key) && !TRANSIENT_KEYS.includes(key as string));
+  // Constants such as `AT_TARGET` are the same in every event.
   return { holder: event, keys: keys.filter((key) => !/^[A-Z_]+$/.test(key as string)) };
 }
 
-/** A DOM event: its type, its flags and what it carries. */
+/** A DOM event is compared by its type, its flags and what it carries. */
 export const EVENT: Kind = {
   name: 'event',
   recognises: (value) =>

@@ -12,12 +12,12 @@ const SETTINGS = [
   ...['keepalive', 'mode', 'redirect', 'referrer', 'referrerPolicy'],
 ];
 
-/** A Request or Response of `fetch`, or of a look-alike. */
+/** Recognises a Request or Response of `fetch`, or of a polyfill. */
 export function isFetchMessage(value: Bag): boolean {
   return hasMethods(value, 'arrayBuffer', 'clone') && isObject(value.headers) && 'bodyUsed' in value;
 }
 
-/** The response of a client that has read the body already, as supertest's has. */
+/** Recognises the response of a client that has read the body already, such as supertest. */
 export function isReadResponse(value: Bag): boolean {
   return (
     isObject(dataOf(value, 'req')) &&
@@ -27,6 +27,7 @@ export function isReadResponse(value: Bag): boolean {
   );
 }
 
+/** Returns the keys that are printed. Equality also compares the `SETTINGS`. */
 function shownOf(message: Bag): Parts {
   if (!isFetchMessage(message)) return { holder: message, keys: ['status', 'headers', 'body', 'text'] };
   return { holder: message, keys: 'status' in message ? OF_RESPONSE : OF_REQUEST };
@@ -42,7 +43,7 @@ function partsOf(message: Bag): Parts {
 
 const hasBody = ({ body }: Bag): boolean => body !== null && body !== undefined;
 
-/** A request or a response, known by what it shows and not by the streams and sockets behind it. */
+/** A request or a response is compared by its public keys, and not by the streams and sockets behind them. */
 export const HTTP_MESSAGE: Kind = {
   name: 'HTTP message',
   recognises: (value) => isFetchMessage(value) || isReadResponse(value),

@@ -1,7 +1,10 @@
 import { isDeepMock, tagOf } from '../values/objects.ts';
 import type { Kind } from './kind.ts';
 
-/** What shows nothing of what it holds, and a deep mock, which shows whatever it is asked for. */
+/**
+ * Covers values that equal only themselves: promises and weak collections, whose contents cannot be read, and deep
+ * mocks, which answer every read.
+ */
 export const IDENTITY: Kind = {
   name: 'identity',
   isRecord: false,

@@ -2,7 +2,7 @@ import { PASS } from '../protocol/outcome.ts';
 import { textOf } from '../values/objects.ts';
 import type { Kind } from './kind.ts';
 
-/** A collection of Immutable.js. The runners' equality knows which of them have an order. */
+/** The runner compares the collections of Immutable.js, since its equality knows which of them have an order. */
 export const IMMUTABLE: Kind = {
   name: 'immutable',
   isRecord: false,

@@ -1,3 +1,4 @@
+// Orders the instances of libraries for decimals and dates, and applies tolerances to them.
 import { type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Rules, toleratesNumbers } from '../protocol/rules.ts';
 import { jsonPrimitiveOf, numeralOf, primitiveOf } from '../values/accessor-reads.ts';
@@ -14,7 +15,10 @@ export function hasEqualityAndOrder(instance: Bag): boolean {
   return traitsOf(instance).equality !== undefined && COMPARISONS.some((name) => hasMethods(instance, name));
 }
 
-/** A decimal prints as a number and has a comparison. A library's date has a time and turns into a Date. */
+/**
+ * Ranks a library's date by its time, a decimal by the number that it prints as, and any other instance by its
+ * `compareTo`. Returns `undefined` for an instance that has none of these.
+ */
 export function rankOfInstance(instance: Bag): Rank | undefined {
   if (hasMethods(instance, 'toDate') || hasMethods(instance, 'toJSDate')) {
     const amount = primitiveOf(instance, 'valueOf');
@@ -31,7 +35,7 @@ export function rankOfInstance(instance: Bag): Rank | undefined {
   return method === 'compareTo' ? { scale: displayNameOf(instance), ...own } : undefined;
 }
 
-/** For two decimals, or two dates, of one class under a tolerance. It gives `undefined` for any others. */
+/** Compares two decimals or two dates of one class under a tolerance. Returns `undefined` for any other pair. */
 export function compareRanked(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome | undefined {
   if (!toleratesAnything(rules) || !isSameClass(value, pattern)) return undefined;
   const rank = rankOfInstance(value);
@@ -41,7 +45,10 @@ export function compareRanked(comparer: Comparer, value: Bag, pattern: Bag, rule
   return isTolerated === undefined ? undefined : isTolerated ? PASS : comparer.differ(value, pattern);
 }
 
-/** A tolerance on the fields of a 64-bit integer must not let its high half differ by one. */
+/**
+ * Whether two instances print as numbers that differ by more than the tolerance. Their fields may still be within it:
+ * the high halves of two 64-bit integers differ by one where the integers differ by 2 ^ 32.
+ */
 export function areNumeralsApart(value: Bag, pattern: Bag, rules: Rules): boolean {
   const [numeral, expected] = toleratesNumbers(rules) ? [numeralOf(value), numeralOf(pattern)] : [];
   return numeral !== undefined && expected !== undefined && !isTextTolerated(numeral, expected, rules);

@@ -10,7 +10,7 @@ import { hasEqualityAndOrder } from './instance-order.ts';
 import type { Parts, Pen } from './kind.ts';
 import { fieldsOf } from './record.ts';
 
-/** What a minifier leaves of a class's name, such as the `s` of a Decimal. */
+/** Matches what a minifier leaves of a class's name, such as the `s` of a Decimal. */
 const MINIFIED_NAME = /^(.|[a-z_$].)$/;
 
 export function printNamed(instance: Bag, pen: Pen, text: string): string {
@@ -20,7 +20,7 @@ export function printNamed(instance: Bag, pen: Pen, text: string): string {
 /** The runners' own failures call `toJSON` and nothing else, so `explain` must not either. */
 const mayCallMoreThanJson = (): boolean => shared.isExplaining !== true;
 
-/** The one primitive by which users know a decimal, an id or a date, or `undefined` for any other instance. */
+/** Returns the primitive by which users know a decimal, an id or a date, or `undefined` for any other instance. */
 export function printedPrimitiveOf(instance: Bag): unknown {
   // The `toJSON` of bn.js gives unmarked hex, and a Long has none.
   const numeral = mayCallMoreThanJson() && hasEqualityAndOrder(instance) ? numeralOf(instance) : undefined;
@@ -42,12 +42,12 @@ function printAsPrimitive(instance: Bag, pen: Pen, primitive: unknown): string {
   return needsNoQuotes && MINIFIED_NAME.test(pen.name(instance)) ? text : printNamed(instance, pen, text);
 }
 
-/** The fields, without those under symbols. */
+/** Drops the fields under symbols, which are not printed. */
 export function printedFields({ holder, keys }: Parts): Parts {
   return { holder, keys: keys.filter((key) => typeof key === 'string') };
 }
 
-/** The public getters of an instance, as a record. Each runs only if there is room to print it. */
+/** Returns the public getters of an instance as a record. Each runs only if there is room to print it. */
 function gettersOf(instance: Bag): Parts {
   const getters = traitsOf(instance).accessors.filter(
     (accessor) => accessor.isGetter && !accessor.isInternal && !hasBeenUnsteady(instance, accessor),

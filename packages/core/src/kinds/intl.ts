@@ -5,9 +5,9 @@ import { fieldsOf } from './record.ts';
 const optionsOf = (format: Bag): Bag => callMethod(format, 'resolvedOptions') as Bag;
 const OPTIONS = { key: 'resolvedOptions()', text: () => '.resolvedOptions()' };
 
-/** A formatter, collator or the like of `Intl`, which is what its options make it. */
+/** A formatter, a collator or the like of `Intl` is compared by its resolved options. */
 export const INTL: Kind = {
-  name: 'format',
+  name: 'Intl object',
   recognises: (value, tag) => tag.startsWith('Intl.') && hasMethods(value, 'resolvedOptions'),
   isRecord: true,
   parts: fieldsOf,

@@ -17,7 +17,7 @@ function fieldsBesideElements(value: Bag): Parts {
   return { holder, keys };
 }
 
-/** The fields in which it keeps its elements, or its entries. A difference there would be listed twice. */
+/** Finds the fields in which an iterable stores its elements or entries. A difference there would be reported twice. */
 function keysThatStore({ holder, keys }: Parts, elements: readonly unknown[]): PropertyKey[] {
   const [first] = elements;
   const names = new Set(elements.map((element) => (isArray(element) ? element[0] : undefined)));
@@ -31,7 +31,12 @@ function without({ holder, keys }: Parts, leftOut: ReadonlySet<PropertyKey>): Pa
   return { holder, keys: keys.filter((key) => !leftOut.has(key)) };
 }
 
-/** Any other iterable: the same elements in the same order, and the same fields. */
+/** Whether the iterator is a generator or built in. Such an iterator cannot be restarted. */
+export function isOneShot(iterator: object): boolean {
+  return /Generator$|Iterator( Helper)?$/.test(tagOf(iterator));
+}
+
+/** Covers every other iterable. Two are equal if they have the same elements in the same order, and the same fields. */
 export const ITERABLE: Kind = {
   name: 'iterable',
   isRecord: false,

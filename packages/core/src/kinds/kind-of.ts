@@ -26,7 +26,10 @@ import { SET } from './set.ts';
 import { URL_OR_TEMPORAL } from './url-and-temporal.ts';
 import { VALUE_OBJECT } from './value-object.ts';
 
-/** A tag settles the kind. Otherwise the first that recognises the value has it. */
+/**
+ * A value has the kind that lists its tag or, failing that, the first kind that recognises it. So a specific kind must
+ * stand before a general one such as `ITERABLE`. `kindOf` itself picks `ARRAY`, `RECORD` and `INSTANCE`.
+ */
 const KINDS: readonly Kind[] = [
   BINARY,
   URL_OR_TEMPORAL,
@@ -54,7 +57,7 @@ const KINDS: readonly Kind[] = [
 const KINDS_BY_TAG = new Map(KINDS.flatMap((kind) => (kind.tags ?? []).map((tag) => [tag, kind] as const)));
 const RECOGNISERS = KINDS.filter((kind) => kind.recognises !== undefined);
 
-/** An object literal that is plain data. */
+/** A quick test for the commonest `RECORD`: an object literal of this realm that is no React element or matcher. */
 export function isPlainRecord(value: Bag): boolean {
   return isObjectLiteral(value) && value.$$typeof === undefined;
 }
@@ -68,7 +71,7 @@ export function kindOf(value: object): Kind {
   const tagged = KINDS_BY_TAG.get(tag);
   if (tagged) return tagged;
   const isPlain = isPlainObject(bag);
-  // An object literal of another realm must come out as one of this realm does.
+  // An object literal of another realm must get the same kind as one of this realm.
   if (isPlain && tag === 'Object' && bag[iteratorKey] === undefined && bag.$$typeof === undefined) return RECORD;
   for (const kind of RECOGNISERS) if (kind.recognises!(bag, tag)) return kind;
   return isPlain ? RECORD : INSTANCE;
@@ -86,30 +89,38 @@ export function isError(value: unknown): value is Error & Bag {
   return hasKind(value, ERROR);
 }
 
-/** Any iterable but a string, a result or a mock. */
+/** Whether the value equals only itself, as a promise does. */
+export function isOpaque(value: unknown): boolean {
+  return isObject(value) && kindOf(value).isOpaque === true;
+}
+
+/** Whether the value is an iterable other than a string, a result or a mock. */
 export function isCollection(value: unknown): value is Iterable<unknown> & object {
   if (isArray(value)) return true;
   return isObject(value) && typeof value[iteratorKey] === 'function' && kindOf(value).isNoCollection !== true;
 }
 
-/** The entries of a Map, Headers or the like. */
+/** Returns the entries of a Map, Headers or the like, or `undefined` for a value without entries. */
 export function entriesIn(value: unknown): AnyMap | undefined {
   return isObject(value) ? kindOf(value).entries?.(value) : undefined;
 }
 
-/** The members of an array or Set, or the keys and values of a Map. It makes no new arrays, which would hide a cycle. */
+/**
+ * Yields the members of an array or Set, or the keys and values of a Map. It yields no `[key, value]` arrays, since a
+ * new array each time would hide a cycle from the caller.
+ */
 export function* contentsIn(object: Bag): Generator<unknown> {
   const kind = kindOf(object);
   if (kind.entries) for (const entry of kind.entries(object)) yield* entry;
   else if (kind.members) yield* kind.members(object);
 }
 
-/** An object whose state is all under keys. */
+/** Whether the value is an object whose whole state lies under keys. */
 export function isKeyed(value: unknown): value is Bag {
   return isObject(value) && (isArray(value) || kindOf(value).parts !== undefined);
 }
 
-/** What an object has of its own: its fields, or the data of a document. */
+/** Returns what users take for an object's own fields. For a document of an ORM, that is its data. */
 export function ownStateOf(value: Bag): Parts {
   const kind = kindOf(value);
   return kind.hidesOwnKeys ? kind.parts!(value) : fieldsOf(value);

@@ -1,5 +1,5 @@
-// A kind of value is described in one file of this folder, and listed in kind-of.ts. Equality, printing, the index and
-// the matchers know values only through these descriptions.
+// A kind is a family of objects that are compared and printed alike, such as dates or Maps. Each is described in one
+// file of this folder, and listed in kind-of.ts. Other code should ask a value's `Kind`, and not test for one kind.
 import type { InnerContext } from '../protocol/context.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import type { Step } from '../protocol/projection.ts';
@@ -9,7 +9,7 @@ import type { Rank } from '../values/order.ts';
 
 export type AnyMap = ReadonlyMap<unknown, unknown>;
 
-/** The state that an object holds by key. `holder` is the object, or the record in which it keeps its data. */
+/** Lists the state that an object holds by key. `holder` is the object, or the record in which it keeps its data. */
 export interface Parts {
   readonly holder: Bag;
   readonly keys: readonly PropertyKey[];
@@ -23,7 +23,10 @@ export type Shown = 'getters' | 'everything' | 'everything but the stack';
 /** Compares the insides of two distinct objects. */
 export type Comparison = (comparer: Comparer, value: Bag, pattern: Bag, rules: Rules) => Outcome;
 
-/** What the engine offers to code that compares two objects, beyond what it offers to matchers. */
+/**
+ * What the engine offers a kind's `compare`, beyond what it offers matchers. Kinds cannot import the engine, so they
+ * get it as this interface. engine/run.ts implements it.
+ */
 export interface Comparer extends InnerContext {
   /** What is wanted of an outcome, as a sum of the flags in engine/frame.ts. */
   readonly mode: number;
@@ -32,37 +35,42 @@ export interface Comparer extends InnerContext {
 
   /** Compares a part of the value with a part of the pattern. It is `check` with fewer stack frames. */
   compare(value: unknown, pattern: unknown, rules: Rules): Outcome;
-  /** Runs a comparison, safe from cycles. The engine has done this already for a kind that is not `isWhole`. */
+  /** Runs a comparison, safe from cycles. Only a kind that `isWhole` needs this: the engine does it for the others. */
   descend(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome;
+  /** Compares two objects under the listed keys, as two plain objects are compared. */
   byKeys(value: Parts, pattern: Parts, rules: Rules): Outcome;
   /** Compares two arrays as lists, and by their named keys. */
   asArrays(value: Bag, pattern: Bag, rules: Rules): Outcome;
   /** Compares by position, or in any order if the rules say so. */
   asLists(elements: readonly unknown[], patterns: readonly unknown[], rules: Rules): Outcome;
+  /** Pairs the elements with the patterns one to one. */
   inAnyOrder(elements: readonly unknown[], patterns: readonly unknown[], rules: Rules): Outcome;
   asMaps(map: AnyMap, patterns: AnyMap, rules: Rules): Outcome;
-  /** Adds what their class shows to the outcome of the fields. That counts only if the fields are literally equal. */
+  /**
+   * Also compares the getters and conversions of two instances, if their fields, with the outcome `ofFields`, agree.
+   */
   byAccessors(value: Bag, pattern: Bag, rules: Rules, shown: Shown, ofFields: Outcome): Outcome;
-  /** The verdict of the runner's own equality. */
+  /** Returns the verdict of the runner's own equality. */
   byRunner(value: unknown, pattern: unknown): boolean;
-  /** The verdict of the first custom tester that has one. */
+  /** Returns the verdict of the first custom tester that has one, or `undefined`. */
   askTesters(value: unknown, pattern: unknown): boolean | undefined;
 
-  /** A mismatch of the two as wholes. */
+  /** Returns a mismatch that shows both values whole. */
   differ(value: unknown, pattern: unknown): Outcome;
-  /** An error outcome for what cannot be seen. A mismatch would pass under a negation. */
+  /** Returns an error outcome for contents that cannot be read, since a mismatch would pass under a negation. */
   cannotTell(problemAndRemedy: string, pattern: unknown): Outcome;
 }
 
-/** What a kind prints with. Each piece is escaped, and fits the room that is left. */
+/** A kind prints with these methods. Each escapes its text, and cuts it to the room that is left. */
 export interface Pen {
   readonly width: number;
   text(text: string): string;
-  /** The name of the value's class. */
+  /** Prints the name of the value's class. */
   name(value: object): string;
+  /** Prints a nested value of any kind. */
   part(value: unknown): string;
   list(elements: readonly unknown[]): string;
-  /** A list of primitives, which shows at any depth. */
+  /** Prints a list of primitives, even below the depth at which `list` only counts its elements. */
   units(units: ArrayLike<unknown>): string;
   entries(entries: Iterable<readonly [unknown, unknown]>): string;
   fields(parts: Parts): string;
@@ -70,6 +78,7 @@ export interface Pen {
 }
 
 interface KindBasics {
+  /** The name only labels the kind in a debugger. */
   readonly name: string;
   /** The results of `Object.prototype.toString` that settle the kind. `instanceof` would fail across realms. */
   readonly tags?: readonly string[];
@@ -79,53 +88,60 @@ interface KindBasics {
   readonly compare: Comparison;
   print(value: Bag, pen: Pen): string;
 
-  /** Comparing it can end in an error although nothing throws. */
+  /**
+   * `compare` may return an error outcome, as by `cannotTell`, even for two values that can be read without a throw.
+   */
   readonly mayBeBlind?: boolean;
-  /** It shows nothing of what it holds, so it equals only itself. */
+  /** The contents of a value cannot be read, so it equals only itself. */
   readonly isOpaque?: boolean;
-  /** It can be iterated, but only as a device of its library. */
+  /** A value may be iterable, as a result is for `yield*`, but the collection matchers must not accept it. */
   readonly isNoCollection?: boolean;
-  /** Its own keys hold a library's bookkeeping, and its `parts` are what users take for its fields. */
+  /** A value's own keys hold a library's bookkeeping, and its `parts` are what users take for its fields. */
   readonly hidesOwnKeys?: boolean;
-  /** As the shape of `fields`, it stands for its fields, even against another value of its class. */
+  /** `fields(value)` may match by the value's fields alone, even against another value of its class. */
   readonly canBePartial?: boolean;
-  /** Whether no read of the value runs code, and no matcher meets an error in it. */
+  /** Whether reading the value runs no code, so that a negation need not search it for errors. */
   isPlainData?(value: Bag): boolean;
 
-  /** Whether it holds text or data that a pattern can see only after `contentsOf` has read it. */
+  /** Whether the value holds text or data that a pattern can see only after `contentsOf` has read it. */
   isUnread?(value: Bag): boolean;
-  /** The texts that it is commonly turned into, such as the digits of a decimal. */
+  /** Returns the texts that the value is often converted to, so that a report can say "only the type differs". */
   texts?(value: Bag): readonly string[];
 
-  /** The fields that it has beside its contents. */
+  /** Returns the fields that a container has beside its contents. */
   state?(value: Bag): Parts;
-  /** Its entries, as `entries`, `keys` and `values` see them. */
+  /** Returns the entries that the matchers `entries`, `keys` and `values` see. */
   entries?(value: Bag): AnyMap;
-  /** Brings the key of an entry into the form that `entries` has. */
+  /** Normalises a key as `entries` does, for example to the lower case of a header's name. */
   entryKey?(value: Bag, key: unknown): unknown;
-  /** What it holds, in no order. */
+  /** Returns the contents of a container. Only a kind that can be read without using it up has this. */
   members?(value: Bag): Iterable<unknown>;
 
-  /** The keys and projections under which every value that equals this one has an equal part. */
+  /**
+   * Returns the keys and projections by which the index may look the value up. Every equal value must have an equal
+   * part under each of them, or order-free matchers give wrong verdicts. Leaving this out is only slower.
+   */
   indexBy?(value: Bag, rules: Rules): readonly Step[];
-  /** Where it stands among the values that `gt`, `near` and `sorted` can order it with. */
+  /** Returns the value's place in the order that `gt`, `near` and `sorted` use. */
   rank?(value: Bag): Rank | undefined;
 }
 
-/** As in `toEqual`, a value of such a kind can equal one of another such kind that has the same fields. */
+/** As in `toEqual`, a value of a record kind can equal a value of another record kind that has the same fields. */
 interface RecordKind extends KindBasics {
   readonly isRecord: true;
   readonly isWhole?: false;
+  /** Returns the keys that hold the value's state. */
   parts(value: Bag): Parts;
 }
 
-/** A value of such a kind equals only its like. */
+/** A value of any other kind can equal only a value of the same kind. */
 interface OtherKind extends KindBasics {
   readonly isRecord: false;
-  /** It has no parts to go into, so a mismatch shows it whole. */
+  /** A value is a leaf, like a date. The engine does not descend into it, and a mismatch shows it whole. */
   readonly isWhole?: boolean;
-  /** Its state, if that is all under keys. */
+  /** Returns the keys that hold the value's state. Only a kind whose whole state lies under keys has this. */
   parts?(value: Bag): Parts;
 }
 
+/** `isRecord` has no default, since a wrong guess would change verdicts. kind.test-d.ts checks that. */
 export type Kind = RecordKind | OtherKind;

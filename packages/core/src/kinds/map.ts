@@ -5,33 +5,33 @@ import { classesDiffer, isSameContainer, stateBesideContents, withState } from '
 import type { AnyMap, Kind } from './kind.ts';
 
 const asMap = (value: Bag): AnyMap => value as unknown as AnyMap;
-const isNative = (value: Bag): boolean => getPrototypeOf(value) === Map.prototype;
+const isPlainMap = (value: Bag): boolean => getPrototypeOf(value) === Map.prototype;
 
-/** A look-alike is read by iterating, since its `get` may change it, as that of a cache does. */
+/** Anything but a plain Map is copied by iterating, since its `get` may change it, as that of a cache does. */
 function entriesOf(value: Bag): AnyMap {
-  return isNative(value) ? asMap(value) : new Map(asMap(value));
+  return isPlainMap(value) ? asMap(value) : new Map(asMap(value));
 }
 
 const MAX_ENTRIES_INDEXED = 8;
 
-const KEYS: Projection = { isMany: true, read: (value) => (isNative(value) ? [...asMap(value).keys()] : UNKNOWN) };
+const KEYS: Projection = { isMany: true, read: (value) => (isPlainMap(value) ? [...asMap(value).keys()] : UNKNOWN) };
 
 const entryAt = projectionsByName((key) => ({
   key,
   listedBy: KEYS,
-  read: (value) => (isNative(value) ? asMap(value).get(key) : UNKNOWN),
+  read: (value) => (isPlainMap(value) ? asMap(value).get(key) : UNKNOWN),
 }));
 
-function entryFacets(map: AnyMap): Projection[] {
-  const facets: Projection[] = [];
+function entryProjections(map: AnyMap): Projection[] {
+  const projections: Projection[] = [];
   for (const key of map.keys()) {
-    if (typeof key !== 'string' || facets.length === MAX_ENTRIES_INDEXED) break;
-    facets.push(entryAt(key));
+    if (typeof key !== 'string' || projections.length === MAX_ENTRIES_INDEXED) break;
+    projections.push(entryAt(key));
   }
-  return facets;
+  return projections;
 }
 
-/** A Map, or what works like one. Its entries pair one to one. */
+/** Covers Maps, and objects with the methods of a Map. Their entries pair one to one. */
 export const MAP: Kind = {
   name: 'map',
   isRecord: false,
@@ -46,5 +46,5 @@ export const MAP: Kind = {
   entries: entriesOf,
   members: asMap,
   state: stateBesideContents,
-  indexBy: (value) => entryFacets(asMap(value)),
+  indexBy: (value) => entryProjections(asMap(value)),
 };

@@ -7,19 +7,19 @@ import type { Kind } from './kind.ts';
 
 type Parameter = readonly [name: string, value: unknown];
 
-function sortOf(value: Bag): 'headers' | 'query' | 'form' {
+function variantOf(value: Bag): 'headers' | 'query' | 'form' {
   if (!hasMethods(value, 'getAll') || hasMethods(value, 'getSetCookie')) return 'headers';
   return hasMethods(value, 'sort') ? 'query' : 'form';
 }
 
-/** Headers list their names in lower case and sorted. Not every look-alike does that itself. */
+/** Headers list their names in lower case and sorted. Not every polyfill does that itself. */
 function parametersIn(parameters: Bag): Parameter[] {
   const list = [...(parameters as unknown as Iterable<Parameter>)];
-  if (sortOf(parameters) !== 'headers') return list;
+  if (variantOf(parameters) !== 'headers') return list;
   return list.map(([name, value]): Parameter => [name.toLowerCase(), value]).sort(([a], [b]) => comparePlain(a, b));
 }
 
-/** A repeated name holds an array. */
+/** Groups the values by name. A name that occurs more than once gets an array. */
 export function groupByName(parameters: Iterable<Parameter>): Map<string, unknown> {
   const lists = new Map<string, unknown[]>();
   for (const [name, value] of parameters) {
@@ -32,7 +32,7 @@ export function groupByName(parameters: Iterable<Parameter>): Map<string, unknow
 
 const byName = (parameters: Bag): Map<string, unknown> => groupByName(parametersIn(parameters));
 
-/** Headers, URLSearchParams and FormData: the same entries in the same order. */
+/** Covers Headers, URLSearchParams and FormData. Two are equal if they have the same entries in the same order. */
 export const PARAMETERS: Kind = {
   name: 'parameters',
   isRecord: false,
@@ -40,7 +40,7 @@ export const PARAMETERS: Kind = {
   recognises: (value) => hasMethods(value, iteratorKey, 'append', 'get', 'has', 'set', 'entries'),
 
   compare(comparer, value, pattern, rules) {
-    if (sortOf(value) !== sortOf(pattern)) return comparer.differ(value, pattern);
+    if (variantOf(value) !== variantOf(pattern)) return comparer.differ(value, pattern);
     const ofEntries = comparer.asMaps(byName(value), byName(pattern), rules);
     if (!ofEntries.pass || isOrderFree(rules)) return ofEntries;
     const [names, patternNames] = [value, pattern].map((parameters) =>
@@ -55,6 +55,6 @@ export const PARAMETERS: Kind = {
 
   print: (value, pen) => `${pen.name(value)} ${pen.entries(byName(value))}`,
   entries: byName,
-  entryKey: (value, key) => (typeof key === 'string' && sortOf(value) === 'headers' ? key.toLowerCase() : key),
+  entryKey: (value, key) => (typeof key === 'string' && variantOf(value) === 'headers' ? key.toLowerCase() : key),
   members: byName,
 };

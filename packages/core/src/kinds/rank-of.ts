@@ -2,7 +2,7 @@ import { isObject } from '../values/objects.ts';
 import { areAmountsWithin, compareAmounts, comparePlain, type Rank } from '../values/order.ts';
 import { kindOf } from './kind-of.ts';
 
-/** Nothing for a value without an order, as `NaN` and invalid dates are. */
+/** Returns `undefined` for a value without an order, such as `NaN` or an invalid date. */
 export function rankOf(value: unknown): Rank | undefined {
   if (typeof value === 'bigint' || (typeof value === 'number' && value === value))
     return { scale: 'number', amount: value };
@@ -10,7 +10,7 @@ export function rankOf(value: unknown): Rank | undefined {
   return isObject(value) ? kindOf(value).rank?.(value) : undefined;
 }
 
-/** Negative, zero or positive. `NaN` for values that share no scale, so that every test of it fails. */
+/** Returns a negative number, zero or a positive one. Values on different scales give `NaN`, which fails every test. */
 export function orderOf(left: unknown, right: unknown): number {
   if (typeof left === 'number' && typeof right === 'number') return left === right ? 0 : left - right;
   const [a, b] = [rankOf(left), rankOf(right)];
@@ -20,7 +20,7 @@ export function orderOf(left: unknown, right: unknown): number {
   return a.scale === 'string' ? comparePlain(a.amount, b.amount) : compareAmounts(a.amount, b.amount);
 }
 
-/** Whether two values of one scale are at most `tolerance` apart: a number or decimal, in milliseconds for dates. */
+/** Whether two values of one scale are at most `tolerance` apart. For dates, the tolerance is in milliseconds. */
 export function isNear(value: unknown, target: unknown, tolerance: unknown): boolean {
   const [a, b] = [rankOf(value), rankOf(target)];
   if (!a || a.scale !== b?.scale) return false;

@@ -4,7 +4,7 @@ import type { Kind, Parts, Pen } from './kind.ts';
 
 const BRANDS: readonly unknown[] = [Symbol.for('react.element'), Symbol.for('react.transitional.element')];
 
-/** Which component made an element, and what React has checked of it, are no part of it. */
+/** Leaves out `_owner`, `_store` and the like, which say who made the element and what React has checked. */
 function partsOf(element: Bag): Parts {
   return { holder: element, keys: ownKeys(element).filter((key) => !String(key).startsWith('_')) };
 }

@@ -3,18 +3,19 @@ import { originalFields } from '../values/mutations.ts';
 import { type Bag, tagOf } from '../values/objects.ts';
 import type { Kind, Parts } from './kind.ts';
 
+/** Returns an object's own enumerable fields, without the changes that our own calls of its getters have made. */
 export function fieldsOf(value: Bag): Parts {
   const holder = originalFields(value);
   return { holder, keys: ownKeys(holder) };
 }
 
-/** The fields of an instance or, where it has none, its class's getters. */
+/** Returns the fields of an instance or, if it has none, the getters of its class. */
 export function fieldsOrGetters(instance: Bag): Parts {
   const fields = fieldsOf(instance);
   return fields.keys.length > 0 ? fields : { holder: instance, keys: classGetters(instance) };
 }
 
-/** A plain object. As in `toEqual`, undefined properties do not count. */
+/** Covers plain objects. As in `toEqual`, properties that are `undefined` do not count. */
 export const RECORD: Kind = {
   name: 'record',
   isPlainData: () => true,

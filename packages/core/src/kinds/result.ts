@@ -5,13 +5,13 @@ import { compareInstances } from './instance.ts';
 import type { Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 
-/** Which way a result went, and the key of what it carries. */
+/** Says whether a result is a success, and under which key it has its value or its error. */
 export interface Side {
   readonly isOk: boolean;
   readonly key: string;
 }
 
-/** The keys that the `_tag` of Effect's and fp-ts's results may come with. */
+/** Maps the `_tag` of a result of Effect or fp-ts to the keys that may hold its value or its error. */
 const SIDES_BY_TAG = new Map<unknown, { isOk: boolean; keys: string[] }>([
   ['Right', { isOk: true, keys: ['right'] }],
   ['Left', { isOk: false, keys: ['left'] }],
@@ -19,7 +19,7 @@ const SIDES_BY_TAG = new Map<unknown, { isOk: boolean; keys: string[] }>([
   ['Failure', { isOk: false, keys: ['failure', 'cause'] }],
 ]);
 
-/** Reads a result of any library, or a plain object that stands for one. */
+/** Reads a result of any library, or a plain object such as `{ ok, value }`. Returns `undefined` for other objects. */
 export function sideOf(result: Bag): Side | undefined {
   const { status, ok, success, _tag: tag } = result;
   if (status === 'fulfilled' && 'value' in result) return { isOk: true, key: 'value' };
@@ -28,7 +28,7 @@ export function sideOf(result: Bag): Side | undefined {
     return callMethod(result, 'isOk') === true ? { isOk: true, key: 'value' } : { isOk: false, key: 'error' };
   const tagged = SIDES_BY_TAG.get(tag);
   const key = tagged?.keys.find((name) => name in result);
-  // `{ _tag: 'Success', success: true, data }` is a flag and its data, where Effect's Result has nothing beside `success`.
+  // In `{ _tag: 'Success', success: true, data }`, `success` is a flag. In Effect's Result it is the value.
   if (key !== undefined && !(key === 'success' && 'data' in result)) return { isOk: tagged!.isOk, key };
   if (typeof ok === 'boolean') return { isOk: ok, key: ok ? 'value' : 'error' };
   if (typeof success !== 'boolean') return undefined;
@@ -40,7 +40,7 @@ function nameOf(result: Bag): string {
   return typeof result._tag === 'string' ? result._tag : classNameOf(result);
 }
 
-/** A result or option that can be iterated, so that it works with `yield*`. That makes it no collection. */
+/** Covers the results and options that are iterable for the sake of `yield*`, and would else count as collections. */
 export const RESULT: Kind = {
   name: 'result',
   isRecord: false,
@@ -55,7 +55,7 @@ export const RESULT: Kind = {
   compare(comparer, value, pattern, rules) {
     const [side, expectedSide] = [sideOf(value), sideOf(pattern)];
     if (nameOf(value) !== nameOf(pattern) || side?.isOk !== expectedSide?.isOk) return comparer.differ(value, pattern);
-    // What it carries is compared first, under the key that users know, whichever field holds it.
+    // The value or error is compared first, so that a mismatch has the key that users know and not an internal field.
     const keys = side && side.key === expectedSide?.key ? [side.key] : [];
     const ofPayload = comparer.byKeys({ holder: value, keys }, { holder: pattern, keys }, rules);
     const isAllItHolds = keys.length > 0 && fieldsOf(value).keys.length === 1 && fieldsOf(pattern).keys.length === 1;

@@ -5,7 +5,7 @@ import type { Kind } from './kind.ts';
 
 const asSet = (value: Bag): ReadonlySet<unknown> => value as unknown as ReadonlySet<unknown>;
 
-/** A Set, or what works like one. Its members pair one to one. */
+/** Covers Sets, and objects with the methods of a Set. Their members pair one to one. */
 export const SET: Kind = {
   name: 'set',
   isPlainData: () => true,

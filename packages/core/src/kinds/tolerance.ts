@@ -2,7 +2,7 @@ import { marginAround, type Rules, toleratesNumbers } from '../protocol/rules.ts
 import { magnitude, parseExact, times } from '../values/exact.ts';
 import { areAmountsWithin, isWithin, type Rank } from '../values/order.ts';
 
-/** Whether both are numbers, within a tolerance if there is one. */
+/** Whether the rules have a tolerance for numbers, and these are two numbers within it. */
 export function isTolerated(value: unknown, expected: unknown, rules: Rules): boolean {
   return (
     typeof value === 'number' &&
@@ -12,7 +12,7 @@ export function isTolerated(value: unknown, expected: unknown, rules: Rules): bo
   );
 }
 
-/** The same for two numbers in decimal text, without rounding. */
+/** Whether two numbers in decimal text are within the tolerance, computed without rounding. */
 export function isTextTolerated(value: string, expected: string, { tolerance = 0, relative = 0 }: Rules): boolean {
   const [exact, share] = [parseExact(expected), parseExact(String(relative))];
   const margin = exact && share ? magnitude(times(exact, share)) : undefined;
@@ -30,7 +30,9 @@ export function toleratesAnything(rules: Rules): boolean {
   return rules.ms !== undefined || toleratesNumbers(rules);
 }
 
-/** Whether two decimals or two dates are within their tolerance. Nothing if they have none. */
+/**
+ * Whether two decimals or two dates are within their tolerance. Returns `undefined` if the rules have none for them.
+ */
 export function areRanksTolerated(
   rank: Rank | undefined,
   expectedRank: Rank | undefined,

@@ -18,7 +18,7 @@ function millisecondsBetween(value: Bag, other: unknown): number {
   return callMethod(span as object, 'total', 'milliseconds') as number;
 }
 
-/** An exact time is a date. A Temporal value without a zone can be ordered only among its like. */
+/** An exact time is ranked as a date. A Temporal value without a zone is ordered only among those of its class. */
 function rankOfTemporal(value: Bag): Rank | undefined {
   const { constructor: family, epochNanoseconds } = value as { constructor: unknown; epochNanoseconds?: unknown };
   if (typeof epochNanoseconds === 'bigint') return { scale: 'date', amount: `${epochNanoseconds}e-6` };
@@ -27,15 +27,15 @@ function rankOfTemporal(value: Bag): Rank | undefined {
     scale: tagOf(value),
     family,
     compare: (other) => callMethod(family as Bag, 'compare', value, other) as number,
-    // A month has no one length.
+    // Months differ in length, so no number of milliseconds lies between two of them.
     distance: tagOf(value) === 'Temporal.PlainYearMonth' ? undefined : (other) => millisecondsBetween(value, other),
   };
 }
 
-/** A URL, a locale or a Temporal value, whose text says all. */
+/** URLs, locales and Temporal values are compared by their text, which holds their whole state. */
 export const URL_OR_TEMPORAL: Kind = {
   ...BY_TEXT,
-  name: 'text',
+  name: 'URL or Temporal',
   tags: TAGS,
   recognises: (_value, tag) => isTemporal(tag),
   compare: (comparer, value, pattern, rules) =>

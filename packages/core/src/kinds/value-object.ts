@@ -1,6 +1,6 @@
-// A value object is an instance whose `toJSON` gives a primitive and whose class has its own equality: a decimal, an id,
-// a date. Two are equal if both of those say so, whatever their caches hold. An entity whose `toJSON` gives its id
-// looks just the same, so the public fields that both have filled must agree too.
+// A value object is an instance whose `toJSON` gives a primitive and whose class has its own equality: a decimal, an
+// id, a date. Two are equal if `toJSON` and that equality agree, whatever their caches hold. An entity whose `toJSON`
+// gives its id looks just the same, so the public fields that are set in both must agree too.
 import { fieldsEqualLiterally } from '../protocol/context.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
@@ -20,7 +20,7 @@ import type { Comparer, Kind } from './kind.ts';
 import { fieldsOf } from './record.ts';
 import { toleratesAnything } from './tolerance.ts';
 
-/** No tolerance or free order reaches the fields of a value object: its digits are no list, and no measurements. */
+/** Tolerances and `ignoreOrder` must not reach the fields of a value object, such as the digit array of a decimal. */
 const withoutLeniency = (): Rules => ({
   tolerance: undefined,
   relative: undefined,
@@ -37,7 +37,7 @@ export function isValueObject(value: Bag): boolean {
   const traits = traitsOf(value);
   if (traits.equality === undefined) return false;
   const known = isValueClass.get(traits);
-  // A class may give a primitive for only some of its instances. Under `'private'` it is asked only once all the same.
+  // `toJSON` may give a primitive for only some instances, so a "no" is asked again, unless `getters` is `'private'`.
   if (known === undefined || (!known && policy.getters === 'always'))
     isValueClass.set(traits, jsonPrimitiveOf(value) !== undefined);
   return isValueClass.get(traits)!;
@@ -55,7 +55,7 @@ function holdsMatcher(value: Bag): boolean {
   return Object.values(value).some(holds);
 }
 
-/** A number or a date is no entity, and its fields may differ in what means nothing, as the spare words of bn.js do. */
+/** A number or a date cannot be an entity, so its fields are skipped. Equal numbers of bn.js may differ in theirs. */
 function isNumberOrDate(value: Bag): boolean {
   const traits = traitsOf(value);
   if (!isNumberOrDateClass.has(traits) && /^(number|date)$/.test(rankOfInstance(value)?.scale ?? ''))
@@ -97,7 +97,8 @@ function compareValueObjects(comparer: Comparer, value: Bag, pattern: Bag, rules
     return isNumberOrDate(value) ? PASS : compareFilledFields(comparer, value, pattern, vary(rules, withoutLeniency));
   const inside = compareInstances(comparer, value, pattern, vary(rules, withoutLeniency), true);
   if (!inside.pass || isEqual === undefined) return inside;
-  // The class says no and the fields say yes. The fields win if a matcher, a tester or an ignored path had a say.
+  // The class's equality says no and the fields say yes. The fields win if they agree only through a matcher, a tester
+  // or an ignored path, since the class knows nothing of those.
   const mayBeExcused = rules.ignore !== undefined || comparer.hasTesters || holdsMatcher(pattern);
   const isExcused =
     mayBeExcused && !fieldsEqualLiterally(comparer, { ...fieldsOf(value).holder }, { ...fieldsOf(pattern).holder });

@@ -1,4 +1,4 @@
-// What the kinds have in common whose values are compared whole, by one primitive.
+// Holds the code for kinds whose values are compared by one primitive, such as the time of a date.
 import { type Outcome, PASS } from '../protocol/outcome.ts';
 import { NOTHING, type Projection } from '../protocol/projection.ts';
 import type { Rules } from '../protocol/rules.ts';
@@ -22,7 +22,7 @@ export function compareAddedFields(comparer: Comparer, value: Bag, pattern: Bag,
     : PASS;
 }
 
-/** The members of a kind whose values are equal if one primitive is. The index goes by that primitive too. */
+/** Makes the members of a `Kind` whose values are equal if their primitives are. The index uses that primitive too. */
 export function comparedBy(
   isOfKind: (value: Bag) => boolean,
   primitiveOf: (value: Bag) => unknown,

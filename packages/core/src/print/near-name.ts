@@ -30,7 +30,7 @@ function simplify(name: string): string {
     .replace(/[-_\s]/g, '');
 }
 
-/** How far apart two names are, or `Infinity` if one could not be a slip for the other. */
+/** Returns how far apart two names are, or `Infinity` if one is unlikely to be a typo for the other. */
 export function nameDistance(wanted: string, candidate: string): number {
   const [a, b] = [simplify(wanted), simplify(candidate)];
   const [shorter, longer] = a.length <= b.length ? [a, b] : [b, a];

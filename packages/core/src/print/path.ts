@@ -14,7 +14,7 @@ function printStep(step: ResolvedStep): string {
   return `[${isIndex(step) && step.length < 16 ? step : quote(step)}]`;
 }
 
-/** The steps as JavaScript, without the name of the value that they start from. */
+/** Prints the steps as JavaScript, such as `.lines[0]`, without the name of the value that they start from. */
 export function printPath(steps: readonly PathStep[]): string {
   const parts = resolvePath(steps).map(printStep);
   const whole = parts.join('');
@@ -24,7 +24,7 @@ export function printPath(steps: readonly PathStep[]): string {
   return parts.join('');
 }
 
-/** The step to an entry of a Map, or of anything else with a `get` method. */
+/** Makes the step to an entry of a Map, or of anything else with a `get` method. */
 export function entryStep(key: unknown): CallStep {
   const isPropertyKey = typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
   return {

@@ -9,7 +9,7 @@ export function describeAll(patterns: readonly unknown[], separator = ', '): str
   return joinWithin(patterns.length, (index) => print(patterns[index]), DEFAULT_WIDTH * 2, separator);
 }
 
-/** Patterns joined by a word, such as `1 or 2`. */
+/** Describes patterns joined by a word, such as `1 or 2`. */
 export function describeJoined(patterns: readonly unknown[], separator: string): string {
   return patterns.length === 1 ? print(patterns[0]) : grouped(describeAll(patterns, separator));
 }
@@ -37,11 +37,12 @@ export function describeShape(shape: object, width = DEFAULT_WIDTH, depth = 4): 
   return `{ ${joinWithin(keys.length, fieldAt, width)} }`;
 }
 
-/** A pattern that stands inside a shape, where plain objects are partial. */
+/** Describes a pattern that stands inside a shape, where plain objects are partial. */
 export function describePartial(pattern: unknown, width = DEFAULT_WIDTH, depth = 4): string {
   return isNestedShape(pattern) ? describeShape(pattern, width, depth) : print(pattern, width);
 }
 
+/** A shape is the argument of `fields`. The arrays and plain objects inside it are matched partially too. */
 export function isNestedShape(pattern: unknown): pattern is Bag {
   return isArray(pattern) || (isPlainObject(pattern) && !isAsymmetric(pattern));
 }

@@ -18,6 +18,7 @@ export class BoundedPen implements Pen {
     readonly width: number,
     private readonly depth: number,
     readonly part: PrintPart,
+    /** The text may go into a snapshot, so it must have the format of stored.ts. */
     readonly isStored: boolean,
   ) {}
 
@@ -71,6 +72,7 @@ export class BoundedPen implements Pen {
     return printThrown(error, this.width);
   }
 
+  /** Whether the value prints as `{…}` once no levels are left. */
   private hasBraces(value: Bag): boolean {
     if (this.isStored) return !hasStoredForm(value) && typeof value[Symbol.iterator] !== 'function';
     return kindOf(value).isRecord === true && printedPrimitiveOf(value) === undefined;

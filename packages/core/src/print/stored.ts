@@ -1,5 +1,6 @@
-// Snapshots hold the descriptions of matchers, so a value inside one prints as in version 1 of that format, for ever.
-// This file is that format. It asks no kind, so that a new or changed kind cannot change what users have stored.
+// Users' snapshots hold the descriptions of matchers, so a value inside a description must always print as it did in
+// release 0.1. This file is that format. It repeats code from kinds/ on purpose, so that a new or changed kind cannot
+// change what users have stored.
 import type { Pen } from '../kinds/kind.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { unitsOf } from '../values/bytes.ts';

@@ -25,7 +25,7 @@ export function escapeInvisible(text: string): string {
   return text.replace(INVISIBLE(), escapeCharacter);
 }
 
-/** The text as a reader sees it, to whom all kinds of space look the same. */
+/** Removes spaces and invisible characters, which a reader cannot tell apart. */
 export function withoutInvisible(text: string): string {
   return text.replace(INVISIBLE(), '').replaceAll(' ', '');
 }
@@ -34,7 +34,7 @@ export function escapeString(text: string): string {
   return escapeInvisible(text.replace(/["\\]/g, '\\$&'));
 }
 
-/** The first `length` code units, without splitting a character. */
+/** Returns the first `length` code units, or one less where that would split a character. */
 export function head(text: string, length: number): string {
   return text.slice(0, /[\ud800-\udbff]/.test(text.charAt(length - 1)) ? length - 1 : length);
 }

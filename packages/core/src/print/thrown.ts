@@ -2,7 +2,7 @@ import { isError } from '../kinds/kind-of.ts';
 import { isObject } from '../values/objects.ts';
 import { clip, DEFAULT_WIDTH, escapeControls, printPrimitive } from './text.ts';
 
-/** The line that says where an error was made, if its stack has a frame outside the runtime. */
+/** Returns a line that says where an error was made, or no line if its stack has no frame outside Node. */
 export function thrownAt(error: unknown): string[] {
   try {
     const stack = isError(error) ? String(error.stack).replace(error.message, '') : '';

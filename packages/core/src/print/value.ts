@@ -19,7 +19,7 @@ import { printThrown } from './thrown.ts';
 const MAX_NESTED_DESCRIPTIONS = 8;
 const MAX_DESCRIPTIONS = 2000;
 
-/** What is left for a part of a value: characters, and levels to descend. */
+/** Says how many characters and levels are left for a part of a value. */
 interface Room {
   readonly width: number;
   readonly depth: number;
@@ -39,17 +39,20 @@ export function watchPrinters<Result>(render: () => Result): { result: Result; p
   }
 }
 
-/** One line of about `width` characters. Never throws, and consumes no iterator. */
+/**
+ * Prints a value or a pattern on one line of about `width` characters. It never throws, and consumes no iterator. The
+ * runners' printers promise neither, which is why core has its own.
+ */
 export function print(value: unknown, width = DEFAULT_WIDTH, depth = 5): string {
   return inFormat(true, () => printIn(value, { width, depth, ancestors: [] }));
 }
 
-/** A matcher's description as a snapshot stores it. */
+/** Prints a matcher's description as a snapshot stores it. */
 export function printForSnapshot(matcher: unknown): string {
   return inFormat(false, () => printIn(matcher, { width: DEFAULT_WIDTH, depth: 5, ancestors: [] }));
 }
 
-/** The outermost call chooses between a report's format and a snapshot's. What a description prints keeps that choice. */
+/** Chooses between a report's format and a snapshot's. A `print` inside a description keeps the outer choice. */
 function inFormat(isForReport: boolean, write: () => string): string {
   const outer = printing.isForReport;
   if (printing.nestedDescriptions === 0) printing.isForReport = isForReport;
@@ -87,6 +90,7 @@ export function grouped(description: string): string {
   return printing.nestedDescriptions > 1 ? `(${description})` : description;
 }
 
+/** Runs a matcher's `describe` within the limits on nesting and size, and catches what it throws. */
 function described(describe: () => string, width: number): string {
   if (printing.nestedDescriptions === 0) printing.descriptionsWritten = 0;
   if (printing.nestedDescriptions >= MAX_NESTED_DESCRIPTIONS || ++printing.descriptionsWritten > MAX_DESCRIPTIONS)

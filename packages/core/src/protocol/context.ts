@@ -8,7 +8,7 @@ export interface Produced<Output> extends Outcome {
   readonly output: Output;
 }
 
-/** Its own type, so that the union with a `Produced` keeps the type of the output. */
+/** A mismatch has a type of its own, so that its union with a `Produced` keeps the type of the output. */
 export interface Failed extends Outcome {
   readonly pass: false;
 }
@@ -17,7 +17,7 @@ export interface Failed extends Outcome {
 export interface MatchContext {
   /** A mismatch will be shown, so it is worth explaining. */
   readonly explaining: boolean;
-  /** Go on after the first mismatch: the rest will be shown, or may hold an error that a negation must see. */
+  /** The matcher should go on after the first mismatch: the rest will be shown, or may hold an error for a negation. */
   readonly thorough: boolean;
   /** A negation is waiting for this outcome, so a failure must hold any error that a full search would meet. */
   readonly seekingErrors: boolean;
@@ -56,12 +56,17 @@ export interface MatchContext {
   investigate<Result>(search: () => Result): Result | undefined;
 }
 
-/** A place where a pattern does not match. With a `key`, `found` is the object or Map that lacks that key. */
+/**
+ * A site is a mismatch as report/slips.ts examines it. A slip is a likely mistake in a pattern, such as `'5'` for `5`.
+ */
 export interface Site {
+  /** The pattern, as the test wrote it. */
   readonly written: unknown;
+  /** The received value or, if there is a `key`, the object or Map that lacks that key. */
   readonly found: unknown;
   /** The pattern stands for an element or an argument, and not for the whole value. */
   readonly isPart?: boolean;
+  /** The missing key, if that is the mismatch. */
   readonly key?: unknown;
   /** The keys that follow `key` in a path. */
   readonly rest?: readonly PropertyKey[];
@@ -69,7 +74,7 @@ export interface Site {
   readonly isListed?: (key: unknown) => boolean;
 }
 
-/** How matchers take part in the search for doubtful passes. See engine/doubts.ts. */
+/** Lets matchers take part in the search for negative checks that pass only by a slip. See engine/doubts.ts. */
 export interface Doubts {
   /** A slip counts as a match here, so the index must not rule such a pair out. */
   readonly isForgiving: boolean;
@@ -80,24 +85,25 @@ export interface Doubts {
 }
 
 /**
- * What the engine offers the built-in matchers beyond that. A matcher may run in the engine of another release, from 0.2
- * on, so no member can be renamed, and a new one is optional.
+ * What the engine offers the built-in matchers beyond the public context. A matcher may run in the engine of another
+ * release, from 0.2 on, so no member can be renamed, and a new one must be optional.
  */
 export interface InnerContext extends MatchContext {
-  /** The values have proved to be linked, so a pair may fail only for a difference that lies far from it. */
+  /** The run has met a cycle or great depth (see engine/graph.ts), so a pair may fail for a difference far from it. */
   readonly inGraph: boolean;
-  /** False only if no part of the value can meet an error against any part of the pattern. */
+  /** Returns false only if no part of the value can cause an error against any part of the pattern. */
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean;
-  /** See `fieldsEqualLiterally`. */
+  /** Call this through `fieldsEqualLiterally`. It keeps its old name because release 0.2 calls and offers it. */
   agreeOutright(value: object, pattern: object, rules?: Rules): boolean;
-  /** What `make` gave for this key earlier in the assertion. */
+  /** Returns the result of `make`, which runs only once for each key in an assertion. */
   remember<Kept>(key: object, make: () => Kept): Kept;
-  /** It is there while the run looks for doubtful passes. */
+  /** This is `undefined` unless the run looks for doubtful passes. */
   readonly doubts?: Doubts;
   /** Calls a function of the user's. A second run of the assertion is handed the result of the first. */
   callOnce?(userFunction: () => unknown): unknown;
 }
 
+/** Widens the public type of a matcher's `this`. At run time it is the same object. */
 export function inner(context: MatchContext): InnerContext {
   return context as InnerContext;
 }

@@ -1,3 +1,5 @@
+// There are three sorts of error. Misuse and limit errors are fatal: they end the assertion. A blind spot is not fatal:
+// like a throw from the user's code, it becomes an error outcome at its path.
 import { isObject, isThenable } from '../values/objects.ts';
 
 const BLIND_SPOT = 'MatchwiseCannotTell';
@@ -40,7 +42,7 @@ export function misuse(matcherName: string, problemAndRemedy: string): Error {
   return fatal(Object.assign(new Error(`${matcherName}: ${problemAndRemedy}`), { name: 'MatchwiseUsageError' }));
 }
 
-/** It would be compared as a function, and so pass under `.not`. */
+/** Makes the error for `aString` written in place of `aString()`. As a plain function it would pass under `.not`. */
 export function uncalledFactory(matcherName: string, factory: string): Error {
   return misuse(matcherName, `the pattern holds ${factory}, a function that makes matchers. Call it: ${factory}(…).`);
 }
@@ -75,7 +77,9 @@ export function tooMuchDerived(className: string): Error {
   );
 }
 
-/** Stands in a report where a matcher cannot see what the test asks about. A mismatch would pass under negation. */
+/**
+ * Makes the error for a value that a matcher cannot look into, such as a promise. A mismatch would pass under `.not`.
+ */
 export function blindSpot(problemAndRemedy: string): Error {
   return Object.assign(new Error(problemAndRemedy), { name: BLIND_SPOT });
 }

@@ -24,7 +24,7 @@ const PART = Symbol.for('matchwise.part');
 type Hint<Args extends unknown[]> = (...args: Args) => readonly unknown[] | undefined;
 type Hints = { readonly [ALWAYS_CHECKS]?: Hint<unknown[]>; readonly [SAFE_ON_PLAIN_DATA]?: Hint<unknown[]> };
 
-/** A pattern for a part of a value, with the steps that lead to that part and the rules that apply there. */
+/** Holds a pattern for a part of a value, the steps that lead to that part, and the rules that apply there. */
 interface Part {
   readonly steps: readonly Step[];
   readonly pattern: unknown;
@@ -34,7 +34,8 @@ interface Part {
 const matchesAnything = (): boolean => true;
 
 /**
- * Makes a pattern for a hint to return. It is never run, and an older engine takes it for a matcher without literals.
+ * Makes a pattern for a hint to return, which says that the part at `steps` must match `pattern`. It is never run. Its
+ * `asymmetricMatch` only makes an older engine take it for a matcher without literals.
  */
 export function partAt(steps: readonly Step[], pattern: unknown, rules = EQUAL): object {
   return { asymmetricMatch: matchesAnything, steps, pattern, rules, [PART]: true };
@@ -53,8 +54,8 @@ export function alwaysChecks<Args extends unknown[]>(patternsOf: Hint<Args>): ob
 }
 
 /**
- * Promises that the matcher runs only these patterns, on plain data if it gets that, and meets no error of its own
- * there.
+ * Promises that, given plain data, the matcher causes no error itself and only checks plain data against these
+ * patterns. Plain data has no getters, proxies or functions.
  */
 export function safeOnPlainData<Args extends unknown[]>(patternsOf: Hint<Args>): object {
   return { [SAFE_ON_PLAIN_DATA]: patternsOf };
@@ -70,13 +71,11 @@ export function patternsAlwaysChecked({ definition, args }: Spec): readonly unkn
   return (definition as Hints)[ALWAYS_CHECKS]?.(...args);
 }
 
-/**
- * The patterns through which alone a matcher can meet an error in plain data, or `undefined` if it promises nothing.
- */
+/** Returns the only patterns that can make this matcher err on plain data, or `undefined` if it promises nothing. */
 export function patternsRunOnPlainData(spec: Spec): readonly unknown[] | undefined {
   const promised = (spec.definition as Hints)[SAFE_ON_PLAIN_DATA]?.(...spec.args);
   if (promised) return promised;
-  // A matcher that only hands on its whole value adds no error. One that reads a part may fail to get at it.
+  // A matcher that only hands on its whole value adds no error, but one that reads a part may throw while reading.
   const checked = patternsAlwaysChecked(spec);
   if (checked?.some((pattern) => isPart(pattern) && pattern.steps.length > 0)) return undefined;
   return checked?.map((pattern) => (isPart(pattern) ? pattern.pattern : pattern));

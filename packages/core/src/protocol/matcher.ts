@@ -37,25 +37,28 @@ export interface MatcherDefinition<Value, Args extends unknown[], Verdict = bool
 }
 
 export interface Definition extends MatcherDefinition<unknown, unknown[]> {
-  /** What the author wrote as `match`, where `match` is a bridge from the engine of release 0.1. */
+  /**
+   * The function that the author wrote as `match`. The `match` of a stored definition is the bridge for the engine of
+   * release 0.1 (see engine/bridge.ts). Release 0.2 reads `judge`, so the name must stay.
+   */
   readonly judge?: Definition['match'];
 }
 
-/** What a matcher is made of. Every copy of the library reads this shape, so it may only grow. */
+/** A spec is a matcher's definition with its arguments. Every copy of core reads this shape, so it may only grow. */
 export interface Spec {
   readonly definition: Definition;
   readonly args: unknown[];
 }
 
-/** Holds a function that returns the spec: the runners copy expected values deeply, but keep functions. */
+/** The key of a function that returns the spec. The runners copy expected values deeply, but keep functions. */
 export const SPEC: unique symbol = Symbol.for('matchwise.matcher');
 
-/** Holds a factory's name, so that one that was not called is noticed. */
+/** The key under which a factory has its name, so that a factory that was not called is noticed in a pattern. */
 export const FACTORY: unique symbol = Symbol.for('matchwise.factory');
 
 export const ASYMMETRIC = Symbol.for('jest.asymmetricMatcher');
 
-/** A matcher of ours, of a runner or of another library. */
+/** The interface that our matchers share with those of the runners and of other libraries. */
 export interface Asymmetric {
   asymmetricMatch(value: unknown, testers?: unknown): unknown;
 }
@@ -80,24 +83,25 @@ export function describeMatcherOfBun(matcher: object): string {
   return text.replace(/,?\n\s*(?=[}\]])|\n\s*/g, ' ');
 }
 
-/** A matcher of Sinon, such as `sinon.match.string`. It has no `asymmetricMatch`. */
+/** Recognises a matcher of Sinon, such as `sinon.match.string`, which has no `asymmetricMatch`. */
 export function isMatcherOfSinon(pattern: Bag): pattern is Bag & { test(value: unknown): unknown; message: string } {
   return typeof pattern.test === 'function' && hasMethods(pattern, 'and', 'or') && typeof pattern.message === 'string';
 }
 
-/** A pattern that is no plain value. */
+/** Whether a pattern is a matcher of any library. Every other pattern is a plain value, and is compared by equality. */
 export function isMatcher(pattern: unknown): pattern is object {
   return (
     isObject(pattern) && (isAsymmetric(pattern) || isMatcherOfSinon(pattern) || (IS_BUN && isMatcherOfBun(pattern)))
   );
 }
 
-/** The name of a runner's matcher, such as `ObjectContaining`, or of one from `expect.extend`. */
+/** Returns the name of a runner's matcher, such as `ObjectContaining`, or of one from `expect.extend`. */
 export function foreignName(matcher: object): string {
   const { toString } = matcher as { toString?: unknown };
   return typeof toString === 'function' ? String(toString.call(matcher)) : '';
 }
 
+/** Returns the spec of a matcher from any copy of core, or `undefined` for any other pattern. */
 export function specOf(pattern: unknown): Spec | undefined {
   if (!isObject(pattern) || pattern.$$typeof !== ASYMMETRIC) return undefined;
   return (pattern[SPEC] as (() => Spec) | undefined)?.();
@@ -113,7 +117,7 @@ export function unwraps(pattern: unknown): boolean {
   return spec?.definition.unwraps?.(...spec.args) ?? false;
 }
 
-/** What a runner's `expect.objectContaining` was given, unless it is negated. */
+/** Returns the argument of a runner's `expect.objectContaining`, or `undefined` for a negated or another matcher. */
 export function containedSample(matcher: object): Bag | undefined {
   const { $$typeof, inverse, sample } = matcher as Bag;
   return $$typeof === ASYMMETRIC && inverse === false && isObject(sample) && foreignName(matcher) === 'ObjectContaining'
@@ -121,7 +125,7 @@ export function containedSample(matcher: object): Bag | undefined {
     : undefined;
 }
 
-/** A matcher for the engine's own use. No runner gets to see it. */
+/** Makes a matcher for the engine's own use. No runner sees it, so its `asymmetricMatch` is only a marker. */
 export function innerMatcher(definition: Definition, ...args: unknown[]): object {
   const spec: Spec = { definition, args };
   return { $$typeof: ASYMMETRIC, asymmetricMatch: () => false, [SPEC]: () => spec };

@@ -1,3 +1,11 @@
+// Matching ends in an outcome: a pass, a mismatch or an error. These are the words for its parts:
+//
+//   Match      An outcome that passes. It may carry an output, and an objection: what to report if it is negated.
+//   Fault      An outcome that does not pass. It is a tree, whose inner nodes add a step of the path or a reason.
+//   Finding    A leaf of that tree: one thing that is wrong. Users get it as a `Mismatch`, with its whole path.
+//   MISS       A fault without findings, for a caller that wants only the verdict.
+//
+// Outcomes pass between copies of core, so their members keep their names, and `instanceof` cannot recognise them.
 import type { PathStep } from '../values/paths.ts';
 import type { Formatter, MismatchKind } from './formatter.ts';
 
@@ -39,7 +47,7 @@ export interface Finding extends Omit<FailureDetails, 'kind'> {
   readonly quote?: () => string | undefined;
 }
 
-/** A formatter, with what it needs to know of the matcher that it words. */
+/** Holds a formatter, and what it must be told about the matcher whose failure it words. */
 export interface Wording {
   readonly formatter: Formatter;
   readonly matcher: unknown;
@@ -56,7 +64,7 @@ export interface Match extends Outcome {
 
 export type ReasonFor = (finding: Finding, path: readonly PropertyKey[]) => string | undefined;
 
-/** A tree of findings. Paths are relative, so a passing match tracks none. */
+/** A fault is a tree of findings. Each node adds its step on the way back up, so a match never builds a path. */
 export interface Fault extends Outcome {
   readonly pass: false;
   /** The number of findings in the tree. */
@@ -68,7 +76,9 @@ export interface Fault extends Outcome {
   /** A reason that holds for only some of the findings. */
   readonly reasonFor?: ReasonFor;
   readonly wording?: Wording;
-  /** The two objects that this is the fault of. Several routes may lead to them. */
+  /**
+   * The two objects whose comparison gave this fault. It lets a report list them once, however many routes lead there.
+   */
   readonly pair?: FailedPair;
 }
 
@@ -76,16 +86,19 @@ export interface FailedPair {
   readonly value: object;
   readonly pattern: object;
   readonly rules: object;
-  /** In an object graph, the fault has no parts yet. This finds them, one level deep. */
+  /** A fault from engine/graph.ts has no parts yet. This function finds them, one level deep. */
   readonly explain?: () => Outcome;
 }
 
 export const PASS: Match = { pass: true, errored: false };
 
-/** A mismatch that nobody asked to have explained. */
+/** The mismatch to return when only the verdict is wanted. */
 export const MISS: Fault = { pass: false, errored: false, count: 0 };
 
-/** The same, from a matcher that has nothing to add to its description, so a second look would not help. */
+/**
+ * A `MISS` from a matcher that can only say "no", such as `gt(5)`. Running it again to explain it would add nothing. It
+ * is recognised by its empty `parts`, since it may come from another copy of core.
+ */
 export const MISS_WITHOUT_DETAIL: Fault = { pass: false, errored: false, count: 0, parts: [] };
 
 export function isMissWithoutDetail(outcome: Outcome): boolean {
@@ -108,10 +121,12 @@ export function wrap(outcome: Outcome, layer: Pick<Fault, 'step' | 'reason' | 'r
   return wrapped;
 }
 
+/** Notes in a fault which two objects were compared. */
 export function ofPair(fault: Fault, pair: FailedPair): Fault {
   return fault.count === 0 ? fault : { pass: false, errored: fault.errored, count: fault.count, parts: [fault], pair };
 }
 
+/** Puts an outcome under one more step of the path. */
 export function at(step: PathStep, outcome: Outcome): Outcome {
   return outcome === PASS || outcome === MISS ? outcome : wrap(outcome, { step });
 }
@@ -120,7 +135,7 @@ export function atPath(steps: readonly PathStep[], outcome: Outcome): Outcome {
   return steps.reduceRight<Outcome>((inner, step) => at(step, inner), outcome);
 }
 
-/** Passes if all pass; otherwise holds every fault. */
+/** Joins outcomes. The result passes if all of them pass, and otherwise holds every fault. */
 export function all(outcomes: readonly Outcome[]): Outcome {
   const parts: Fault[] = [];
   let [pass, errored, count] = [true, false, 0];
@@ -141,12 +156,12 @@ export function outputOf(outcome: Outcome, input: unknown): unknown {
   return 'output' in outcome ? outcome.output : input;
 }
 
-/** For a matcher that hands on its own input, whatever the pattern inside it puts out. */
+/** Drops the output of a nested pattern, for a matcher that hands on its own input. */
 export function withoutOutput(outcome: Outcome): Outcome {
   return 'output' in outcome ? ({ ...PASS, objection: (outcome as Match).objection } as Match) : outcome;
 }
 
-/** The finding of a fault that is about the value itself, and about none of its parts. */
+/** Returns the first finding if it is about the value itself, or `undefined` if it is about a part of the value. */
 export function rootFinding(outcome: Outcome): Finding | undefined {
   let fault: Fault | undefined = outcome as Fault;
   while (fault && !fault.finding && fault.step === undefined) fault = fault.parts?.[0];

@@ -1,5 +1,6 @@
-// Kinds and matchers tell the index what to read from a value by projections: the time of a Date, the entry of a Map,
-// the parsed text for `json`. The index may belong to another copy of core.
+// Order-free matchers use an index (pairing/element-index.ts) to find the elements that may match a pattern. A
+// projection tells the index how to read a part that no key names: the time of a Date, the entry of a Map, the parsed
+// text for `json`. The index may belong to another copy of core, so the members here keep their names.
 import type { Bag } from '../values/objects.ts';
 
 /** A projection gives this for a value that cannot match. */
@@ -7,7 +8,7 @@ export const NOTHING: unique symbol = Symbol.for('matchwise.nothing');
 /** A projection gives this for a value that may match, whatever the pattern holds. */
 export const UNKNOWN: unique symbol = Symbol.for('matchwise.unknown');
 
-/** A function of an object that gives equal results for equal objects. The index groups elements by its result. */
+/** A projection must give equal results for equal objects, since the index groups elements by its result. */
 export interface Projection {
   read(value: Bag): unknown;
   /** `read` takes primitives and functions too, though never `null` or `undefined`. */
@@ -15,7 +16,7 @@ export interface Projection {
   /** `read` gives an array of parts, and it is enough that one of them matches. */
   readonly isMany?: boolean;
   /**
-   * `read` runs a getter or method of the user's class, so the index turns to it last. The result may follow a clock,
+   * `read` runs a getter or method of the user's class, so the index uses it last. The result may change between calls,
    * and counts only where no matcher or option is involved.
    */
   readonly isAccessor?: boolean;
@@ -27,6 +28,7 @@ export interface Projection {
   readonly listedBy?: Projection;
 }
 
+/** One step that the index takes into a value. The steps of a reported path are `PathStep`s. */
 export type Step = PropertyKey | Projection;
 
 /** Makes a projection that takes any value, as a matcher that unwraps its value needs. */

@@ -1,3 +1,6 @@
+// Rules are the options of a comparison, such as those of `equalTo`. They change on the way into a value: under the key
+// `user`, the path `ignore: ['user.id']` becomes `ignore: ['id']`. Derived rules are interned, so that equal rules are
+// one object. The engine compares rules by identity, and would otherwise never notice that a cycle has closed.
 import { ANY_KEY, ANY_KEYS } from '../values/paths.ts';
 
 type Paths = readonly (readonly PropertyKey[])[];
@@ -30,17 +33,21 @@ export const EQUAL: Rules = {};
 export const PARTIAL: Rules = { partial: true };
 export const EXACT: Rules = { partial: true, exact: true };
 
-/** The rules that follow from one set of options. Like rules are one object, or a cycle would never be seen to close. */
+/** Interns all the rules that derive from one set of options. */
 interface Family {
+  /** The rules by their signature. */
   readonly members: Map<string, Rules>;
+  /** A signature names a symbol by its index here, since JSON has no symbols. */
   readonly symbols: symbol[];
 }
 
+/** Caches the rules that derive directly from one `Rules` object. */
 interface Successors {
   readonly family: Family;
-  /** The keys that a path goes on with. All others lead to the same rules. */
+  /** The first keys of the paths. Every other key leads to the same rules, which are cached under `ANY_KEY`. */
   readonly named: ReadonlySet<unknown>;
   readonly byKey: Map<unknown, Rules>;
+  /** The results of `vary`, by the function that made the change. */
   readonly variants: Map<unknown, Rules>;
 }
 
@@ -50,7 +57,7 @@ function nameOf(key: unknown): unknown {
   return typeof key === 'number' ? String(key) : key;
 }
 
-/** With the paths in which a leading `**` stands for no key. */
+/** A leading `**` may stand for no key at all, so this adds each such path again without it. */
 function expanded(paths: Paths): Paths {
   return paths.flatMap((path) => (path[0] === ANY_KEYS ? [path, ...expanded([path.slice(1)])] : [path]));
 }
@@ -77,7 +84,7 @@ function signatureOf(part: unknown, { symbols }: Family): string {
   });
 }
 
-function adopt(family: Family, changed: Rules): Rules {
+function intern(family: Family, changed: Rules): Rules {
   const tidy = (paths: Paths = []): Paths | undefined => {
     const bySignature = new Map(paths.map((path) => [signatureOf(path, family), path]));
     return paths.length > 0 ? [...bySignature.keys()].sort().map((key) => bySignature.get(key)!) : undefined;
@@ -91,6 +98,7 @@ function adopt(family: Family, changed: Rules): Rules {
   return family.members.get(signature)!;
 }
 
+/** Returns what is left of the paths after one step under the key `name`. */
 function pathsPast(paths: Paths = [], name: unknown): Paths {
   return expanded(paths).flatMap((path) => {
     if (path[0] === ANY_KEYS) return [path];
@@ -98,7 +106,7 @@ function pathsPast(paths: Paths = [], name: unknown): Paths {
   });
 }
 
-/** The rules for the part of a value under `key`. */
+/** Returns the rules for the part of a value under `key`. */
 export function rulesAt(rules: Rules, key: PropertyKey): Rules {
   return rules.ignore === undefined && rules.unordered === undefined ? rules : rulesPast(rules, key);
 }
@@ -109,18 +117,19 @@ function rulesPast(rules: Rules, key: PropertyKey): Rules {
   let next = byKey.get(name);
   if (!next) {
     const [ignore, unordered] = [pathsPast(rules.ignore, name), pathsPast(rules.unordered, name)];
-    byKey.set(name, (next = adopt(family, { ...rules, ignore, unordered })));
+    byKey.set(name, (next = intern(family, { ...rules, ignore, unordered })));
   }
   return next;
 }
 
-/** The rules with a change. The same change gives the same object. */
+/** Returns the rules with a change. The result is cached by the identity of `change`, so pass a constant function. */
 export function vary(rules: Rules, change: (rules: Rules) => Rules): Rules {
   const { family, variants } = successorsOf(rules);
-  if (!variants.has(change)) variants.set(change, adopt(family, { ...rules, ...change(rules) }));
+  if (!variants.has(change)) variants.set(change, intern(family, { ...rules, ...change(rules) }));
   return variants.get(change)!;
 }
 
+/** Whether one of the paths names the current value itself. */
 function endsHere(paths: Paths): boolean {
   return paths.some((path) => path.every((key) => key === ANY_KEYS));
 }
@@ -137,7 +146,7 @@ export function toleratesNumbers(rules: Rules): boolean {
   return rules.tolerance !== undefined || rules.relative !== undefined;
 }
 
-/** How far a number may be from `expected`. */
+/** Returns how far a number may be from `expected`. */
 export function marginAround(expected: number, { tolerance = 0, relative = 0 }: Rules): number {
   return Number.isFinite(expected) && expected !== 0 ? Math.max(tolerance, relative * Math.abs(expected)) : tolerance;
 }

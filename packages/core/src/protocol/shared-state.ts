@@ -1,3 +1,4 @@
+// Holds the state that all copies of core in a test file share. Earlier releases read it too, so no member is renamed.
 import { sharedAs } from '../values/intrinsics.ts';
 import type { Formatter, Styles } from './formatter.ts';
 import type { Outcome } from './outcome.ts';
@@ -11,7 +12,7 @@ export interface ExpectUtils {
   readonly iterableEquality?: Tester;
 }
 
-/** That, with the testers that the user has added. */
+/** A runner's own equality, with the testers that the user has added. */
 export interface RunnerEquality extends ExpectUtils {
   readonly testers: readonly Tester[];
 }
@@ -44,6 +45,7 @@ export interface Policy {
 /** What `configure` takes. */
 export interface Settings extends ReportSettings, Partial<Readonly<Policy>> {}
 
+/** Describes one use of a matcher that `expect.extend` added. */
 export interface ForeignCall {
   readonly name: string;
   readonly isNot: boolean;
@@ -51,13 +53,16 @@ export interface ForeignCall {
   readonly args: readonly unknown[];
 }
 
-/** What an adapter tells the core about its runner. */
+/** The host is the test runner, as its adapter presents it to core. */
 export interface Host {
   testers(): readonly Tester[];
   equality?(): ExpectUtils | undefined;
-  /** The message of a matcher that `expect.extend` added, for a value that it refuses. */
+  /** Returns the message of a matcher that `expect.extend` added, for a value that it rejects. */
   messageOf?(call: ForeignCall): string | undefined;
-  /** An error to throw for a failed native form, where the runner's own would say less. `context` is the form's `this`. */
+  /**
+   * Returns an error to throw for a failed native form, where the runner's own would say less. `context` is the form's
+   * `this`.
+   */
   errorFor?(context: unknown, message: () => string, failure: Outcome): Error | undefined;
   /** Names the running assertion while it matches or while it prints its failure, if the runner can tell. */
   assertionId(phase: 'matching' | 'printing'): string | undefined;
@@ -68,33 +73,42 @@ export interface Host {
 interface SharedState {
   settings: ReportSettings;
   host?: Host;
-  /** A runner's failure is being explained, so what matchers see now is no part of an assertion. */
+  /**
+   * An `explain` entry is examining one of the runner's own assertions, so this matching is no assertion of ours. It is
+   * unrelated to the `explaining` of a matcher's context.
+   */
   isExplaining?: boolean;
   /** A verdict of the runner is being checked for doubts, so no code of a class may run that the runner leaves alone. */
   isFieldsOnly?: boolean;
-  /** Descriptions call back into the printer of any copy, so what bounds them cannot travel as an argument. */
+  /**
+   * The limits on descriptions are kept here, since `describe` may call the `print` of any copy, with no way to pass
+   * them.
+   */
   readonly printing: {
     nestedDescriptions: number;
     descriptionsWritten: number;
     printerProblems?: string[];
-    /** Otherwise the text may be stored in a snapshot, as it may whenever release 0.1 asks for it. */
+    /** The text goes into a report. Without this flag it may go into a snapshot, as any text for release 0.1 may. */
     isForReport?: boolean;
   };
-  /** What the built-in iterators that were consumed held. They cannot be read twice. */
+  /** The elements of each built-in iterator that has been consumed, since it cannot be read twice. */
   readonly drained: WeakMap<object, Drained>;
 }
 
+/** Holds what an iterator yielded, or the error that it threw. */
 export interface Drained {
   readonly elements: readonly unknown[];
   readonly thrown?: { readonly error: unknown };
 }
 
-/** Kept on the global object, so that every copy of the library in a test file sees the same. */
+/** This state lives on the global object, so that every copy of core in a test file sees the same. */
 export const shared: SharedState = sharedAs<SharedState>('state.v1', () => ({
   settings: { maxMismatches: 20, printers: [], formatter: undefined },
   printing: { nestedDescriptions: 0, descriptionsWritten: 0 },
   drained: new WeakMap(),
 }));
 
-/** It stands apart from `shared.settings`, from which the `configure` of releases 0.1 and 0.2 drops what it does not know. */
+/**
+ * These settings are not in `shared.settings`, because `configure` of releases 0.1 and 0.2 drops unknown keys there.
+ */
 export const policy: Policy = sharedAs<Policy>('policy', () => ({ getters: 'always', doubtfulPasses: 'warn' }));

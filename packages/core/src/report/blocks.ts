@@ -30,11 +30,11 @@ const MAX_NESTED_LEVELS = 8;
 const EXAMPLES = 3;
 
 export interface Layout extends Room {
-  /** What paths start with. */
+  /** The text that each path starts with, such as "received". */
   readonly root: string;
   /** How many blocks this one stands inside. */
   readonly level: number;
-  /** A brief report has none. */
+  /** This is `undefined` in a report that shows no context around its mismatches. */
   readonly surroundings?: Surroundings;
 }
 
@@ -50,7 +50,7 @@ export function moreLine(count: number): string {
   return `… and ${counted(count, 'more mismatch', 'more mismatches')}`;
 }
 
-/** An entry's path, and under it what is wrong there. */
+/** Renders an entry's path, and under it what is wrong there. */
 function renderEntry(entry: Entry, layout: Layout): string[] {
   const place: PrintPlace = (step) =>
     layout.root + printPath(step === undefined ? entry.steps : [...entry.steps, step]);
@@ -74,7 +74,7 @@ function renderEntry(entry: Entry, layout: Layout): string[] {
   return [marked.bold(place()), ...indent([...body, ...reasons, ...(around ?? [])])];
 }
 
-/** The path that the places share, with `[*]` where they differ. */
+/** Prints the path that the places share, with `[*]` where they differ. */
 function commonPath([first = [], ...others]: Group['places']): string {
   const keyOf = (step: ResolvedStep | undefined): unknown => (typeof step === 'object' ? step.key : step);
   const isShared = (index: number): boolean => others.every((place) => keyOf(place[index]) === keyOf(first[index]));
@@ -127,7 +127,7 @@ function renderWorded(
   const byDefault = (): string[] => renderNested(fault, position, layout, 20);
   const lines = runFormatter(
     formatter,
-    failureOf(fault, position, { expected: matcher, received, negated }),
+    formatterInput(fault, position, { expected: matcher, received, negated }),
     layout,
     byDefault,
   );
@@ -135,13 +135,14 @@ function renderWorded(
   return isSummary(formatter) ? lines.flatMap((line) => fold(line, layout.columns)) : lines;
 }
 
+/** Holds the pattern and the value that a report, or one formatter in it, is about. */
 export interface Subject {
   readonly expected: unknown;
   readonly received: unknown;
   readonly negated: boolean;
 }
 
-export function failureOf(fault: Fault, position: Position, subject: Subject): Failure {
+export function formatterInput(fault: Fault, position: Position, subject: Subject): Failure {
   const mismatches = mismatchesOf(fault, position);
   return {
     received: subject.received,

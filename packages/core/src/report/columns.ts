@@ -13,7 +13,7 @@ const WIDE = unicodeRegex(
   String.raw`[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}\uff01-\uff60]`,
   'g',
 );
-/** Combining marks, and the markers of styles.ts. */
+/** Matches combining marks and the markers of styles.ts, which take up no column. */
 const ZERO_WIDTH = unicodeRegex(String.raw`[\p{Mn}\ufdd0-\ufdd4]`, 'g');
 
 export function columnsOf(text: string): number {
@@ -22,7 +22,7 @@ export function columnsOf(text: string): number {
 
 const IN_A_STRING = 100;
 
-/** What it costs to break the line at each character: `Infinity` unless that is a space, and more inside brackets. */
+/** Returns the cost of a line break at each character. Only a space allows one, and it costs more inside brackets. */
 function breakCosts(characters: readonly string[]): number[] {
   let [depth, isInString, isEscaped] = [0, false, false];
   return characters.map((character, index) => {

@@ -12,7 +12,7 @@ import {
 } from '../protocol/outcome.ts';
 import { pathKeys, type PathStep } from '../values/paths.ts';
 
-/** Where a fault stands: the steps to it, and the reasons given on the way. */
+/** Says where a fault stands in its tree: the steps that lead to it, and the reasons given on the way. */
 export interface Position {
   readonly steps: readonly PathStep[];
   readonly reasons: readonly LazyText[];
@@ -21,10 +21,10 @@ export interface Position {
 
 export const ROOT: Position = { steps: [], reasons: [] };
 
-/** One block of a report: a finding, or a whole fault that a formatter words. */
+/** An entry is one block of a report: a finding, or a whole fault that a formatter words. */
 export type Entry = Position & ({ readonly finding: Finding } | { readonly wording: Wording; readonly fault: Fault });
 
-/** How many findings an entry stands for. */
+/** Returns how many findings an entry stands for. */
 export function countOf(entry: Entry): number {
   return 'fault' in entry ? entry.fault.count : 1;
 }
@@ -39,7 +39,7 @@ export function isSummary(formatter: Formatter): boolean {
   return 'isSummary' in formatter;
 }
 
-/** The entries of a fault, in order. It keeps its own stack, as the tree is as deep as the value. */
+/** Yields the entries of a fault in order. It keeps its own stack, since the tree is as deep as the value. */
 export function* entriesOf(outcome: Outcome, start: Position, withFormatters: boolean): Generator<Entry, void> {
   const pending: { parts: readonly Fault[]; next: number; position: Position }[] = [];
   if (!outcome.pass) pending.push({ parts: [outcome as Fault], next: 0, position: start });

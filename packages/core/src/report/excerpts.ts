@@ -9,13 +9,14 @@ export const AS_IT_IS: Normalize = (text) => text;
 
 const CHUNK = 4096;
 
+/** Returns the length of the prefix that two texts share. */
 export function commonStart(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
   return head(a, length).length;
 }
 
-/** The index in `text` of the character that stands at `index` once the text is normalized. */
+/** Maps an index in the normalized text back to the index in `text`. */
 export function originalIndex(text: string, index: number, normalize: Normalize): number {
   if (normalize === AS_IT_IS) return index;
   for (let start = 0; start < text.length;) {
@@ -35,7 +36,7 @@ export function originalIndex(text: string, index: number, normalize: Normalize)
   return text.length;
 }
 
-/** Where two texts first differ in what counts, as an index into each. */
+/** Returns where two texts first differ once they are normalized, as an index into each original. */
 export function firstDifference(a: string, b: string, normalize: Normalize): [inA: number, inB: number] {
   const index = commonStart(normalize(a), normalize(b));
   return [originalIndex(a, index, normalize), originalIndex(b, index, normalize)];
@@ -47,7 +48,7 @@ export function lineAt(text: string, index: number): number {
   return line;
 }
 
-/** As many of the characters as fit in `columns` once they are escaped. */
+/** Takes as many of the characters as fit in `columns` once they are escaped. */
 function taken(characters: readonly string[], columns: number, escape: (text: string) => string): string[] {
   const kept: string[] = [];
   for (const character of characters) {
@@ -58,7 +59,9 @@ function taken(characters: readonly string[], columns: number, escape: (text: st
   return kept;
 }
 
-/** The escaped text around `index`, in at most `columns`, of which up to `leadIn` come before the index. */
+/**
+ * Cuts out and escapes the text around `index`, in at most `columns`, of which up to `leadIn` come before the index.
+ */
 export function excerpt(
   text: string,
   index: number,

@@ -11,7 +11,7 @@ export function describeArguments(patterns: readonly unknown[]): string {
   return `(${describeAll(patterns)})`;
 }
 
-/** `ofArguments` matches one argument list against the patterns. */
+/** Makes the failure for a mock without a matching call. `ofArguments` is the matcher for one call's argument list. */
 export function noCallMatches(
   context: MatchContext,
   calls: readonly unknown[],
@@ -41,7 +41,9 @@ export function noCallMatches(
   return hint ? context.because(hint, failure) : failure;
 }
 
-/** The hint for a call that a looser pattern would have matched. Other slips are hinted at beside their argument. */
+/**
+ * Returns the hint for a call that a looser pattern would have matched. Other slips get a hint beside their argument.
+ */
 function looserHint(
   context: MatchContext,
   args: readonly unknown[],

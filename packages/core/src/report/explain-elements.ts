@@ -1,3 +1,4 @@
+// Words the failures of collection matchers: a pattern without an element, and an element without a pattern.
 import type { Closest } from '../pairing/closest.ts';
 import { joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
@@ -29,7 +30,7 @@ function hasOnlyExtraKeys({ parts, step, finding }: Fault): boolean {
 
 interface Unmatched {
   readonly closest?: Closest;
-  /** The elements, to show if none is close. */
+  /** The report shows these elements if none of them is close. */
   readonly among?: readonly unknown[];
   /** Other entries of the report list the elements that are left. */
   readonly areListed?: boolean;
@@ -53,12 +54,16 @@ export function noElementMatches(
     data,
   });
   const wantsFields = closest && isPlainObject(expected) && hasOnlyExtraKeys(closest.outcome as Fault);
-  // Any text will do to ask whether a RegExp, a class or a schema was meant as a test.
+  // There is no one value to blame, so a dummy string finds out whether a RegExp, a class or a schema was meant as a
+  // test.
   const reason = wantsFields ? advice(FURTHER_KEYS) : !isMatcher(expected) && hintAt({ written: expected, found: ' ' });
   return reason ? context.because(reason, failure) : failure;
 }
 
-/** The failure of a pattern that the report has no room to look into. An element may match it, and be taken by another. */
+/**
+ * Makes the brief failure of an unpaired pattern, for when the report has no room for more. Its wording allows for an
+ * element that matches but is taken by another pattern.
+ */
 export function noElementLeft(
   context: MatchContext,
   patterns: readonly unknown[],
@@ -93,6 +98,7 @@ export function unexpectedElement(
   );
 }
 
+/** A witness is a part of the value that matched a pattern, and so makes a negation fail. */
 export interface Witness {
   readonly step: PathStep;
   readonly pattern: unknown;

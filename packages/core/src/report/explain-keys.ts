@@ -1,3 +1,4 @@
+// Words the failures for missing and unexpected keys, and guesses which key the test meant.
 import { suggestName } from '../print/near-name.ts';
 import { describeAll } from '../print/patterns.ts';
 import { joinWithin } from '../print/text.ts';
@@ -12,7 +13,7 @@ import { summarized } from './entries.ts';
 
 const MAX_KEYS_SEARCHED = 200;
 
-/** The key under which an object has all these keys, as a response has its data. */
+/** Finds the key of a nested object that has all these keys, such as the `data` of a response. */
 function holderOf(object: object, keys: readonly PropertyKey[]): PropertyKey | undefined {
   const hasAll = (part: unknown): boolean =>
     isObject(part) && !isArray(part) && keys.every((key) => isOwnEnumerable(part, key));
@@ -52,7 +53,10 @@ export function sayWhereKeysAre(object: Bag, outcomes: Outcome[]): Outcome[] {
   ];
 }
 
-/** Suggests a key of `object` that `shape` does not list and that a missing one may be a slip for, or else lists them all. */
+/**
+ * Makes the note for a missing key. It names a nested object that has the key, or a similar key that `shape` does not
+ * list, or else all the keys of the object.
+ */
 export function nearKey(key: PropertyKey, object: object, shape: object = {}): () => string {
   return () => {
     if (isArray(object)) return 'the value is an array';

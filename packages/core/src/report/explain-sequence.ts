@@ -55,7 +55,10 @@ export function explainSequence(
     return outcomes;
   }
 
-  /** Picks the next pair of a hunk. Where one side is longer, the other's next item takes the one that it resembles most. */
+  /**
+   * Picks the next element and pattern of a hunk to compare. Where one side is longer, the next item of the shorter
+   * side is compared with the item that it resembles most.
+   */
   function nextPair({
     leftStart: element,
     leftEnd,
@@ -85,7 +88,7 @@ export function explainSequence(
     return context.all([...outcomes, ...leftOver(rest)]);
   }
 
-  /** In a graph, one difference fails every element, so they are aligned by their own literals. */
+  /** In a graph, one difference fails every element, so this aligns the elements by the literals directly in them. */
   function explainLinked(): Outcome | undefined {
     const agree = (element: number, pattern: number): boolean =>
       resembles(elements[element], patterns[pattern], rulesAt(rules, pattern));

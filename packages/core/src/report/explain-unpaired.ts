@@ -1,3 +1,4 @@
+// Words the failure of an order-free match, from the patterns and elements that the pairing has left over.
 import type { Attempts } from '../pairing/attempts.ts';
 import { type Closest, closestFirst, closestPattern, hasTellingParts } from '../pairing/closest.ts';
 import type { Matching } from '../pairing/matching.ts';
@@ -9,13 +10,13 @@ import { isObject } from '../values/objects.ts';
 import { counted, formatCount } from '../values/text.ts';
 import { listPlaces, noElementLeft, noElementMatches, patternLabel, unexpectedElement } from './explain-elements.ts';
 
-/** Which side must be paired in full. */
+/** Says which side must be paired in full: both for `consistsOf`, only the patterns for `containsEach`. */
 export interface Demand {
   readonly everyPattern: boolean;
   readonly everyElement: boolean;
 }
 
-/** The `data` of an order-free failure: indexes into the two lists. */
+/** An order-free failure has this as its `data`. The numbers are indexes into the two lists. */
 interface Unpaired {
   readonly unpairedPatterns: readonly number[];
   readonly unpairedElements: readonly number[];
@@ -42,7 +43,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     const taken = attempts.elementsMatching(pattern);
     const leftovers = unexplainedElements();
     if (taken.length > 0) {
-      // Of two records that should be equal, one may have been altered.
+      // The pattern may be a duplicate whose own element was altered, so the closest leftover is shown too.
       const twin = isObject(patterns[pattern]) ? attempts.closestTo(pattern, leftovers) : undefined;
       if (twin && demand.everyElement) shownAsClosest.add(twin.index);
       return outcompeted(pattern, taken, twin);
@@ -59,6 +60,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     return noElementMatches(context, patterns, pattern, { closest, areListed: demand.everyElement, data });
   }
 
+  /** Explains a pattern whose matching elements are all taken by other patterns. */
   function outcompeted(pattern: number, taken: readonly number[], twin: Closest | undefined): Outcome {
     const expected = patterns[pattern];
     const rivals = taken.map((element) => owners[element]!);
@@ -108,7 +110,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
   function explainByCounterparts(wanted: readonly number[]): void {
     for (const [pattern, index] of findCounterparts(attempts, wanted, unexplainedElements())) {
       const outcome = context.check(elements[index], patterns[pattern], attempts.rulesFor(pattern));
-      // A link between two linked objects says where their difference lies by itself.
+      // A fault from the graph has no parts yet. It is listed directly, and gets its path when it is expanded.
       const isLink = (outcome as Fault).pair?.explain !== undefined;
       if (outcome.pass || outcome.errored || (!isLink && !hasTellingParts(outcome))) continue;
       if (demand.everyElement) shownAsClosest.add(index);
@@ -136,12 +138,10 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
   const patternFaults = wanted.map(
     (pattern) => faultsByPattern.get(pattern) ?? noElementLeft(context, patterns, pattern, data),
   );
-  const elementFaults = (demand.everyElement ? data.unpairedElements : [])
-    .filter((element) => !shownAsClosest.has(element))
-    .map(
-      (element) =>
-        context.investigate(() => explainElement(element)) ??
-        unexpectedElement(context, element, elements[element], data),
-    );
+  const elementFaults = (demand.everyElement ? unexplainedElements() : []).map(
+    (element) =>
+      context.investigate(() => explainElement(element)) ??
+      unexpectedElement(context, element, elements[element], data),
+  );
   return [...patternFaults, ...elementFaults];
 }

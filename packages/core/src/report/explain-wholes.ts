@@ -15,8 +15,11 @@ export function notOfItsClass(context: MatchContext, received: Bag, expected: Ba
   return context.fail({ received, expected, note });
 }
 
-/** Users know a decimal or an id by its text, and not by its fields. */
-export function isOneLeaf(value: Bag, pattern: Bag): boolean {
+/**
+ * Whether a report should show the two objects by their texts. Users know a decimal or an id by that, not by its
+ * fields.
+ */
+export function isShownWhole(value: Bag, pattern: Bag): boolean {
   if (isPlainObject(pattern) || isArray(pattern)) return false;
   return (printedPrimitiveOf(pattern) !== undefined || hasPrinter(pattern)) && print(value) !== print(pattern);
 }

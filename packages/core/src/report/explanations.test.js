@@ -298,7 +298,7 @@ test('a negation finds an error that only a later pattern of another build would
   const [first, second] = [Symbol('key'), Symbol('key')];
   const broken = { [Symbol.iterator]: boom };
   const deep = (leaf) => range(30).reduce((a) => ({ a }), leaf);
-  for (const [held, harmless, meeting] of [
+  for (const [held, safe, meeting] of [
     [throwingAt(second, { [first]: 1 }), m.fields({ [first]: 2 }), m.fields({ [second]: 2 })],
     [[throwingAt('b')], [1], [{ b: 1 }]],
     [broken, new Set(), { [Symbol.iterator]: () => [].values() }],
@@ -307,7 +307,7 @@ test('a negation finds an error that only a later pattern of another build would
   ]) {
     const elements = [...range(6).map((id) => ({ id })), { id: 7, held }];
     const verdictOf = (...parts) => outcome(elements, m.containsEach(parts.map((part) => ({ id: 9, held: part }))));
-    expect([verdictOf(harmless), verdictOf(harmless, meeting)]).toEqual(['mismatch', 'error']);
+    expect([verdictOf(safe), verdictOf(safe, meeting)]).toEqual(['mismatch', 'error']);
   }
 });
 

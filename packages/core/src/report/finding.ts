@@ -1,6 +1,5 @@
 // Words one finding: what was expected, what was received, and what may explain the difference.
-import { IDENTITY } from '../kinds/identity.ts';
-import { hasKind } from '../kinds/kind-of.ts';
+import { isOpaque } from '../kinds/kind-of.ts';
 import { clip, escapeControls } from '../print/text.ts';
 import { printThrown } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
@@ -20,7 +19,7 @@ import { marked, withoutColour } from './styles.ts';
 
 export type PrintPlace = (step?: PathStep) => string;
 
-/** The finding of a matcher that ignores some differences between two texts, which their diff then leaves out. */
+/** A matcher that ignores some differences between two texts adds `normalize`, so that the diff leaves those out. */
 export interface TextFinding extends Finding {
   readonly normalize?: Normalize;
 }
@@ -37,7 +36,7 @@ export function resolveText(text: LazyText | undefined, place: PrintPlace, width
 function tellApart(expected: unknown, received: unknown): string {
   try {
     if (isAsymmetric(expected)) return '';
-    if (typeof received === 'function' || typeof received === 'symbol' || hasKind(received, IDENTITY)) {
+    if (typeof received === 'function' || typeof received === 'symbol' || isOpaque(received)) {
       return `another ${isObject(received) ? tagOf(received) : typeof received}; these are compared by identity`;
     }
     if (isObject(expected) && isObject(received) && classNameOf(expected) !== classNameOf(received)) {
@@ -57,13 +56,13 @@ function longFormDifference(expected: unknown, received: unknown, room: Room): s
 
 const MAX_QUOTED_LINES = 12;
 
-/** The message of another library's matcher, without its first line if that only repeats the call. */
+/** Quotes the message of another library's matcher, without its first line if that only repeats the call. */
 function quotedLines({ quote }: Finding, width: number): string[] {
   let text: string | undefined;
   try {
     text = quote?.();
   } catch {
-    // Its description still stands.
+    // The report still has the matcher's description.
   }
   const lines = withoutColour(text ?? '')
     .split('\n')
@@ -74,7 +73,7 @@ function quotedLines({ quote }: Finding, width: number): string[] {
   return shown.length > 1 ? ['It says:', ...shown.map((line) => `  ${line}`)] : shown.map((line) => `It says: ${line}`);
 }
 
-/** The lines under a finding's path, without those of its nested failure. */
+/** Returns the lines under a finding's path, without those of its nested failure. */
 export function findingLines(finding: TextFinding, place: PrintPlace, room: Room): string[] {
   const { width, columns } = room;
   const folded = (...lines: string[]): string[] =>

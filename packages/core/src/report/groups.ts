@@ -15,9 +15,9 @@ const MAX_GROUPED = 200_000;
 
 export interface Group {
   readonly entries: readonly Entry[];
-  /** Where each is. For a left-over pattern, that is the place in its closest element. */
+  /** The path of each entry. For a left-over pattern, that is the path of the difference in its closest element. */
   readonly places: readonly (readonly ResolvedStep[])[];
-  /** They all expect the same, and have received the same. */
+  /** All entries expect the same, and have received the same. */
   readonly isUniform: boolean;
   /** The index of the entry whose number is the furthest from its target, if they are numbers. */
   readonly worst?: number;
@@ -75,7 +75,7 @@ function votersAmong(members: readonly Member[]): readonly Member[] {
   );
 }
 
-/** The members that are the same as most others, found by Boyer and Moore's majority vote. */
+/** Returns the members that are the same as most others, found by Boyer and Moore's majority vote. */
 function majorityOf(members: readonly Member[]): Member[] {
   const voters = votersAmong(members);
   let [candidate, votes] = [members[0]!, 0];
@@ -96,7 +96,7 @@ function distanceOf({ finding }: Member): number {
   return Number.isNaN(received) ? Infinity : Math.abs(received - target);
 }
 
-/** The index of the member that is the furthest off, if it is well beyond the first. */
+/** Returns the index of the member that is the furthest off, or `undefined` unless it is well beyond the first. */
 function furthestOff(members: readonly Member[]): number | undefined {
   const distances = members.map(distanceOf);
   const worst = distances.reduce((best, distance, index) => (distance > distances[best]! ? index : best), 0);

@@ -1,6 +1,6 @@
-// Shows the passage of a long text that a text matcher's failure is about. For `includes('Total: 42.00')`, short pieces of
-// the sought text ("Total: 4", ": 42.00") are looked up, and of the places where they stand, the one that holds the most
-// of its triples of letters is the closest. The numbers of pieces, places and triples are fixed, so the work is linear.
+// Shows the passage of a long text that a text matcher's failure is about. For `includes('Total: 42.00')`, it looks up
+// short pieces of the sought text, such as "Tot" and "42.". Of the places where those occur, the closest is the one
+// that shares the most trigrams with the sought text. All three counts are capped, so the work is linear.
 import { escapeString } from '../print/text.ts';
 import { specOf } from '../protocol/matcher.ts';
 import type { Finding } from '../protocol/outcome.ts';
@@ -13,7 +13,7 @@ const SHORT_TEXT = 100;
 const MAX_SOUGHT = 2000;
 const MAX_PIECES = 12;
 const MAX_PLACES_OF_A_PIECE = 100;
-const MAX_TRIPLES = 64;
+const MAX_TRIGRAMS = 64;
 
 /** What a text matcher looks for. */
 export interface TextSearch {
@@ -21,13 +21,16 @@ export interface TextSearch {
   readonly normalize: Normalize;
   /** Where the text must stand, if not anywhere. */
   readonly anchor?: 'start' | 'end';
-  /** Where a value matches, for a matcher that asks for more than the text. */
+  /** Returns the index at which a value matches, for a matcher that asks for more than the text. */
   readonly indexIn?: (value: string) => number;
 }
 
 const searches = new WeakMap<object, (...args: never[]) => TextSearch>();
 
-/** Returns `describe`, and makes the reports of a matcher that has it show a passage in place of a long text. */
+/**
+ * Makes a matcher's reports show a passage in place of a long text. The matcher is recognised by its `describe`, which
+ * this returns unchanged.
+ */
 export function withPassage<Args extends unknown[]>(
   describe: (...args: Args) => string,
   searchOf: (...args: Args) => TextSearch,
@@ -36,14 +39,14 @@ export function withPassage<Args extends unknown[]>(
   return describe;
 }
 
-/** At most `count` evenly spread pieces of a text, each with its offset. */
+/** Returns at most `count` evenly spread pieces of a text, each with its offset. */
 function piecesOf(text: string, length: number, count: number): [offset: number, piece: string][] {
   const last = Math.max(text.length - length, 0);
   const offsets = new Set(Array.from({ length: count }, (_, turn) => Math.round((turn * last) / (count - 1))));
   return Array.from(offsets, (offset) => [offset, text.slice(offset, offset + length)]);
 }
 
-/** Where the longest start of `sought` stands. It finds the one row among many that all have the same pieces. */
+/** Finds the longest prefix of `sought` in the text. That picks the right row among many that share the same pieces. */
 function placeOfLongestStart(text: string, sought: string): number {
   let [best, length] = [-1, 0];
   for (let turn = 0; turn < MAX_PIECES * 2 && length < Math.min(sought.length, 200); turn++) {
@@ -54,7 +57,7 @@ function placeOfLongestStart(text: string, sought: string): number {
   return best;
 }
 
-/** Where the passage starts that is most like `sought`, or -1 if none has half of it. */
+/** Returns where the passage starts that is most like `sought`, or -1 if none has half of its trigrams. */
 function closestPassage(text: string, sought: string): number {
   if (sought.length < 3) return -1;
   const places = new Set([Math.max(placeOfLongestStart(text, sought), 0)]);
@@ -63,11 +66,11 @@ function closestPassage(text: string, sought: string): number {
     for (let turn = 0; turn < MAX_PLACES_OF_A_PIECE && (place = text.indexOf(piece, place + 1)) !== -1; turn++)
       places.add(Math.max(place - offset, 0));
   }
-  const triples = piecesOf(sought, 3, MAX_TRIPLES);
-  let [best, bestScore] = [-1, triples.length / 2 - 0.5];
+  const trigrams = piecesOf(sought, 3, MAX_TRIGRAMS);
+  let [best, bestScore] = [-1, trigrams.length / 2 - 0.5];
   for (const place of places) {
     const passage = text.slice(Math.max(place - 4, 0), place + sought.length + 4);
-    const held = triples.filter(([, triple]) => passage.includes(triple)).length;
+    const held = trigrams.filter(([, trigram]) => passage.includes(trigram)).length;
     const score = held + commonStart(sought, text.slice(place, place + sought.length)) / (sought.length + 1);
     if (score > bestScore) [best, bestScore] = [place, score];
   }
@@ -117,7 +120,7 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
   ];
 }
 
-/** The lines that stand for a long received text, or `undefined` unless the finding is that of a text matcher. */
+/** Returns the lines that replace a long received text, or `undefined` unless the finding is that of a text matcher. */
 export function passageLines({ expected, received, negated = false }: Finding, columns: number): string[] | undefined {
   const outer = specOf(expected);
   const spec = outer?.definition.name === 'toMatchPattern' ? specOf(outer.args[0]) : outer;

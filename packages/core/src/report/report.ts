@@ -6,20 +6,20 @@ import type { Styles } from '../protocol/formatter.ts';
 import type { Fault, Outcome } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { counted } from '../values/text.ts';
-import { failureOf, type Layout, moreLine, renderGroup, runFormatter, type Subject } from './blocks.ts';
+import { formatterInput, type Layout, moreLine, renderGroup, runFormatter, type Subject } from './blocks.ts';
 import { COLUMNS, fold } from './columns.ts';
 import { countOf, type Entry, isSummary, ROOT } from './entries.ts';
 import { type Group, groupsOf } from './groups.ts';
 import { colourOverhead, marked, paint, PLAIN } from './styles.ts';
 import { Surroundings } from './surroundings.ts';
 
-/** The characters for the entries of a report, at 20 mismatches. With its first lines, a report stays under 10,000. */
+/** The entries get this many characters for 20 mismatches, so that a whole report stays under 10,000. */
 const ROOM = 9200;
 const DEFAULT_MAX_MISMATCHES = 20;
 /** Values get less room before any entry is dropped. */
 const WIDTHS = [DEFAULT_WIDTH, 100, 40];
 
-/** The call that failed, as its first line shows it. */
+/** Describes the call that failed, for the first line of the report. */
 export interface Call {
   readonly opening: string;
   /** What stands between the received value and the pattern. */
@@ -42,7 +42,7 @@ function cutTo(lines: readonly string[], room: number): readonly string[] {
   return [...kept, `… ${counted(lines.length - kept.length, 'more line')}`];
 }
 
-/** How many mismatches a reader sees in these groups. A summary of several findings is one. */
+/** Counts the mismatches that a reader sees in these groups. A summary of several findings counts as one. */
 function shownIn(groups: readonly Group[]): number {
   const shown = (entry: Entry): number =>
     'wording' in entry && isSummary(entry.wording.formatter) ? 1 : countOf(entry);
@@ -86,7 +86,7 @@ function renderBody(fault: Fault, { received }: Subject, room: number): string[]
     width,
     columns: COLUMNS,
     level: 0,
-    // The runner's own output, to which `explain` adds, shows the value.
+    // Under an `explain` entry, the runner's own output already shows the value.
     surroundings: shared.isExplaining ? undefined : new Surroundings(received),
   });
   const { blocks, count } = renderBlocks(fault, layoutFor, shared.settings.maxMismatches, room);
@@ -98,7 +98,7 @@ function firstLine({ opening, middle, argument }: Call): string {
   return `${marked.dim(opening)}${marked.received('received')}${marked.dim(middle)}${argument && marked.expected(argument)}${marked.dim(')')}`;
 }
 
-/** The whole report of a failed assertion. */
+/** Renders the whole report of a failed assertion. */
 export function renderReport(call: Call | undefined, outcome: Outcome, subject: Subject, styles: Styles): string {
   const fault = outcome as Fault;
   const { formatter, maxMismatches } = shared.settings;
@@ -106,7 +106,9 @@ export function renderReport(call: Call | undefined, outcome: Outcome, subject: 
   const layout: Layout = { root: 'received', width: DEFAULT_WIDTH, columns: COLUMNS, level: 0 };
   const byDefault = (): string[] => renderBody(fault, subject, room);
   const { result: body, problems } = watchPrinters(() =>
-    formatter ? cutTo(runFormatter(formatter, failureOf(fault, ROOT, subject), layout, byDefault), room) : byDefault(),
+    formatter
+      ? cutTo(runFormatter(formatter, formatterInput(fault, ROOT, subject), layout, byDefault), room)
+      : byDefault(),
   );
   const notice =
     problems.length > 0
@@ -118,7 +120,7 @@ export function renderReport(call: Call | undefined, outcome: Outcome, subject: 
 const MAX_INLINE_ENTRIES = 5;
 const INLINE_ROOM = 1200;
 
-/** The reasons of a failure on one line, for a runner's own diff. Paths are relative to the matcher. */
+/** Renders a failure on one line, for a runner's own diff. Paths are relative to the matcher. */
 export function renderInline(outcome: Outcome): string {
   const maxEntries = Math.min(MAX_INLINE_ENTRIES, shared.settings.maxMismatches);
   const layoutFor = (width: number): Layout => ({ root: '', width, columns: INLINE_ROOM, level: 0 });

@@ -10,13 +10,13 @@ const MAX_TEXT = 2000;
 const MAX_SIDE = 20_000;
 const NOTHING_THERE = '(nothing)';
 
-/** What an editor's "show difference" compares. */
+/** Holds the two texts that an editor's "show difference" compares. */
 export interface Sides {
   readonly actual: string;
   readonly expected: string;
 }
 
-/** A text of several lines keeps them, so that the editor can line them up. */
+/** A text keeps its line breaks, so that the editor can align its lines. */
 function show(value: unknown): string {
   if (typeof value !== 'string' || !value.includes('\n')) return print(value);
   return clip(value, MAX_TEXT).split('\n').map(escapeInvisible).join('\n  ');

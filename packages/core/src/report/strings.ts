@@ -19,7 +19,7 @@ export interface Room {
   readonly columns: number;
 }
 
-/** Texts such as a composed and a decomposed é. */
+/** Whether two texts differ only in their Unicode form, as a composed and a decomposed é do. */
 function areLookalikes(expected: string, received: string): boolean {
   return expected.normalize('NFKC') === received.normalize('NFKC');
 }
@@ -95,7 +95,9 @@ function lineHunks(expected: readonly string[], received: readonly string[]): Hu
   return [{ leftStart: common, leftEnd: expected.length, rightStart: common, rightEnd: received.length }];
 }
 
-/** The hunks that differ in what counts. Where white space does not, the same words may be broken into other lines. */
+/**
+ * Returns the hunks that differ once normalized. If white space is ignored, a hunk that was only rewrapped is dropped.
+ */
 function hunksThatCount(expected: readonly string[], received: readonly string[], normalize: Normalize): Hunk[] {
   const hunks = lineHunks(expected.map(normalize), received.map(normalize));
   if (normalize('\n') !== '') return hunks;
@@ -162,13 +164,13 @@ function lineDiff(
   return lines;
 }
 
-/** How all lines of the text end, or `undefined` if they do not agree. */
+/** Returns the line end that the whole text uses, escaped for printing, or `undefined` if it mixes them or has none. */
 function lineEndOf(text: string): string | undefined {
   if (!text.includes('\r\n')) return text.includes('\n') ? '\\n' : undefined;
   return /(?<!\r)\n/.test(text) ? undefined : '\\r\\n';
 }
 
-/** The lines that show how two strings differ in what `normalize` leaves of them. */
+/** Returns the lines that show how two strings differ, without the differences that `normalize` removes. */
 export function stringDifference(expected: string, received: string, room: Room, normalize = AS_IT_IS): string[] {
   const isMultiline = (text: string): boolean => text.slice(0, -1).includes('\n');
   if (expected === '' || received === '' || !(isMultiline(expected) || isMultiline(received)))

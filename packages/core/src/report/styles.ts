@@ -13,6 +13,7 @@ function stylesFrom(make: (name: keyof Styles) => (text: string) => string): Sty
   return { expected: make('expected'), received: make('received'), dim: make('dim'), bold: make('bold') };
 }
 
+/** These styles only put markers around a text. `paint` later replaces the markers with colours. */
 export const marked: Styles = stylesFrom((name) => (text) => OPENERS[name] + text + CLOSER);
 
 export const PLAIN: Styles = stylesFrom(() => (text) => text);
@@ -20,12 +21,12 @@ export const PLAIN: Styles = stylesFrom(() => (text) => text);
 const ANSI_CODES = { expected: [32, 39], received: [31, 39], dim: [2, 22], bold: [1, 22] };
 const ANSI: Styles = stylesFrom((name) => (text) => `\x1b[${ANSI_CODES[name][0]}m${text}\x1b[${ANSI_CODES[name][1]}m`);
 
-/** The most that colour adds to a line, for keeping a report within its size. */
+/** Returns the most characters that colour can add to a line, so that a report stays within its size. */
 export function colourOverhead(line: string): number {
   return 4 * (line.match(MARKER)?.length ?? 0);
 }
 
-/** Vitest prints a whole message in red, and goes back to red at each `\x1b[39m` in it. It leaves this code alone. */
+/** Vitest prints a whole message in red, and turns each `\x1b[39m` in it back to red. It leaves this code alone. */
 const DEFAULT_COLOUR = '\x1b[39;49m';
 
 export function paint(text: string, styles: Styles): string {

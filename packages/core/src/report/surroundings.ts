@@ -1,4 +1,4 @@
-// What stands around a mismatch and helps to place it: the row that holds a wrong field, the neighbours of a wrong
+// Shows the context that helps to place a mismatch: the row that holds a wrong field, the neighbours of a wrong
 // element, the body beside a wrong status, or where an error was thrown. No getter runs on the way to them.
 import { isCollection, isError, kindOf } from '../kinds/kind-of.ts';
 import { clip, quote } from '../print/text.ts';
@@ -18,7 +18,7 @@ const MAX_FIELDS_BESIDE = 3;
 /** Keys that tend to name a row, the most telling first. */
 const NAMING_KEYS = [/^_?(id|uuid|key|sku)$/i, /^(name|title|email|slug|code|type)$/i, /[a-z]Id$|_id$/, /^/];
 
-/** The step from a function to what it threw. */
+/** Makes the step from a function to what it threw. The step carries that value, since no key leads to it. */
 export function thrownStep(thrown: unknown): CallStep {
   const step = { key: 'thrown', text: () => '/* thrown */', thrown };
   return step;
@@ -30,13 +30,13 @@ function partAt(holder: unknown, step: ResolvedStep): unknown {
   return isObject(holder) ? dataOf(holder, step) : undefined;
 }
 
-/** What `write` gives for the greatest count, from `most` down to 1, that fits. */
+/** Returns the text of the greatest count, from `most` down to 1, that fits in `columns`, or `undefined`. */
 function longestFitting(most: number, columns: number, write: (count: number) => string): string | undefined {
   for (let count = most; count >= 1; count--) if (columnsOf(write(count)) <= columns) return write(count);
   return undefined;
 }
 
-/** The fields that name a row, beside the one under `key`. */
+/** Prints the field under `key` together with the fields that name its row, such as the id. */
 function printRow(row: Bag, key: string, columns: number): string | undefined {
   const keys = stringKeys(row);
   const rankOf = (name: string): number => NAMING_KEYS.findIndex((naming) => naming.test(name));
@@ -72,7 +72,7 @@ function bodyOf(response: Bag): unknown {
   return keys.includes('text') && isObject(body) && stringKeys(body).length === 0 ? holder.text || undefined : body;
 }
 
-/** Writes these lines for the entries of one report, and shows each object once. */
+/** Writes the context lines for the entries of one report, and shows each object only once. */
 export class Surroundings {
   private readonly shown = new Set<unknown>();
 
@@ -126,7 +126,7 @@ export class Surroundings {
     return fold(`Body: ${clip(print(body, MAX_BODY), 2 * MAX_BODY)}`, columns);
   }
 
-  /** A sentence such as "No element matches 5" stands in place of the line that would show the collection. */
+  /** Shows the collection where a sentence such as "No element matches 5" has replaced the Received line. */
   private ofCollection({ message, nested, remarks, kind, received }: Finding, columns: number): string[] | undefined {
     if (message === undefined || nested || kind === 'unexpected' || !isCollection(received)) return undefined;
     // A finding with remarks has chosen for itself what to show.

@@ -1,26 +1,30 @@
 import { unicodeRegex } from './text.ts';
 
-/** A view of the bytes of an ArrayBuffer, DataView, typed array or Buffer. */
+/** Returns a view of the bytes of an ArrayBuffer, DataView, typed array or Buffer, without copying them. */
 export function bytesOf(binary: object): Uint8Array {
   return ArrayBuffer.isView(binary)
     ? new Uint8Array(binary.buffer, binary.byteOffset, binary.byteLength)
     : new Uint8Array(binary as ArrayBuffer);
 }
 
-/** The elements of a typed array, or the bytes of anything else that is binary. */
+/** Returns the elements of a typed array, or the bytes of any other binary value. */
 export function unitsOf(binary: object): ArrayLike<number | bigint> {
   return 'BYTES_PER_ELEMENT' in binary ? (binary as Uint8Array) : bytesOf(binary);
 }
 
 const CHUNK = 8192;
 const SURROGATE_OR_NUL = unicodeRegex(String.raw`[\p{Cs}\0]`);
-/** JSON or XML in UTF-16, read as UTF-8. Many Asian characters then pass for two ASCII ones. */
+/**
+ * Matches the start of JSON or XML in UTF-16 that was decoded as UTF-8. Counting zeros would miss such a text, since
+ * many Asian characters decode as two ASCII ones.
+ */
 const WIDE_DOCUMENT = /^(?:\0["<[{]|["<[{]\0)/;
 const RARE_CONTROL = unicodeRegex(String.raw`(?![\0\t\n\r])\p{Cc}`);
 
 export const UNKNOWN_ENCODING =
   'its encoding cannot be told: the bytes are neither UTF-8 nor UTF-16. Decode them first, or save the text as UTF-8';
 
+/** Converts in chunks, since a call can take only so many arguments. */
 export function fromCodeUnits(units: Uint8Array | Uint16Array): string {
   let text = '';
   for (let start = 0; start < units.length; start += CHUNK)
@@ -53,7 +57,7 @@ function decodeKeepingMark(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return decodeUtf16(bytes, true);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return decodeUtf16(bytes, false);
   if (!bytes.includes(0)) return decodeUtf8(bytes);
-  // Without a mark, UTF-16 shows in the zero half of its ASCII characters.
+  // Without a byte-order mark, UTF-16 is recognised by the zero byte in each of its ASCII characters.
   let [zerosAtEven, zerosAtOdd] = [0, 0];
   bytes.forEach((byte, index) => {
     if (byte === 0 && index % 2 === 0) zerosAtEven++;
@@ -64,7 +68,7 @@ function decodeKeepingMark(bytes: Uint8Array): string | undefined {
   // A stray NUL in text that is otherwise clean UTF-8, as in a list of file names, is a character.
   const hasStrayNul = utf8 !== undefined && 4 * (more + fewer) < bytes.length && !RARE_CONTROL().test(utf8);
   if (hasStrayNul && !WIDE_DOCUMENT.test(utf8)) return utf8;
-  // Other characters have a zero half too, but JSON and most other text begins and ends in ASCII.
+  // Some other characters have a zero byte too, so the two ends decide first: most texts begin and end in ASCII.
   const [first, second, beforeLast, last] = [bytes[0], bytes[1], bytes.at(-2), bytes.at(-1)].map((byte) => byte === 0);
   if (first === beforeLast && second === last && first !== second) return decodeUtf16(bytes, second!);
   return more > 2 * fewer ? decodeUtf16(bytes, zerosAtOdd > zerosAtEven) : undefined;
@@ -74,7 +78,7 @@ export function withoutByteOrderMark(text: string): string {
   return text.replace(/^\ufeff+/, '');
 }
 
-/** The text in UTF-8 or UTF-16 bytes, with or without a byte-order mark. Nothing if the encoding cannot be told. */
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark. Returns `undefined` if the encoding is unclear. */
 export function decodeText(bytes: Uint8Array): string | undefined {
   const text = decodeKeepingMark(bytes);
   return text === undefined ? undefined : withoutByteOrderMark(text);

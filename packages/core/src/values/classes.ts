@@ -1,20 +1,22 @@
-// What a class shows of its instances beyond their fields. This file only inspects classes, and runs none of their code.
+// Finds what a class "shows" of its instances beyond their fields: its getters, its conversions such as `toJSON`, and
+// its own equality. This file only inspects classes, and runs none of their code.
 import { getOwnPropertyDescriptor, getPrototypeOf } from './intrinsics.ts';
 import { classGetters } from './keys.ts';
 import { classNameOf, isBuiltIn, isPlainObject, sourceOf } from './objects.ts';
 
-/** A getter, or a method without arguments that stands for the whole instance, such as `toJSON`. */
+/** An accessor is a getter, or a method without arguments that stands for the whole instance, such as `toJSON`. */
 export interface Accessor {
   readonly name: string;
   readonly isGetter: boolean;
-  /** Its name marks it as internal, as `_size` is. */
+  /** The name marks the accessor as internal, as `_size` does. */
   readonly isInternal: boolean;
-  /** The function behind it. Two classes that share the function show the same thing. */
+  /** The accessor's function. If two classes share the function, its results are comparable between them. */
   readonly code: unknown;
-  /** Whether a call of it has been seen to make a promise. It is `undefined` until the first call. */
+  /** Whether a call of the accessor has made a promise. This is `undefined` until the first call. */
   makesPromises: boolean | undefined;
 }
 
+/** What one class shows. All instances with the same prototype share this record. */
 export interface Traits {
   readonly accessors: readonly Accessor[];
   /** The key of the class's own equality, such as `equals`. */
@@ -29,7 +31,7 @@ const NO_TRAITS: Traits = { accessors: [], equality: undefined, hasPrivateState:
 
 const traitsByPrototype = new WeakMap<object, Traits>();
 
-/** The prototypes of an instance, without the one that every object has. */
+/** Lists the prototypes of an instance, up to but without `Object.prototype`. */
 function prototypesOf(instance: object): object[] {
   const prototypes: object[] = [];
   for (let holder = instance; !isPlainObject(holder);) prototypes.push((holder = getPrototypeOf(holder) as object));
@@ -60,19 +62,21 @@ export function traitsOf(instance: object): Traits {
   return traits;
 }
 
+/** Whether the class of an instance has an accessor or an equality of its own. */
 export function showsAnything(instance: object): boolean {
   const { accessors, equality } = traitsOf(instance);
   return accessors.length > 0 || equality !== undefined;
 }
 
-/** Whether a class keeps a member of this name to itself, by convention. */
+/** Whether a key is internal by convention: a symbol, or a name such as `_size`, `$state` or `size_`. */
 export function isInternalName(key: PropertyKey): boolean {
   return typeof key !== 'string' || /^[_$]|_$/.test(key);
 }
 
-/** A private field as it is declared, and as TypeScript, Babel, SWC and esbuild compile it without minifying. */
+/** Matches a private field in source text, also as TypeScript, Babel, SWC and esbuild compile it without minifying. */
 const PRIVATE_STATE = /\.#[\w$]|[{;}\n]\s*#[\w$]+\s*[=;]|_class_?private_?field|__privateAdd|\.set\(this,/i;
 
+/** Searches the source of the instance's classes, since reflection cannot see `#private` fields. */
 export function hasPrivateState(instance: object): boolean {
   return (traitsOf(instance).hasPrivateState ??= prototypesOf(instance).some((prototype) =>
     PRIVATE_STATE.test(sourceOf(prototype.constructor)),

@@ -1,4 +1,6 @@
-/** A decimal number without rounding: `digits` × 10 ^ `exponent`. */
+// Does decimal arithmetic without rounding, for the values of decimal libraries and for bigints.
+
+/** Stands for the number `digits` × 10 ^ `exponent`. */
 export interface Exact {
   readonly digits: bigint;
   readonly exponent: number;
@@ -6,10 +8,10 @@ export interface Exact {
 
 const DECIMAL = /^([+-]?\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;
 
-/** A number that is smaller than another by more powers of ten is taken as this much smaller. It only saves memory. */
+/** `minus` caps the gap between two exponents here, or `1e999999999 - 1` would need a billion digits. */
 const MAX_GAP = 2000;
 
-/** Nothing for `NaN`, an infinity or any other text. */
+/** Returns `undefined` for "NaN", "Infinity" and any other text that is no decimal number. */
 export function parseExact(text: string): Exact | undefined {
   const [, whole, fraction = '', exponent = '0'] = DECIMAL.exec(text) ?? [];
   return whole === undefined

@@ -15,7 +15,10 @@ export const objectPrototype = Object.prototype;
 export const NativeMap = Map;
 export const NativeSet = Set;
 
-/** One value for all copies of the library in a test file. */
+/**
+ * Returns the one value that all copies of core in a test file share under `name`. Earlier releases use these names
+ * too, so neither a name nor the members of its value may be renamed.
+ */
 export function sharedAs<Value>(name: string, make: () => Value): Value {
   return ((globalThis as Record<symbol, Value | undefined>)[Symbol.for(`matchwise.${name}`)] ??= make());
 }

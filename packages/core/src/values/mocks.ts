@@ -1,7 +1,7 @@
 import { isArray } from './intrinsics.ts';
 import { isObjectOrFunction } from './objects.ts';
 
-/** The argument lists of a mock of Jest, Vitest, Bun, `node:test` or Sinon. Nothing for any other value. */
+/** Returns the argument lists of a mock of Jest, Vitest, Bun, `node:test` or Sinon, or `undefined` for other values. */
 export function callsOf(value: unknown): (readonly unknown[])[] | undefined {
   if (!isObjectOrFunction(value)) return undefined;
   if (value.isSinonProxy === true && isArray(value.args)) return [...(value.args as unknown[][])];

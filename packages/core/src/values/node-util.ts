@@ -1,4 +1,5 @@
-// What only Node can tell. Core also runs in browsers, so it cannot import Node's modules, and does without them there.
+// Wraps the features that only Node has. Core also runs in browsers, so it looks Node's modules up at run time, and
+// does without them where they are missing.
 
 function nodeProcess(): NodeJS.Process | undefined {
   return globalThis.process;
@@ -10,7 +11,10 @@ export function nodeUtil(): typeof import('node:util') | undefined {
 
 let isProxy: ((value: object) => boolean) | undefined;
 
-/** A proxy may answer to keys that it does not list, and runs code for each read. In a browser any object may be one. */
+/**
+ * Callers avoid proxies, which run code for each read and may have keys that they do not list. Where Node cannot be
+ * asked, as in a browser, every object may be one.
+ */
 export function mayBeProxy(value: object): boolean {
   isProxy ??= nodeUtil()?.types?.isProxy;
   return isProxy?.(value) !== false;

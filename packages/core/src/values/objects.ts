@@ -1,5 +1,6 @@
 import { getPrototypeOf, iteratorKey, objectPrototype, tagKey } from './intrinsics.ts';
 
+/** Any object, typed so that every key can be read. It says nothing about the object's kind. */
 export type Bag = Record<PropertyKey, unknown>;
 
 const NativeDate = Date;
@@ -12,18 +13,19 @@ export function isObjectOrFunction(value: unknown): value is Bag {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
+/** Returns the "Date" of "[object Date]". Unlike `instanceof`, a tag works across realms, such as Jest's sandbox. */
 export function tagOf(value: unknown): string {
   return objectPrototype.toString.call(value).slice(8, -1);
 }
 
-/** An object literal from any realm, or an object without a prototype. */
+/** Whether the value is an object literal of any realm, or an object without a prototype. */
 export function isPlainObject(value: unknown): value is Bag {
   if (!isObject(value)) return false;
   const prototype: unknown = getPrototypeOf(value);
   return prototype === objectPrototype || prototype === null || getPrototypeOf(prototype) === null;
 }
 
-/** A plain object of this realm that poses as nothing else. */
+/** A quicker and stricter `isPlainObject`: the object is of this realm, has no tag and is not iterable. */
 export function isObjectLiteral(value: Bag): boolean {
   // After the two reads V8 knows the object's shape, and finds its prototype without a call.
   return value[tagKey] === undefined && value[iteratorKey] === undefined && getPrototypeOf(value) === objectPrototype;
@@ -67,7 +69,10 @@ export function classNameOf(value: object): string {
   return typeof name === 'string' && name !== '' ? name : 'Object';
 }
 
-/** The name that users know a value's class by. Some libraries keep it in a field or a tag, and some have none. */
+/**
+ * Returns the name that users know a value's class by. Some libraries keep it only in a `constructor` field or in a
+ * tag.
+ */
 export function displayNameOf(value: object): string {
   const name = classNameOf(value);
   if (name !== 'Object') return name;

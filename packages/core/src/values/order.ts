@@ -1,15 +1,20 @@
 import { compareExact, magnitude, minus, parseExact } from './exact.ts';
 
-/** Where a value stands among those that it can be ordered with. */
+/** A rank says where a value stands in an order. Two values can be ordered only if their ranks have one `scale`. */
 export interface Rank {
-  /** `number`, `date`, `string`, or the name of a class that has a scale of its own. */
+  /**
+   * The scale is "number", "date", "string", or the name of a class whose instances are ordered only among themselves.
+   */
   readonly scale: string;
-  /** A number or milliseconds, as decimal text where a number would round. On the scale of strings, the string. */
+  /**
+   * The position on the scale: a number, milliseconds, or the string itself. It is decimal text where a number would
+   * round.
+   */
   readonly amount?: number | bigint | string;
-  /** Values that share this object are ordered by `compare`, their own comparison. */
+  /** Identifies the class. Two values of one family are ordered by `compare`, the comparison of that class. */
   readonly family?: unknown;
   readonly compare?: (other: unknown) => number;
-  /** The milliseconds to another value of the family, where there is no `amount`. */
+  /** Returns the milliseconds to another value of the family. Only a rank without an `amount` needs this. */
   readonly distance?: (other: unknown) => number;
 }
 
@@ -19,7 +24,7 @@ export function comparePlain<Plain>(left: Plain, right: Plain): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-/** The position of the first key that passes the test, in a list where all after it pass too. */
+/** Finds the first key that passes the test, by binary search. Every key after that one must pass too. */
 export function firstWhere<Key>(keys: readonly Key[], test: (key: Key) => boolean): number {
   let [low, high] = [0, keys.length];
   while (low < high) {
@@ -42,7 +47,7 @@ export function isWithin(value: number, target: number, tolerance: number): bool
   return Math.abs(value - target) <= tolerance || (value >= target - tolerance && value <= target + tolerance);
 }
 
-/** Without rounding, unless all three are numbers. */
+/** Compares in exact decimals, unless all three amounts are of type `number`. */
 export function areAmountsWithin(value: Amount, target: Amount, tolerance: Amount): boolean {
   const amounts = [value, target, tolerance];
   const [a, b, margin] = amounts.every((each) => typeof each === 'number')

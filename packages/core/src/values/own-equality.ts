@@ -1,3 +1,4 @@
+// Asks the equality that a class defines for itself, such as `equals`, and checks that its "no" can be trusted.
 import { traitsOf } from './classes.ts';
 import { type Bag, callMethod, sourceOf } from './objects.ts';
 
@@ -10,20 +11,26 @@ function ask(left: object, key: PropertyKey, right: object): boolean | undefined
   }
 }
 
-/** A proxy is another object with all the same state, unless that state is private: then reading it throws. */
+/**
+ * Whether the equality only compares with `===`. A proxy has the same state and another identity, so such an equality
+ * rejects it. The trick fails for code that uses `#private` members, which a proxy lacks.
+ */
 function testsOnlyIdentity(instance: Bag, key: PropertyKey): boolean {
   const twin = (): object => new Proxy(instance, {});
   const mayTestBrand = sourceOf(instance[key]).includes('#');
   return !mayTestBrand && ask(twin(), key, instance) === false && ask(twin(), key, twin()) === false;
 }
 
-/** The key of the equality that two instances have from one class. */
+/** Returns the key of the equality method if both instances have the same one, and otherwise `undefined`. */
 export function sharedEquality(left: Bag, right: Bag): PropertyKey | undefined {
   const { equality } = traitsOf(left);
   return equality !== undefined && left[equality] === right[equality] ? equality : undefined;
 }
 
-/** What their class's own equality says of two instances. Nothing if it tests identity, or fails one against itself. */
+/**
+ * Returns the verdict of the class's own equality, asked in both directions. Returns `undefined` if the method gives no
+ * boolean, only tests identity, or finds an instance unequal to itself.
+ */
 export function askOwnEquality(left: Bag, right: Bag, key: PropertyKey): boolean | undefined {
   const answers = [ask(left, key, right), ask(right, key, left)];
   if (!answers.includes(false)) return answers.includes(undefined) ? undefined : true;

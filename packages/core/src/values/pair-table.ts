@@ -1,14 +1,14 @@
 import { isArray, NativeMap } from './intrinsics.ts';
 
-/** Most patterns meet one value, and a Map for each would take several times the memory. */
+/** A pattern keeps this many entries in a list. Most meet one value, and a Map for each would waste memory. */
 const MAX_LISTED = 8;
 
-/** Entries about pairs of objects. A pair may have several. */
+/** Stores entries under the identities of a value and a pattern. One pair may have several entries. */
 export class PairTable<Entry extends { readonly value: object; readonly pattern: object }> {
   private readonly byPattern = new NativeMap<object, Entry[] | Map<object, Entry[]>>();
 
-  /** The entries of this pair, perhaps among some for other values. */
-  around(value: object, pattern: object): readonly Entry[] | undefined {
+  /** Returns the entries of this pair, perhaps mixed with those of other values, so the caller must check `value`. */
+  candidatesFor(value: object, pattern: object): readonly Entry[] | undefined {
     const found = this.byPattern.get(pattern);
     return isArray(found) ? found : found?.get(value);
   }
@@ -24,7 +24,7 @@ export class PairTable<Entry extends { readonly value: object; readonly pattern:
   }
 
   remove(entry: Entry): void {
-    const entries = this.around(entry.value, entry.pattern) as Entry[];
+    const entries = this.candidatesFor(entry.value, entry.pattern) as Entry[];
     entries.splice(entries.indexOf(entry), 1);
     if (entries.length > 0) return;
     const found = this.byPattern.get(entry.pattern)!;

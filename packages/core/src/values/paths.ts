@@ -2,7 +2,7 @@ import { hasOwn } from './intrinsics.ts';
 import { dataOf, isIndex, ownKeys } from './keys.ts';
 import { isObject } from './objects.ts';
 
-/** A step that does not read as a property, such as `.get("id")`. */
+/** A call step is a step that is no property access, such as `.get("id")`. */
 export interface CallStep {
   /** What the step adds to a mismatch's `path`. */
   readonly key: PropertyKey;
@@ -10,7 +10,10 @@ export interface CallStep {
   readonly text: () => string;
 }
 
-/** Not a step itself: it replaces the index that follows it with the step at that index. */
+/**
+ * Replaces the index that follows it in a path with `renamed[index]`. A matcher that has copied parts into a list uses
+ * this to report them under their real keys.
+ */
 export interface IndexRenaming {
   readonly renamed: readonly (PropertyKey | CallStep)[];
 }
@@ -20,6 +23,7 @@ export type PathStep = PropertyKey | CallStep | IndexRenaming;
 
 export type ResolvedStep = PropertyKey | CallStep;
 
+/** Applies each `IndexRenaming`, so that only real steps remain. */
 export function resolvePath(steps: readonly PathStep[]): ResolvedStep[] {
   const resolved: ResolvedStep[] = [];
   let renamed: readonly ResolvedStep[] | undefined;
@@ -38,15 +42,15 @@ export function pathKeys(steps: readonly PathStep[]): PropertyKey[] {
   return resolvePath(steps).map((step) => (typeof step === 'object' ? step.key : step));
 }
 
-/** An unquoted `*` in a path. */
+/** Stands for an unquoted `*` in a path, which matches any one key. */
 export const ANY_KEY: unique symbol = Symbol.for('matchwise.anyKey');
 
-/** An unquoted `**`: any number of keys, or none. */
+/** Stands for an unquoted `**` in a path, which matches any number of keys, or none. */
 export const ANY_KEYS: unique symbol = Symbol.for('matchwise.anyKeys');
 
 const SEGMENT = /(?:^|\.)([^.[\]]+)|\[(\d+|\*)\]|\["((?:[^"\\]|\\.)*)"\]|\['((?:[^'\\]|\\.)*)'\]/y;
 
-/** Splits `lines[0].sku` or `a["b.c"]` into keys. Returns nothing for text that is not a path. */
+/** Splits `lines[0].sku` or `a["b.c"]` into keys. Returns `undefined` for text that is not a path. */
 export function parsePath(path: string, wildcards = false): PropertyKey[] | undefined {
   const keys: PropertyKey[] = [];
   if (path === '' || path.startsWith('.')) return undefined;
@@ -54,18 +58,21 @@ export function parsePath(path: string, wildcards = false): PropertyKey[] | unde
     const found = SEGMENT.exec(path);
     if (!found) return undefined;
     const [, name, index, doubleQuoted, singleQuoted] = found;
-    const bare = name ?? index;
-    if (bare === undefined) keys.push((doubleQuoted ?? singleQuoted ?? '').replace(/\\(.)/g, '$1'));
-    else if (wildcards && bare === '*') keys.push(ANY_KEY);
-    else if (wildcards && bare === '**') keys.push(ANY_KEYS);
-    else keys.push(isIndex(bare) && Number.isSafeInteger(Number(bare)) ? Number(bare) : bare);
+    const unquoted = name ?? index;
+    if (unquoted === undefined) keys.push((doubleQuoted ?? singleQuoted ?? '').replace(/\\(.)/g, '$1'));
+    else if (wildcards && unquoted === '*') keys.push(ANY_KEY);
+    else if (wildcards && unquoted === '**') keys.push(ANY_KEYS);
+    else keys.push(isIndex(unquoted) && Number.isSafeInteger(Number(unquoted)) ? Number(unquoted) : unquoted);
   }
   return keys;
 }
 
 const MAX_PARTS_REACHED = 100_000;
 
-/** What these keys reach from some values through own fields, where `'*'` is any key and `'**'` any number of keys. */
+/**
+ * Follows the keys from each value through own fields, and returns the parts that they reach. The key `'*'` is any one
+ * key, and `'**'` any number of keys.
+ */
 export function partsAlong(values: readonly unknown[], keys: readonly PropertyKey[]): unknown[] {
   const partsUnder = (holder: unknown, key?: PropertyKey): unknown[] =>
     isObject(holder)

@@ -6,7 +6,7 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
 
-/** A regular expression that is built on first use. One with Unicode properties takes long to parse, even as a literal. */
+/** Builds a regular expression on first use, since one with Unicode properties is slow to parse, even as a literal. */
 export function unicodeRegex(source: string, flags = ''): () => RegExp {
   let regex: RegExp | undefined;
   return () => (regex ??= new RegExp(source, `u${flags}`));

@@ -44,7 +44,7 @@ function* childrenOf(context: MatchContext, value: Bag): Generator<Child, void> 
   if (entries) {
     for (const [key, entry] of entries) yield [entryStep(key), entry];
     if (isMap(value)) for (const key of entries.keys()) yield [KEY_OF_A_MAP, key];
-  } else if (isCollection(value) && tagOf(value) !== 'Uint8Array' && tagOf(value) !== 'String') {
+  } else if (isCollection(value) && tagOf(value) !== 'Uint8Array') {
     yield* context.list(value).entries();
   }
   if (kind.isWhole) return;
