@@ -2,7 +2,7 @@ import { unfolded } from '../../../e2e/suite/helpers.js';
 import { match, not } from '../src/index.ts';
 import { shared } from '../src/protocol/shared-state.ts';
 
-export { boom, nest, unfolded } from '../../../e2e/suite/helpers.js';
+export { boom, nest } from '../../../e2e/suite/helpers.js';
 
 /** The entries of a report, without its first lines and their surroundings, and with broken lines joined again. */
 export function why(value, pattern) {
