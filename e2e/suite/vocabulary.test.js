@@ -71,11 +71,12 @@ for (const {
     if (!native) return;
 
     test(native, async () => {
+      const call = `${native}(${args.length > 0 ? 'pattern' : ''})`;
       expect(good)[native](...args);
       expect(bad).not[native](...args);
-      expect(failureOf(() => expect(bad)[native](...args))).toContain(`expect(received).${native}(pattern)\n`);
+      expect(failureOf(() => expect(bad)[native](...args))).toContain(`expect(received).${call}\n`);
       expect(failureOf(() => expect(bad)[native](...args))).toContain(says);
-      expect(failureOf(() => expect(good).not[native](...args))).toContain(`expect(received).not.${native}(pattern)\n`);
+      expect(failureOf(() => expect(good).not[native](...args))).toContain(`expect(received).not.${call}\n`);
       expect(failureOf(() => expect(good).not[native](...args))).toContain(negated);
       await expect(Promise.resolve(good)).resolves[native](...args);
       await expect(Promise.reject(bad)).rejects.not[native](...args);
