@@ -4,6 +4,9 @@ import { defineConfig } from 'tsdown';
 const sourcePath = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
 // Each adapter bundles core, so that its tarball, or a git install of the root, needs no other package of ours.
+// From git, npm installs only the root package and cannot resolve `workspace:`. So the root's `exports` point into
+// packages/*/dist, and its `prepare` script runs this build. The root has no `packageManager` field, because one breaks
+// git installs for users of other pnpm versions.
 function build(name, entries, format = ['esm', 'cjs']) {
   return {
     cwd: `packages/${name}`,

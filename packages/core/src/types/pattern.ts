@@ -1,3 +1,5 @@
+// The types here do two jobs at once: they check an argument against the received type, and they infer the argument's
+// own type, `Given`, from which the type of the output comes.
 import type { Absent, MatcherFor, NoMatcher, RestMark, Unchecked, WithoutVisibleKeys } from './matcher.ts';
 import type { OfOneVariant } from './variants.ts';
 
