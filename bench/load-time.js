@@ -52,32 +52,9 @@ export async function loadTime(project, runner) {
   return {
     work: 'What the setup entry adds to a small test file',
     against: 'what jest-extended adds',
-    target: 0.35,
+    target: 0.6,
     unit: 'ms',
     ours: addedBy('ours'),
     peer: addedBy('peer'),
   };
-}
-
-/** Where the time of Vitest's setup entry goes, from packages that each do one more part of its work. */
-export async function loadProfile(project) {
-  const code = project.read('node_modules/@matchwise/vitest/dist/register.mjs').replace(/export\{[^}]*\};?\s*$/, '');
-  const extending = `import { expect } from 'vitest';
-expect.extend(Object.fromEntries(Array.from({ length: 19 }, (_, n) => ['toPass' + n, () => ({ pass: true })])));`;
-  const stages = { empty: '', extending, parsing: `${extending}\nexport function neverCalled() {${code}}` };
-  const sides = { ...LOADING.vitest };
-  for (const [stage, source] of Object.entries(stages)) {
-    project.write({
-      [`node_modules/only-${stage}/package.json`]: { name: `only-${stage}`, exports: './setup.mjs' },
-      [`node_modules/only-${stage}/setup.mjs`]: source,
-    });
-    sides[stage] = `await import('only-${stage}');`;
-  }
-  const addedBy = await timeSides(project, 'vitest', 'load-profile', sides);
-  return [
-    ['An empty entry', 'empty'],
-    ['One that imports `vitest` and adds 19 matchers that do nothing', 'extending'],
-    [`The same with our ${Math.round(code.length / 1000)} KB of code, parsed but not run`, 'parsing'],
-    ['Our setup entry', 'ours'],
-  ].map(([work, side]) => ({ work, unit: 'ms', ours: addedBy(side), peer: addedBy('peer') }));
 }

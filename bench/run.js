@@ -4,7 +4,7 @@ import { libraries, Project, tarball, VERSIONS } from '../e2e/harness/project.js
 import { runJest, runVitest } from '../e2e/harness/runners.js';
 import { writeLinked } from '../e2e/harness/linked-files.js';
 import { median } from './in-runner/measure.js';
-import { loadProfile, loadTime } from './load-time.js';
+import { loadTime } from './load-time.js';
 import { typeTime } from './type-time.js';
 
 const figure = (value) =>
@@ -114,13 +114,6 @@ try {
     ['Slow case', 'Jest', 'Vitest'],
     jest.filter(({ against }) => !against).map((row) => [row.work, ...cells(row)]),
   );
-
-  if (isWanted('profile')) {
-    printTable(
-      ["Vitest's setup entry", 'Against jest-extended'],
-      (await loadProfile(project)).map((row) => [row.work, cell(row)]),
-    );
-  }
 
   if (isWanted('node')) {
     for (const folder of ['in-node', 'in-runner'])

@@ -11,6 +11,36 @@ export function records(count, firstId = 0) {
   }));
 }
 
+class Line {
+  constructor(id) {
+    this.id = id;
+    this.name = `item ${id % 500}`;
+    this.quantity = 1 + (id % 7);
+    this.price = 100 + (id % 900);
+    this.rate = 0.2;
+  }
+  get net() {
+    return this.quantity * this.price;
+  }
+  get tax() {
+    return this.net * this.rate;
+  }
+  get gross() {
+    return this.net + this.tax;
+  }
+  get label() {
+    return `${this.quantity} of ${this.name}`;
+  }
+  get isBulk() {
+    return this.quantity > 5;
+  }
+}
+
+/** Instances with five plain fields and five getters. */
+export function instances(count) {
+  return Array.from({ length: count }, (_, id) => new Line(id));
+}
+
 /** A copy in a random order that is the same on every run. */
 export function shuffled(list) {
   const copy = [...list];

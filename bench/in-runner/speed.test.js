@@ -1,9 +1,9 @@
 import { appendFileSync } from 'node:fs';
 import { toIncludeSameMembers } from 'jest-extended';
-import { community, records, shuffled, webhookExamples } from './data.js';
+import { community, instances, records, shuffled, webhookExamples } from './data.js';
 import { inTurn, liveMegabytes, median, mustFail, time } from './measure.js';
 import { sortBoth } from './peers.js';
-import { expect, m, test } from './runner.js';
+import { expect, m, mocks, test } from './runner.js';
 
 function row(work, against, target, measure) {
   test(
@@ -83,6 +83,66 @@ function smallAssertions(name) {
 row('A small passing `toMatchFields`, 2,000 times', 'a custom matcher that does nothing', 1.25, () => {
   expect.extend({ toPass: () => ({ pass: true }) });
   return inTurn(smallAssertions('toMatchFields'), smallAssertions('toPass'));
+});
+
+/** The assertion, made to run under these settings. */
+const under = (settings, assertion) => () => {
+  const restore = m.configure(settings);
+  assertion();
+  restore();
+};
+
+const equality = (name, received, expected) => () => expect(received)[name](expected);
+
+for (const [getters, target] of [
+  ['always', 2],
+  ['private', 1],
+]) {
+  row(`2,000 instances with five getters, under \`getters: '${getters}'\``, "Jest's `toEqual`", target, () => {
+    const lists = [instances(2000), instances(2000)];
+    return inTurn(under({ getters }, equality('toMatchPattern', ...lists)), equality('toEqual', ...lists));
+  });
+}
+
+row("The same under `'private'`", 'ours on plain copies', 2, () => {
+  const lists = [instances(2000), instances(2000)];
+  const copies = lists.map((list) => list.map((instance) => ({ ...instance })));
+  return inTurn(
+    under({ getters: 'private' }, equality('toMatchPattern', ...lists)),
+    equality('toMatchPattern', ...copies),
+  );
+});
+
+function negativeCheck(work, makeAssertion) {
+  row(work, "ours under `doubtfulPasses: 'allow'`", 2.5, () => {
+    const assertion = makeAssertion();
+    return inTurn(assertion, under({ doubtfulPasses: 'allow' }, assertion));
+  });
+}
+
+function containsNone(count) {
+  const [received, others] = [records(count), records(count, count)];
+  return () => expect(received).toContainNone(others);
+}
+
+negativeCheck('`toContainNone`, 2,000 records against 2,000 others', () => containsNone(2000));
+
+row('The same, 20,000 against 20,000', 'ours on 2,000', 20, () => inTurn(containsNone(20_000), containsNone(2000), 5));
+
+negativeCheck('`.not.toHaveCall`, 2,000 calls', () => {
+  const mock = mocks.fn();
+  for (const record of records(2000)) mock('/users', record);
+  return () => expect(mock).not.toHaveCall('/users', { id: -1 });
+});
+
+negativeCheck('`absent()` in each of 2,000 records', () => {
+  const received = records(2000);
+  return () => expect(received).toMatchEvery(m.fields({ password: m.absent() }));
+});
+
+negativeCheck('No password `somewhere` in 2,000 records', () => {
+  const received = records(2000);
+  return () => expect(received).not.toMatchPattern(m.somewhere(m.fields({ password: m.anything() })));
 });
 
 row('A graph of 5,000 linked entities', 'ours on 500', 20, () => {
