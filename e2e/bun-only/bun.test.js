@@ -21,3 +21,32 @@ test('expect.resolvesTo is not negated', async () => {
   expect({ a: Promise.resolve([1]) }).toEqual({ a: expect.resolvesTo.toConsistOf([1]) });
   expect({ a: Promise.resolve([2]) }).not.toEqual({ a: expect.resolvesTo.toConsistOf([1]) });
 });
+
+test('toMatchObject and toThrow refuse a matcher that they would not run', () => {
+  const error = Object.assign(new Error('no'), { code: 5 });
+  const fail = () => {
+    throw error;
+  };
+  for (const matcher of [m.fields({ code: 5 }), expect.toMatchFields({ code: 5 })]) {
+    expect(failureOf(() => expect(error).not.toMatchObject(matcher))).toContain('Use toMatchPattern(matcher).');
+    expect(failureOf(() => expect(fail).not.toThrow(matcher))).toContain('throws(matcher)');
+    expect(failureOf(() => expect(fail).toThrowError(matcher))).toContain('throws(matcher)');
+    expect(error).toMatchPattern(matcher);
+    expect(fail).toMatchPattern(m.throws(matcher));
+  }
+  expect(error).toMatchObject({ code: m.gt(4) });
+  expect(fail).toThrow('no');
+  expect(() => {}).not.toThrow();
+});
+
+test('their other failures still point at the test', () => {
+  for (const assertion of [() => void expect({}).toMatchObject({ a: 1 }), () => void expect(() => {}).toThrow()]) {
+    let stack;
+    try {
+      assertion();
+    } catch (error) {
+      ({ stack } = error);
+    }
+    expect(/^\s+at .*:\d+/m.exec(stack)[0]).toContain('bun.test.js');
+  }
+});

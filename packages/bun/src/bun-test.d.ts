@@ -5,5 +5,6 @@ declare module 'bun:test' {
   export const expect: import('@matchwise/core/adapter').CountingExpect & {
     extend(matchers: Record<string, (this: import('@matchwise/core/adapter').RunnerTools) => object>): void;
     readonly not: object;
+    readonly prototype: object;
   };
 }

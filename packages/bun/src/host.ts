@@ -4,6 +4,7 @@ import {
   misuse,
   runnerStyles,
   type RunnerTools,
+  specOf,
   throwErrors,
 } from '@matchwise/core/adapter';
 import { expect } from 'bun:test';
@@ -19,6 +20,27 @@ export function refuseOldBun(): void {
       '@matchwise/bun',
       `this is Bun ${version}, whose toEqual cannot run nested matchers. Use Bun 1.5 or later.`,
     );
+}
+
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+const INSTEAD = {
+  toMatchObject: 'toMatchPattern(matcher)',
+  toThrow: 'toMatchPattern(throws(matcher))',
+  toThrowError: 'toMatchPattern(throws(matcher))',
+};
+
+/** These take a matcher of ours for a plain value, so under `.not` they would pass whatever it says. */
+export function refuseUnseenMatchers(): void {
+  const methods = expect.prototype as Record<string, Method>;
+  for (const [name, instead] of Object.entries(INSTEAD)) {
+    const builtIn = methods[name]!;
+    methods[name] = function (...args) {
+      if (specOf(args[0])) throw misuse(name, `Bun does not run a matcher that is its whole argument. Use ${instead}.`);
+      // Bun drops the frame of a tail call, so its code frame still shows the test.
+      return builtIn.apply(this, args);
+    };
+  }
 }
 
 let kept: RunnerTools | undefined;

@@ -1,8 +1,10 @@
 import type { AsymmetricForms, NativeMatchers } from '@matchwise/core/adapter';
 import { expect, type Mock } from 'bun:test';
+import { refuseUnseenMatchers } from './host.ts';
 import { register } from './register.ts';
 
 register(expect);
+refuseUnseenMatchers();
 
 type WithMatchers<Value> =
   | Value

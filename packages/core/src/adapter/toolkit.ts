@@ -3,6 +3,7 @@
 import { type Host, shared } from '../protocol/shared-state.ts';
 
 export { misuse } from '../protocol/errors.ts';
+export { specOf } from '../protocol/matcher.ts';
 export type { CustomArguments } from './native-arguments.ts';
 export type {
   ArgumentsOfForm,
