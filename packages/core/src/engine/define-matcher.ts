@@ -25,7 +25,7 @@ type EffectOf<Verdict> = [OutputOf<Verdict>] extends [never] ? unknown : Yields<
  * const multipleOf = defineMatcher({
  *   name: 'multipleOf',
  *   describe: (divisor: number) => `a multiple of ${divisor}`,
- *   match: (value: number, divisor: number) => value % divisor === 0,
+ *   match: (value: number, divisor: number) => Number.isInteger(value) && value % divisor === 0,
  * });
  * expect({ eggs: 12 }).toMatchFields({ eggs: multipleOf(6) });
  */

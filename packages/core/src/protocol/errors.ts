@@ -34,7 +34,7 @@ export function isFatal(error: unknown): error is Error {
  *     return [divisor];
  *   },
  *   describe: (divisor) => `a multiple of ${divisor}`,
- *   match: (value: number, divisor) => value % divisor === 0,
+ *   match: (value: number, divisor) => Number.isInteger(value) && value % divisor === 0,
  * });
  * expect(() => multipleOf(0)).toThrow('multipleOf: the divisor is 0.');
  */
