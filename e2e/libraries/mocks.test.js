@@ -18,6 +18,6 @@ test.each([
   save('posts');
   expect(save).toHaveCalls([['users', { role: 'admin' }], ['posts']]);
   expect(save).toHaveCall('posts', m.absent());
-  expect(save).not.toHaveCall('users');
+  expect(save).not.toHaveCall('users', m.absent());
   expect(reportOf(save, m.calledWith('users', { role: 'guest' }))).toContain('received.calls[0][1].role');
 });

@@ -31,7 +31,7 @@ export function reportOf(value, pattern) {
 }
 
 /** That the two are equal, or that they differ, through every form that compares and in both directions. */
-export function expectEqual(isEqual, left, right, makeOthers = () => [1, 2, 3, 4, 5]) {
+export function expectEqual(isEqual, left, right, makeOthers = () => [-1, -2, -3, -4, -5]) {
   for (const [a, b] of [
     [left, right],
     [right, left],

@@ -278,7 +278,7 @@ export const vocabulary = (m) => [
     bad: 'ab',
     reads: 'a string ending with "A" (ignoring case)',
   },
-  { name: 'includes', args: ['a'], good: 'bab', bad: ['a'], reads: 'a string including "a"' },
+  { name: 'includes', args: ['a'], good: 'bab', bad: 'bob', reads: 'a string including "a"' },
   {
     name: 'equalsText',
     args: ['a b', { ignoreWhitespace: true }],

@@ -1,4 +1,5 @@
 import { unfolded } from '../../../e2e/suite/helpers.js';
+import { evaluate } from '../src/engine/evaluate.ts';
 import { match, not } from '../src/index.ts';
 import { shared } from '../src/protocol/shared-state.ts';
 
@@ -19,11 +20,14 @@ export function paths(value, pattern) {
   return match(value, pattern).mismatches.map(({ path }) => path.join('.'));
 }
 
+/** Tests of equality negate slips on purpose. Doubts are still sought, since that must change no verdict. */
+const holds = (value, pattern) => evaluate(value, pattern, { warn() {} }).pass;
+
 /** 'match', 'mismatch' or 'error', told from the verdicts alone: only an error fails both ways. */
 export function outcome(value, pattern) {
-  const [plain, negated] = [match(value, pattern).pass, match(value, not(pattern)).pass];
+  const [plain, negated] = [holds(value, pattern), holds(value, not(pattern))];
   // Twice negated, the pattern runs in the mode that explains nothing.
-  if (plain !== match(value, not(not(pattern))).pass || (plain && negated)) return 'inconsistent';
+  if (plain !== holds(value, not(not(pattern))) || (plain && negated)) return 'inconsistent';
   return plain ? 'match' : negated ? 'mismatch' : 'error';
 }
 
