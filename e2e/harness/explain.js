@@ -27,7 +27,7 @@ export async function checkExplain(project, runner, run, options = {}) {
 
 /** The project needs the webhook examples. */
 export async function checkPlantings(project, runner, run, options = {}) {
-  const without = ['explain.test.js', 'failures.spec.js'];
+  const without = ['explain.test.js', 'negatives.test.js', 'failures.spec.js'];
   writeLinked(project, 'e2e/explain', 'planted', {
     link: runner,
     adapter: `@matchwise/${runner}`,

@@ -11,15 +11,18 @@ function under(doubtfulPasses, work) {
   }
 }
 
-/** What is written to standard error while `work` runs. */
+const stderr = globalThis.process?.stderr;
+
+/** What is written to standard error while `work` runs. A browser has only its console. */
 function warningsOf(work) {
-  const { write } = process.stderr;
+  const [sink, method] = stderr ? [stderr, 'write'] : [console, 'warn'];
+  const original = sink[method];
   const written = [];
-  process.stderr.write = (text) => written.push(text);
+  sink[method] = (text) => written.push(text);
   try {
     under('warn', work);
   } finally {
-    process.stderr.write = write;
+    sink[method] = original;
   }
   return written;
 }
@@ -53,6 +56,18 @@ const SLIPS = {
     not(m.some({ by: { id: 1 } })),
     'fields({ id: 1 })',
     not(m.some(fields({ by: { id: 1 } }))),
+  ],
+  'further keys at two levels': [
+    [{ by: { id: 1, name: 'a' }, at: 0 }],
+    containsNone([{ by: { id: 1 } }]),
+    'fields({ by: { id: 1 } })',
+    containsNone([fields({ by: { id: 1 } })]),
+  ],
+  'further keys beside an inherited one': [
+    thrower,
+    not(m.throws({ name: 'Error', message: 'no' })),
+    'fields(',
+    not(m.throws(fields({ name: 'Error', message: 'no' }))),
   ],
   'further keys in an argument': [
     calledWith([rejected]),
@@ -292,6 +307,20 @@ test("looking for a doubt runs none of the user's code again without a slip, and
   under('fail', () => expect([1, 2]).toContainNone([m.predicate(() => tests++ < 0)]));
   const once = m.match.bind(undefined, () => thrower(calls++), not(m.throws({ code: 7 })));
   expect([under('fail', once).pass, tests, calls]).toEqual([false, 2, 1]);
+});
+
+test('looking for a doubt runs no getter that a pattern names', () => {
+  let reads = 0;
+  class Order {
+    id = 1;
+    get lines() {
+      return ++reads;
+    }
+  }
+  under('fail', () =>
+    expect([new Order(), { order: new Order(), n: 1 }]).toContainNone([{ lines: 1 }, { order: { lines: 1 } }]),
+  );
+  expect(reads).toBe(0);
 });
 
 test('looking for a doubt never throws', () => {

@@ -7,6 +7,7 @@ import { kindOf } from '../kinds/kind-of.ts';
 import { MAX_PAIRS } from '../protocol/errors.ts';
 import { patternsRunOnPlainData, readsOnlyValue } from '../protocol/hints.ts';
 import { containedSample, factoryName, isMatcher, specOf } from '../protocol/matcher.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { hasPrivateState, showsAnything } from '../values/classes.ts';
 import { getPrototypeOf, isArray, NativeMap, NativeSet } from '../values/intrinsics.ts';
 import { dataOf, isVastlySparse, ownKeys } from '../values/keys.ts';
@@ -63,7 +64,8 @@ function partsForEquality(object: Bag, accessorCache: AccessorCache): ReturnType
   const parts = [...keys.map((key) => holder[key]), ...(kind.members?.(object) ?? [])];
   // Private state is a part too. The accessors of other instances do not run, since they derive from the fields.
   const hidesState = kind.isRecord && showsAnything(object) && (keys.length === 0 || hasPrivateState(object));
-  if (hidesState) for (const { value, threw } of accessorCache.resultsOf(object)) if (!threw) parts.push(value);
+  if (hidesState && !shared.isFieldsOnly)
+    for (const { value, threw } of accessorCache.resultsOf(object)) if (!threw) parts.push(value);
   return parts;
 }
 

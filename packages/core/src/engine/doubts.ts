@@ -70,13 +70,12 @@ export class Forgiver implements Doubts {
 
   private forgives(site: Site): boolean {
     const slip = slipAt(site);
-    if (!slip || !this.confirms(slip, (value, pattern, rules) => this.host.probe(value, pattern, rules).pass))
-      return false;
+    if (!slip || !this.confirms(slip, (value, pattern) => this.host.probe(value, pattern).pass)) return false;
     this.note(slip, site);
     return true;
   }
 
-  private confirms(slip: Slip, matches: (value: unknown, pattern: unknown, rules?: Rules) => boolean): boolean {
+  private confirms(slip: Slip, matches: (value: unknown, pattern: unknown) => boolean): boolean {
     try {
       return isConfirmed(slip, matches);
     } catch (error) {

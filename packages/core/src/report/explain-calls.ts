@@ -54,8 +54,5 @@ function looserHint(
   const ofEach = patterns.map((written, index) => ({ written, found: args[index], isPart: true }));
   return [{ written: ofArguments, found: args }, ...ofEach]
     .map(slipAt)
-    .find(
-      (slip) =>
-        slip?.isLooser && isConfirmed(slip, (value, pattern, rules) => context.probe(value, pattern, rules).pass),
-    )?.hint;
+    .find((slip) => slip?.isLooser && isConfirmed(slip, (value, pattern) => context.probe(value, pattern).pass))?.hint;
 }

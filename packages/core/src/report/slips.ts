@@ -7,7 +7,6 @@ import { clip, quote } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import type { Site } from '../protocol/context.ts';
 import { foreignName, isMatcher, specOf } from '../protocol/matcher.ts';
-import { PARTIAL, type Rules } from '../protocol/rules.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { is, isArray } from '../values/intrinsics.ts';
 import { dataOf, isOwnEnumerable, keyInOtherCase, ownKeys } from '../values/keys.ts';
@@ -24,7 +23,7 @@ import {
 import { partsAlong } from '../values/paths.ts';
 
 /** A comparison that the writer probably meant. */
-type Meant = readonly [value: unknown, pattern: unknown, rules?: Rules];
+type Meant = readonly [value: unknown, pattern: unknown];
 
 export interface Slip {
   /** What is wrong, in a few words. */
@@ -54,7 +53,7 @@ const OF_VALUES: readonly Finder[] = [
       hint: FURTHER_KEYS,
       isLooser: true,
       remedy: `fields(${describeShape(written, 60)})`,
-      meant: () => [[found, written, PARTIAL]],
+      meant: () => [[dataAt(found as Bag, ownKeys(written)), written]],
     },
 
   ({ written, found }) => {
@@ -177,8 +176,7 @@ const OF_VALUES: readonly Finder[] = [
     typeof written === 'number' &&
     typeof found === 'number' &&
     isOffByRounding(written, found) && {
-      hint: 'off by rounding; near(…) allows for that',
-      isLooser: true,
+      hint: `off by rounding${advice('; near(…) allows for that')}`,
       remedy: '',
       meant: () => false,
     },
@@ -285,8 +283,22 @@ function mayBeSubset(written: unknown, found: unknown): written is Bag {
     return typeof part === typeof expected && !isObject(part) && !is(part, expected);
   };
   if (keys.length === 0 || keys.some(differs)) return false;
-  const { parts } = kindOf(found);
-  return parts?.(found).keys.some((key) => !isOwnEnumerable(written, key)) === true;
+  return (
+    kindOf(found)
+      .parts?.(found)
+      .keys.some((key) => !isOwnEnumerable(written, key)) === true
+  );
+}
+
+/** What an object holds under these keys, such as an error's inherited `name`. No getter of a class runs for it. */
+function dataAt(object: Bag, keys: readonly PropertyKey[]): Bag {
+  const read = (key: PropertyKey): unknown => {
+    if (isOwnEnumerable(object, key)) return object[key];
+    let holder: object | null = object;
+    while (holder && !Object.hasOwn(holder, key)) holder = Reflect.getPrototypeOf(holder);
+    return holder ? dataOf(holder, key) : undefined;
+  };
+  return Object.fromEntries(keys.map((key) => [key, read(key)]));
 }
 
 function isSchema(value: unknown): value is Bag {
