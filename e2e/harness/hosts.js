@@ -4,7 +4,7 @@ import { failures } from '../suite/failures.js';
 import { writeLinked } from './linked-files.js';
 import { readRepositoryFile } from './project.js';
 import { runBun, runPlaywright } from './runners.js';
-import { writeSuite } from './suite.js';
+import { checkWarnings, writeSuite } from './suite.js';
 import { typeCheck, writeTypeTests } from './types.js';
 
 export const HOST_PACKAGES = {
@@ -62,6 +62,7 @@ export async function checkSuiteIn(host, project, rename = (text) => text) {
   const planted = failures.map(({ name }) => `fails: ${name}`);
   expect(failed.toSorted(), output).toEqual([...planted, ...BEYOND[host].tests].toSorted());
   expect(passed.length).toBeGreaterThan(250);
+  checkWarnings(output, `${project.directory}/${host}/warnings.spec.js`);
   const flat = output.replace(/\s+/g, ' ');
   for (const { name, shows } of OWN_FAILURES) for (const part of shows) expect.soft(flat, name).toContain(part);
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { failures } from '../suite/failures.js';
 import { writeLinked } from './linked-files.js';
@@ -10,10 +11,27 @@ export function writeSuite(project, folder, options) {
   writeLinked(project, 'e2e/suite', folder, options);
 }
 
+/** The run warned once of each marked line of `file`, which is its copy of warnings.spec.js, and of nothing else. */
+export function checkWarnings(output, file, { knowsAwaitedLines = true } = {}) {
+  const name = file.split('/').slice(-2).join('/');
+  const expected = readFileSync(file, 'utf8')
+    .split('\n')
+    .flatMap((line, index) => {
+      if (!line.endsWith('// warns')) return [];
+      return knowsAwaitedLines || !line.includes('await')
+        ? `at ${name}:${index + 1}`
+        : `in ${name} > warns: after a promise`;
+    });
+  const warnings = Array.from(output.matchAll(/matchwise: doubtful pass ?(.*?)(?::\d+)?$/gm), ([, place]) => place);
+  expect(warnings.toSorted()).toEqual([...new Set(expected)].toSorted());
+}
+
 /** Exactly the planted tests failed, and the runner printed the right report and code frame for each. */
-export function checkSuiteRun({ output, passed, failed }, withoutFrame = []) {
+export function checkSuiteRun({ output, passed, failed, tests }, withoutFrame = []) {
   expect(failed.toSorted(), output).toEqual(failures.map(({ name }) => `fails: ${name}`).toSorted());
   expect(passed.length).toBeGreaterThan(200);
+  const warning = tests.find(({ title }) => title.startsWith('warns: '));
+  if (warning) checkWarnings(output, warning.file, { knowsAwaitedLines: !withoutFrame.includes('under resolves') });
   for (const { name, shows, hides = [] } of failures) {
     const { text, markedLine } = printedFailure(output, `fails: ${name}`);
     const flat = text.replace(/\s+/g, ' ');

@@ -140,7 +140,7 @@ test('Vitest 4 in browser mode, in Chromium', async ({ onTestFinished }) => {
     ...VERSIONS.suite,
   ]);
   onTestFinished(() => project.remove());
-  writeSuite(project, 'suite', { link: 'vitest', adapter, without: ['node.test.js'] });
+  writeSuite(project, 'suite', { link: 'vitest', adapter, without: ['node.test.js', 'warnings.spec.js'] });
   const args = [
     '--disable-gpu',
     '--disable-quic',

@@ -57,9 +57,8 @@ function doubted(name: string, builtIn: Method): Method {
     const softErrors = softErrorsOf(this)?.length;
     const result = builtIn.apply(this, args);
     if (softErrorsOf(this)?.length !== softErrors) return result;
-    const doubt = withoutCounting(countingExpects(), () =>
-      checkNegation(name, matcherContextOf(expect), received, args),
-    );
+    const context = { ...matcherContextOf(expect), assertion: this };
+    const doubt = withoutCounting(countingExpects(), () => checkNegation(name, context, received, args));
     if (doubt !== undefined) throw new Error(doubt);
     return result;
   };

@@ -8,7 +8,14 @@ import {
   runnerStyles,
   sidesOf,
 } from '@matchwise/core/adapter';
-import { currentTest, customMessageOf, globalExpect, matcherContextOf, ownExpectOf } from './private-state.ts';
+import {
+  awaitingStackOf,
+  currentTest,
+  customMessageOf,
+  globalExpect,
+  matcherContextOf,
+  ownExpectOf,
+} from './private-state.ts';
 
 function mainExpect(): CountingExpect | undefined {
   return (registeredExpect() as CountingExpect | undefined) ?? globalExpect();
@@ -51,6 +58,11 @@ export const vitestHost: Host = {
     const test = currentTest();
     const counts = countingExpects().map((expect) => expect.getState().assertionCalls);
     return test && [test.id, test.result?.retryCount, test.result?.repeatCount, ...counts].join();
+  },
+
+  originOf(matcherContext) {
+    const test = currentTest();
+    return { stack: awaitingStackOf(matcherContext), test: test?.file && `${test.file.name} > ${test.name}` };
   },
 
   countAssertion: () => countingExpects().forEach(countAssertion),

@@ -5,6 +5,8 @@ import { type CountingExpect, misuse, type RunnerTools } from '@matchwise/core/a
 export interface Test {
   readonly id: string;
   readonly type: string;
+  readonly name: string;
+  readonly file?: { readonly name: string };
   readonly concurrent?: boolean;
   readonly result?: { retryCount?: number; repeatCount?: number; errors?: Error[] };
   /** Reading `expect` creates it, and Vitest then counts assertions on that one alone; `_local` tells if it exists. */
@@ -59,12 +61,22 @@ export function matcherContextOf(expect: object): RunnerTools {
 }
 
 interface Flagged {
-  readonly __flags?: { readonly message?: string; readonly soft?: boolean; readonly 'vitest-test'?: Test };
+  readonly __flags?: {
+    readonly message?: string;
+    readonly soft?: boolean;
+    readonly error?: Error;
+    readonly 'vitest-test'?: Test;
+  };
 }
 
 /** The second argument of `expect`, given a custom matcher's `this`. */
 export function customMessageOf(context: unknown): string | undefined {
   return (context as { assertion?: Flagged } | undefined)?.assertion?.__flags?.message;
+}
+
+/** The stack from where the test wrote `.resolves` or `.rejects`, given a custom matcher's `this`. */
+export function awaitingStackOf(context: unknown): string | undefined {
+  return (context as { assertion?: Flagged } | undefined)?.assertion?.__flags?.error?.stack;
 }
 
 /** The failures that `expect.soft` has recorded so far, or `undefined` for any other assertion. */

@@ -6,6 +6,7 @@ import { isFatal, misuse, pointAtCaller } from '../protocol/errors.ts';
 import { type Spec, specOf } from '../protocol/matcher.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.ts';
+import { warnOf } from '../report/doubt.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles, type RunnerUtils } from '../report/styles.ts';
 import { isThenable } from '../values/objects.ts';
@@ -60,7 +61,7 @@ export function nativeForm(name: string, factory: Factory, isRegistered = false)
     try {
       matcher = make(name, factory, args);
       negated = !failsNeed(name, specFrom(name, matcher), received) && isNot;
-      outcome = evaluate(received, matcher, { isNot: negated, runner });
+      outcome = evaluate(received, matcher, { isNot: negated, runner, warn: (doubt) => warnOf(doubt, this) });
     } catch (error) {
       throw isFatal(error) ? pointAtCaller(error, form) : error;
     }

@@ -69,7 +69,7 @@ export function checkNegation(
   try {
     const doubt = SEARCHES[name]!((value, pattern) => judge(value, pattern, { runner }, true), received, args);
     if (!doubt) return undefined;
-    if (policy.doubtfulPasses === 'warn') return void warnOf(doubt);
+    if (policy.doubtfulPasses === 'warn') return void warnOf(doubt, tools);
     const call = { opening: 'expect(', middle: `).not.${name}(`, argument: 'expected' };
     const subject = { expected: args[0], received, negated: true };
     return renderReport(call, failureOf(doubt), subject, chooseStyles(runnerStyles(tools.utils)));

@@ -66,6 +66,8 @@ export interface Host {
   errorFor?(context: unknown, message: () => string, failure: Outcome): Error | undefined;
   /** Names the running assertion while it matches or while it prints its failure, if the runner can tell. */
   assertionId(phase: 'matching' | 'printing'): string | undefined;
+  /** For an assertion that runs after its test has left the stack: the stack as it began, and the name of the test. */
+  originOf?(context: unknown): { readonly stack?: string; readonly test?: string };
   countAssertion(): void;
   styles?(): Styles | undefined;
 }

@@ -2,7 +2,8 @@
 import { printPath } from '../print/path.ts';
 import { print } from '../print/value.ts';
 import type { Site } from '../protocol/context.ts';
-import { type Fault, faultOf, type Outcome } from '../protocol/outcome.ts';
+import { faultOf, type Outcome } from '../protocol/outcome.ts';
+import { shared } from '../protocol/shared-state.ts';
 import { isArray, sharedAs } from '../values/intrinsics.ts';
 import { dataOf, ownKeys } from '../values/keys.ts';
 import { type Bag, isObject } from '../values/objects.ts';
@@ -52,16 +53,17 @@ export function doubtFrom(failure: Outcome, latest: Forgiven): Doubt {
   const [entry] = entriesOf(failure, ROOT, false);
   const [steps, received] = entry && 'finding' in entry ? [entry.steps, entry.finding.received] : [[], undefined];
   const nearest = slips.find(({ site }) => Object.is(site.found, received));
-  for (const each of nearest ? [nearest] : slips.slice(0, MAX_SLIPS_SEARCHED)) {
-    const path = pathTo(received, each);
-    // The mismatch of a key that must be absent has that key in its path already.
-    if (path)
-      return {
-        ...each,
-        path: [...steps, ...path, ...('key' in each.site && !nearest ? [each.site.key as PathStep] : [])],
-      };
-  }
-  return { ...slips[0]!, path: steps };
+  // The outermost slip comes first, since its remedy may mend those inside it too.
+  const [outermost] = (nearest ? [nearest] : slips.slice(0, MAX_SLIPS_SEARCHED))
+    .flatMap((each) => {
+      const path = pathTo(received, each);
+      return path ? [{ ...each, path }] : [];
+    })
+    .sort((one, other) => one.path.length - other.path.length);
+  if (!outermost) return { ...slips[0]!, path: steps };
+  // The mismatch of a key that must be absent has that key in its path already.
+  const key = 'key' in outermost.site && !nearest ? [outermost.site.key as PathStep] : [];
+  return { ...outermost, path: [...steps, ...outermost.path, ...key] };
 }
 
 function linesOf({ slip, site }: Doubt): string[] {
@@ -83,21 +85,28 @@ export function failureOf(doubt: Doubt): Outcome {
     remarks: linesOf(doubt),
   });
   for (const step of [...doubt.path].reverse()) fault = { pass: false, errored: false, count: 1, parts: [fault], step };
-  return { ...fault, errored: true } satisfies Fault as Outcome;
+  return { ...fault, errored: true };
 }
 
-const FRAME = /^\s*at (?:async )?(?:.*? \()?(?:file:\/\/)?(.+?)(?:\?[^:]*)?(:\d+:\d+)\)?$/;
+/** A frame is `at name (place)` or `at place`, and the place may hold brackets of its own. */
+const FRAME = /^\s*at (?:async )?(?:.*? \((?=.*\)$))?(.+?)(?:\?[^:]*)?(:\d+:\d+)\)?$/;
+const FILE_URL = /^file:\/\/(?:\/(?=\w:))?/;
 const TEST_FILE = /\.(test|spec)\.[cm]?[jt]sx?$/;
 
-/** The file and line of the innermost caller that is neither this library nor the runner. */
-function placeInTest(): string | undefined {
+function currentStack(): string {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 100;
   const { stack = '' } = new Error();
   Error.stackTraceLimit = stackTraceLimit;
+  return stack;
+}
+
+/** The file and line of the innermost caller that is neither this library nor the runner. The first frame is ours. */
+export function placeIn(stack: string, folder = ''): string | undefined {
   const frames = stack.split('\n').flatMap((line) => {
     const [, file, position] = FRAME.exec(line) ?? [];
-    return file === undefined ? [] : [{ file, position }];
+    if (file === undefined) return [];
+    return [{ file: FILE_URL.test(file) ? decodeURI(file.replace(FILE_URL, '')) : file, position }];
   });
   // A linked copy of this library does not lie under node_modules.
   const ours = frames[0]?.file.replace(/[^\\/]+[\\/](dist|src)[\\/](?!.*[\\/](dist|src)[\\/]).*$/, '') ?? '';
@@ -105,19 +114,25 @@ function placeInTest(): string | undefined {
     frames.find(
       ({ file }) => !/node_modules|^node:|^native/.test(file) && (!file.startsWith(ours) || TEST_FILE.test(file)),
     ) ?? frames.find(({ file }) => TEST_FILE.test(file));
-  const folder = (globalThis.process as NodeJS.Process | undefined)?.cwd?.() ?? '';
-  return frame && (frame.file.startsWith(folder) ? frame.file.slice(folder.length + 1) : frame.file) + frame.position!;
+  if (!frame) return undefined;
+  const isInFolder = folder !== '' && frame.file.startsWith(folder) && /[\\/]/.test(frame.file.charAt(folder.length));
+  return (isInFolder ? frame.file.slice(folder.length + 1) : frame.file) + frame.position!;
 }
 
 const warned = sharedAs('warned', () => new Set<string>());
 
-/** Warns once for each place. It writes past `console`, on which tests spy. A browser has nothing else. */
-export function warnOf(doubt: Doubt): void {
-  const place = placeInTest();
+/**
+ * Warns once for each place. It writes past `console`, on which tests spy. A browser has nothing else.
+ * `context` is the `this` of the runner's matcher, if there is one.
+ */
+export function warnOf(doubt: Doubt, context?: unknown): void {
+  const process = globalThis.process as Partial<NodeJS.Process> | undefined;
+  const origin = shared.host?.originOf?.(context);
+  const place = placeIn(`${currentStack()}\n${origin?.stack ?? ''}`, process?.cwd?.());
+  const where = place ? ` at ${place}` : origin?.test ? ` in ${origin.test}` : '';
   const lines = [`received${printPath(doubt.path)}`, ...linesOf(doubt).map((line) => `  ${line}`)];
-  const text = `matchwise: doubtful pass${place ? ` at ${place}` : ''}\n  ${lines.join('\n  ')}\n`;
+  const text = `matchwise: doubtful pass${where}\n  ${lines.join('\n  ')}\n`;
   if (warned.size === warned.add(place ?? text).size) return;
-  const stderr = (globalThis.process as NodeJS.Process | undefined)?.stderr;
-  if (stderr) stderr.write(text);
+  if (process?.stderr) process.stderr.write(text);
   else console.warn(text);
 }
