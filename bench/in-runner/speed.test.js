@@ -94,14 +94,20 @@ const under = (settings, assertion) => () => {
 
 const equality = (name, received, expected) => () => expect(received)[name](expected);
 
+// These targets are set against Jest's `toEqual` only.
 for (const [getters, target] of [
   ['always', 2],
   ['private', 1],
 ]) {
-  row(`2,000 instances with five getters, under \`getters: '${getters}'\``, "Jest's `toEqual`", target, () => {
-    const lists = [instances(2000), instances(2000)];
-    return inTurn(under({ getters }, equality('toMatchPattern', ...lists)), equality('toEqual', ...lists));
-  });
+  row(
+    `2,000 instances with five getters, under \`getters: '${getters}'\``,
+    '`toEqual`',
+    process.env.VITEST ? undefined : target,
+    () => {
+      const lists = [instances(2000), instances(2000)];
+      return inTurn(under({ getters }, equality('toMatchPattern', ...lists)), equality('toEqual', ...lists));
+    },
+  );
 }
 
 row("The same under `'private'`", 'ours on plain copies', 2, () => {

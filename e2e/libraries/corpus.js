@@ -85,7 +85,7 @@ function webTypes(name, window) {
     [`${name} FormData`]: { make: form, shows: ['1 mismatch', 'received.get("page")'] },
     [`${name} Blob`]: { make: (n) => new window.Blob(['x'.repeat(n)]), shows: ['1 mismatch', 'received.size'] },
     [`${name} File`]: {
-      make: (n) => new window.File(['x'], `${n}.txt`, { lastModified: 0 }),
+      make: (n) => new window.File(['x'], `${n}.txt`, { lastModified: 1 }),
       shows: ['received.name'],
     },
     [`${name} URL`]: { make: (n) => new window.URL(`https://a.test/${n}`), shows: ['1 mismatch', 'https://a.test/1'] },

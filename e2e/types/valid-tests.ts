@@ -14,6 +14,10 @@ expect(stub).toHaveCall('a');
 expect(stub).toHaveCalls([['a', 1], []]);
 expect({ stub }).toMatchFields({ stub: m.calledWith(m.fields({ id: 1 })) });
 
+// A Set or a Map may be the whole shape, as it may be a part of one.
+expect(new Set([1])).toMatchFields(new Set([1]));
+expect(new Map([['a', 1]])).toMatchFields(new Map([['a', m.gt(0)]]));
+
 // What a search returns may be missing.
 const one = order.lines.find(({ sku }) => sku === 'A');
 declare const orNull: Line | null;

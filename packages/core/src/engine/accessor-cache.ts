@@ -1,9 +1,10 @@
 // Calls the accessors of each instance once for an assertion, and keeps the values that they derive from going on for ever.
 //
-// A getter may make a new instance for each read, which has getters again: `celsius.kelvin.celsius.kelvin…`. When we
-// meet such fresh instances, we follow them ahead. If they go on for 1,000 levels they are endless, and only the
-// first step counts. Otherwise they are compared to their end, as the wrappers of a tree's nodes must be. A getter
-// may also derive a tree that ends, but is vast. A budget stops that with a limit error.
+// A getter may make a new instance for each read, which has getters again: `celsius.kelvin.celsius.kelvin…`. We call
+// such an instance fresh, and know it because two reads give different objects. We follow fresh instances ahead.
+// If they go on for 1,000 levels they are endless, and only the first step counts. Otherwise they are compared to their
+// end, as the wrappers of a tree's nodes must be. A getter may also derive a tree that ends, but is vast. A budget
+// stops that with a limit error.
 import { kindOf } from '../kinds/kind-of.ts';
 import { fieldsOf } from '../kinds/record.ts';
 import { MAX_DEPTH, tooMuchDerived } from '../protocol/errors.ts';

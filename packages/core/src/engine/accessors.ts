@@ -23,7 +23,7 @@ import { askOwnEquality, sharedEquality } from '../values/own-equality.ts';
 import { ANY_KEYS } from '../values/paths.ts';
 import { type AccessorCache, type CachedResult, isIterator } from './accessor-cache.ts';
 
-interface Host extends Comparer {
+interface RunForAccessors extends Comparer {
   readonly accessorCache: AccessorCache;
   readonly literalsOnly: boolean;
 }
@@ -38,6 +38,8 @@ interface Instances {
   readonly isFieldless: boolean;
 }
 
+type Results = readonly CachedResult[];
+
 /** What one accessor gave for the value, and for the pattern. */
 type ResultPair = readonly [found: CachedResult, expected: CachedResult];
 
@@ -48,23 +50,23 @@ const withoutStacks = ({ ignore = [] }: Rules): Rules => ({ ignore: [...ignore, 
 
 /** Adds what the class shows to the outcome of the fields. */
 export function compareAccessors(
-  host: Host,
+  run: RunForAccessors,
   value: Bag,
   pattern: Bag,
   rules: Rules,
   shown: Shown,
   ofFields: Outcome,
 ): Outcome {
-  if (!mayAgree(host, ofFields) || shared.isFieldsOnly) return ofFields;
+  if (!mayAgree(run, ofFields) || shared.isFieldsOnly) return ofFields;
   const isFieldless = shown === 'everything' && hasNoFields(value) && hasNoFields(pattern);
-  if (isFieldless || (!host.literalsOnly && shareCode(value, pattern))) {
-    const outcome = compareShown(host, { value, pattern, rules, shown, isFieldless });
-    if (!outcome.pass && (isFieldless || fieldsEqualLiterally(host, value, pattern))) return all([ofFields, outcome]);
+  if (isFieldless || (!run.literalsOnly && shareCode(value, pattern))) {
+    const outcome = compareShown(run, { value, pattern, rules, shown, isFieldless });
+    if (!outcome.pass && (isFieldless || fieldsEqualLiterally(run, value, pattern))) return all([ofFields, outcome]);
   }
   if (!ofFields.pass || !rules.strict || shown === 'getters' || !hasPrivateState(value) || mayShowPrivateState(value))
     return ofFields;
   const remedy = 'Give it a getter, toJSON or equals, or add an equality tester.';
-  return host.cannotTell(`${classNameOf(value)} has private state, and shows none of it. ${remedy}`, pattern);
+  return run.cannotTell(`${classNameOf(value)} has private state, and shows none of it. ${remedy}`, pattern);
 }
 
 function hasNoFields(instance: Bag): boolean {
@@ -72,8 +74,8 @@ function hasNoFields(instance: Bag): boolean {
 }
 
 /** In a graph, parts may fail only because they lead back to the very difference that an accessor shows. */
-function mayAgree(host: Host, outcome: Outcome): boolean {
-  return outcome.pass || (host.explaining && host.inGraph);
+function mayAgree(run: RunForAccessors, outcome: Outcome): boolean {
+  return outcome.pass || (run.explaining && run.inGraph);
 }
 
 /** An instance and a plain copy of its fields have no accessor in common, so none needs to run. */
@@ -83,34 +85,50 @@ function shareCode(value: Bag, pattern: Bag): boolean {
   return traitsOf(value).accessors.some(({ code }) => traitsOf(pattern).accessors.some((other) => other.code === code));
 }
 
-function compareShown(host: Host, instances: Instances): Outcome {
-  const { rules, shown } = instances;
-  const pairs = resultsInCommon(host, instances);
+function compareShown(run: RunForAccessors, instances: Instances): Outcome {
+  const { value, pattern, rules, shown } = instances;
+  const found = run.accessorCache.resultsOf(value, rules.isDerived);
+  const expected = run.accessorCache.resultsOf(pattern, rules.isDerived);
+  if (!run.hasTesters && traitsOf(value).equality === undefined && areSamePrimitives(found, expected)) return PASS;
+  const pairs = resultsInCommon(instances, found, expected);
   const getters = pairs.filter(([{ accessor }]) => accessor.isGetter);
   const outcomes: Outcome[] = [];
   for (const pair of getters) {
-    const outcome = compareResults(host, instances, pair, rules);
-    if (!outcome.pass && outcomes.push(outcome) && !host.thorough) break;
+    const outcome = compareResults(run, instances, pair, rules);
+    if (!outcome.pass && outcomes.push(outcome) && !run.thorough) break;
   }
   const ofGetters = all(outcomes);
-  if (shown === 'getters' || host.literalsOnly || !mayAgree(host, ofGetters)) return ofGetters;
+  if (shown === 'getters' || run.literalsOnly || !mayAgree(run, ofGetters)) return ofGetters;
 
   let ofWhole: Outcome = PASS;
   const wholeRules = shown === 'everything' ? rules : vary(rules, withoutStacks);
   for (const pair of pairs)
-    if (ofWhole.pass && !pair[0].accessor.isGetter) ofWhole = compareResults(host, instances, pair, wholeRules);
-  if (ofWhole.pass) ofWhole = compareByOwnEquality(host, instances);
+    if (ofWhole.pass && !pair[0].accessor.isGetter) ofWhole = compareResults(run, instances, pair, wholeRules);
+  if (ofWhole.pass) ofWhole = compareByOwnEquality(run, instances);
   if (ofWhole.pass) return ofGetters;
   // If a getter agrees only by an option or a matcher, that explains why the wholes differ.
   const valuesAt = (side: 0 | 1): unknown[] => getters.map((pair) => (pair[side].threw ? undefined : pair[side].value));
-  const areLiterallyEqual = fieldsEqualLiterally(host, valuesAt(0), valuesAt(1), vary(EQUAL, asDerived));
+  const areLiterallyEqual = fieldsEqualLiterally(run, valuesAt(0), valuesAt(1), vary(EQUAL, asDerived));
   return areLiterallyEqual ? all([ofGetters, ofWhole]) : ofGetters;
 }
 
+/** The usual case: the accessors of one class give the same primitives for both. */
+function areSamePrimitives(found: Results, expected: Results): boolean {
+  return (
+    found.length === expected.length &&
+    found.every((result, index) => {
+      const other = expected[index]!;
+      return result.accessor === other.accessor && result.threw === other.threw && isSamePrimitive(result, other);
+    })
+  );
+}
+
 /** The results of the accessors that mean the same in both. Without fields, any two getters of one name do. */
-function resultsInCommon(host: Host, { value, pattern, rules, shown, isFieldless }: Instances): ResultPair[] {
-  const found = host.accessorCache.resultsOf(value, rules.isDerived);
-  const expected = host.accessorCache.resultsOf(pattern, rules.isDerived);
+function resultsInCommon(
+  { value, pattern, shown, isFieldless }: Instances,
+  found: Results,
+  expected: Results,
+): ResultPair[] {
   const isOneClass = isSameClass(value, pattern);
   // A getter that only one of two fieldless classes has is like a field that only one has.
   const lacks = (instance: Bag, { name, isGetter }: Accessor): boolean =>
@@ -131,38 +149,43 @@ function showsStack({ accessor, value }: CachedResult): boolean {
   return accessor.name === 'stack' || (typeof value === 'string' && STACK_FRAME.test(value));
 }
 
-function compareResults(host: Host, instances: Instances, [found, expected]: ResultPair, rules: Rules): Outcome {
-  if (found.threw ? expected.threw : !expected.threw && !host.hasTesters && isSamePrimitive(found, expected))
+function compareResults(
+  run: RunForAccessors,
+  instances: Instances,
+  [found, expected]: ResultPair,
+  rules: Rules,
+): Outcome {
+  if (found.threw ? expected.threw : !expected.threw && !run.hasTesters && isSamePrimitive(found, expected))
     return PASS;
   const { name, isGetter } = found.accessor;
   const inside = vary(isGetter ? rulesAt(rules, name) : rules, asDerived);
   if (isIgnored(inside)) return PASS;
   const outcome =
     found.threw || expected.threw
-      ? onlyOneThrew(host, found, expected)
-      : host.compare(found.value, expected.value, inside);
-  if (outcome.pass || isUnsteady(host, instances.value, found) || isUnsteady(host, instances.pattern, expected))
+      ? onlyOneThrew(run, found, expected)
+      : run.compare(found.value, expected.value, inside);
+  if (outcome.pass || isUnsteady(run, instances.value, found) || isUnsteady(run, instances.pattern, expected))
     return PASS;
   const step = isGetter ? name : { key: `${name}()`, text: () => `.${name}()` };
-  return withCause(host, instances, isGetter ? `the getter ${name}` : `${name}()`, at(step, outcome));
+  return withCause(run, instances, isGetter ? `the getter ${name}` : `${name}()`, at(step, outcome));
 }
 
 function isSamePrimitive(found: CachedResult, expected: CachedResult): boolean {
   return !isObject(found.value) && is(found.value, expected.value);
 }
 
-function onlyOneThrew(host: Host, found: CachedResult, expected: CachedResult): Outcome {
+function onlyOneThrew(run: RunForAccessors, found: CachedResult, expected: CachedResult): Outcome {
   const show = ({ value, threw }: CachedResult): string =>
     threw ? `throws ${printThrown(value)}` : `gives ${print(value)}`;
   const message = (): string => `It ${show(found)}, and that of the expected value ${show(expected)}.`;
-  return host.fail({ received: found.value, expected: expected.value, message });
+  return run.fail({ received: found.value, expected: expected.value, message });
 }
 
 /**
  * Whether an accessor differs from itself, as one does that follows a clock. Only a difference makes us ask. It is
  * called twice more, since one that alternates would give its first result again on the second of those calls.
  */
-function isUnsteady(host: Host, instance: Bag, first: CachedResult): boolean {
+function isUnsteady(run: RunForAccessors, instance: Bag, first: CachedResult): boolean {
   const { accessor, value, secondValue } = first;
   if (!traitsOf(instance).accessors.includes(accessor)) return false;
   const givesTheSame = (): boolean => {
@@ -170,27 +193,32 @@ function isUnsteady(host: Host, instance: Bag, first: CachedResult): boolean {
     if (now.threw || first.threw) return now.threw === first.threw;
     if (is(value, now.value)) return true;
     const later = isIterator(now.value) ? secondValue : now.value;
-    return isObject(value) && fieldsEqualLiterally(host, [value, value], [secondValue, later], vary(EQUAL, asDerived));
+    return isObject(value) && fieldsEqualLiterally(run, [value, value], [secondValue, later], vary(EQUAL, asDerived));
   };
   if (givesTheSame() && (isObject(value) || givesTheSame())) return false;
   markUnsteady(instance, accessor);
   return true;
 }
 
-function compareByOwnEquality(host: Host, instances: Instances): Outcome {
+function compareByOwnEquality(run: RunForAccessors, instances: Instances): Outcome {
   const { value, pattern } = instances;
   const key = sharedEquality(value, pattern);
   if (key === undefined) return PASS;
   const isEqual = trackingMutations(value, () => trackingMutations(pattern, () => askOwnEquality(value, pattern, key)));
   if (isEqual !== false) return PASS;
   const name = key === 'equals' || key === 'eq' ? `${key}()` : 'equality';
-  const mismatch = host.fail({ received: value, expected: pattern, note: `its own ${name} says that they differ` });
-  return withCause(host, instances, name, mismatch);
+  const mismatch = run.fail({ received: value, expected: pattern, note: `its own ${name} says that they differ` });
+  return withCause(run, instances, name, mismatch);
 }
 
 /** The runner's `toEqual` would pass here, so the report says why we do not. Only the outermost accessor is named. */
-function withCause(host: Host, { value, rules, shown }: Instances, member: string, outcome: Outcome): Outcome {
-  if (rules.isDerived || !host.explaining) return outcome;
+function withCause(
+  run: RunForAccessors,
+  { value, rules, shown }: Instances,
+  member: string,
+  outcome: Outcome,
+): Outcome {
+  if (rules.isDerived || !run.explaining) return outcome;
   const remedy = shown === 'everything' && isOrdinary(value) ? "; configure({ getters: 'private' }) skips it" : '';
-  return host.because(`the fields agree, but ${member} differs${remedy}`, outcome);
+  return run.because(`the fields agree, but ${member} differs${remedy}`, outcome);
 }

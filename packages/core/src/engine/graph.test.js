@@ -190,6 +190,32 @@ test('a throw anywhere in a graph is an error under negation', () => {
   expect(outcome(ring(40, 1), Object.assign(ring(40), { other: m.predicate('x', boom) }))).toBe('error');
 });
 
+test('an unrelated, equal object with a cycle does not change the report of a failing consistsOf', () => {
+  const ring = (isClosed) => {
+    const node = { name: 'ring' };
+    return Object.assign(node, { next: isClosed ? node : null });
+  };
+  const rows = (total) => range(4).map((id) => ({ id, total: id === 2 ? total : 5 }));
+  const [withCycle, without] = [true, false].map((isClosed) =>
+    m.match({ ring: ring(isClosed), rows: rows(1) }, { ring: ring(isClosed), rows: m.consistsOf(rows(9).reverse()) }),
+  );
+  expect(leafPaths(without.mismatches)).toEqual(['rows.2.total']);
+  expect(withCycle.message()).toBe(without.message());
+});
+
+test.each([false, true])('a negated, order-free graph of 2,000 with matchers gets a verdict (Maps: %s)', (hasMaps) => {
+  const make = (score) => {
+    const graph = community(1000);
+    for (const entity of [...graph.users, ...graph.groups])
+      Object.assign(entity, { score }, hasMaps && { tags: new Map([['name', entity.name]]) });
+    return graph;
+  };
+  const [received, pattern] = [make(1), m.not(m.equalTo(make(m.aNumber()), { ignoreOrder: true }))];
+  expect(m.match(received, pattern).pass).toBe(false);
+  received.users[7].name = 'renamed';
+  expect(m.match(received, pattern).pass).toBe(true);
+});
+
 describe('limits', () => {
   const LIMIT = expect.objectContaining({ name: 'MatchwiseLimitError' });
 

@@ -6,7 +6,6 @@ import type { Kind } from './kind.ts';
 const MAX_INDEXED = 2000;
 
 export const ARRAY: Kind = {
-  name: 'array',
   isPlainData: () => true,
   isRecord: false,
   compare: (comparer, value, pattern, rules) => comparer.asArrays(value, pattern, rules),

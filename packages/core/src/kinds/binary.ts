@@ -69,7 +69,6 @@ const CHECKSUM: Projection = {
 
 /** Covers ArrayBuffers and their views: typed arrays, Buffers and DataViews. */
 export const BINARY: Kind = {
-  name: 'binary',
   isRecord: false,
   tags: TAGS,
   recognises: (value) => NativeArrayBuffer.isView(value),

@@ -17,10 +17,10 @@ function visibleBytes(blob: Bag): unknown {
 
 /** Covers Blobs and Files. Their bytes cannot be read synchronously, so mostly the name, size and type decide. */
 export const BLOB: Kind = {
-  name: 'blob',
   isRecord: false,
   tags: ['Blob', 'File'],
-  recognises: (value) => hasMethods(value, 'arrayBuffer', 'slice') && typeof value.size === 'number',
+  recognises: (value) =>
+    typeof value.arrayBuffer === 'function' && hasMethods(value, 'slice') && typeof value.size === 'number',
 
   compare(comparer, value, pattern, rules) {
     const outcome = comparer.byKeys(shownOf(value), shownOf(pattern), rules);

@@ -6,7 +6,6 @@ const TAGS = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'];
 
 /** Covers the object wrappers of primitives, such as `new Number(1)`. */
 export const BOXED: Kind = {
-  name: 'boxed',
   tags: TAGS,
   isNoCollection: true,
   ...comparedBy(

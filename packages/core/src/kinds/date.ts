@@ -12,7 +12,6 @@ const BY_TIME = comparedBy(isDate, timeOf);
 /** Dates are compared by their time, and two invalid dates are equal. */
 export const DATE: Kind = {
   ...BY_TIME,
-  name: 'date',
   isPlainData: () => true,
   tags: ['Date'],
   recognises: (value) => value instanceof NativeDate,

@@ -15,7 +15,7 @@ const KNOWN_STORES = ['_doc', 'dataValues'];
  * library, that is the plain object for whose every key the class has a getter.
  */
 function storeKeyOf(document: Bag): PropertyKey | undefined {
-  if (!hasMethods(document, 'get', 'set', 'toJSON')) return undefined;
+  if (typeof document.get !== 'function' || !hasMethods(document, 'set', 'toJSON')) return undefined;
   const known = KNOWN_STORES.find((key) => isOwnEnumerable(document, key) && isPlainObject(document[key]));
   // A library's date also has getters for a record of its year, month and day, but is no document.
   if (known !== undefined || isValueObject(document) || jsonPrimitiveOf(document) !== undefined) return known;
@@ -44,7 +44,6 @@ const DATA: Projection = { read: (value) => (storeKeyOf(value) === undefined ? U
 
 /** Covers the entities of an ORM, which keep their data in one field and their bookkeeping in the others. */
 export const DOCUMENT: Kind = {
-  name: 'document',
   recognises: (value) => storeKeyOf(value) !== undefined,
   isRecord: true,
   hidesOwnKeys: true,

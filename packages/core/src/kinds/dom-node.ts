@@ -1,11 +1,10 @@
 import { PASS } from '../protocol/outcome.ts';
-import { type Bag, callMethod, hasMethods } from '../values/objects.ts';
+import { type Bag, callMethod } from '../values/objects.ts';
 import type { Kind } from './kind.ts';
 
-const isNode = (value: Bag): boolean => hasMethods(value, 'isEqualNode') && typeof value.nodeType === 'number';
+const isNode = (value: Bag): boolean => typeof value.isEqualNode === 'function' && typeof value.nodeType === 'number';
 
 export const DOM_NODE: Kind = {
-  name: 'DOM node',
   isRecord: false,
   recognises: isNode,
   isWhole: true,

@@ -16,7 +16,6 @@ function partsOf(error: Bag): Parts {
 }
 
 export const ERROR: Kind = {
-  name: 'error',
   isRecord: false,
   tags: ['Error', 'DOMException'],
   // A subclass may have a tag of its own.

@@ -28,9 +28,10 @@ function partsOf(event: Bag): Parts {
 
 /** A DOM event is compared by its type, its flags and what it carries. */
 export const EVENT: Kind = {
-  name: 'event',
   recognises: (value) =>
-    hasMethods(value, 'stopImmediatePropagation', 'composedPath') && typeof value.type === 'string',
+    typeof value.stopImmediatePropagation === 'function' &&
+    hasMethods(value, 'composedPath') &&
+    typeof value.type === 'string',
   isRecord: true,
   compare: (comparer, value, pattern, rules) => comparer.byKeys(partsOf(value), partsOf(pattern), rules),
   print(value, pen) {

@@ -14,12 +14,18 @@ const SETTINGS = [
 
 /** Recognises a Request or Response of `fetch`, or of a polyfill. */
 export function isFetchMessage(value: Bag): boolean {
-  return hasMethods(value, 'arrayBuffer', 'clone') && isObject(value.headers) && 'bodyUsed' in value;
+  return (
+    typeof value.arrayBuffer === 'function' &&
+    hasMethods(value, 'clone') &&
+    isObject(value.headers) &&
+    'bodyUsed' in value
+  );
 }
 
 /** Recognises the response of a client that has read the body already, such as supertest. */
 export function isReadResponse(value: Bag): boolean {
   return (
+    'req' in value &&
     isObject(dataOf(value, 'req')) &&
     typeof dataOf(value, 'status') === 'number' &&
     isObject(value.headers) &&
@@ -45,7 +51,6 @@ const hasBody = ({ body }: Bag): boolean => body !== null && body !== undefined;
 
 /** A request or a response is compared by its public keys, and not by the streams and sockets behind them. */
 export const HTTP_MESSAGE: Kind = {
-  name: 'HTTP message',
   recognises: (value) => isFetchMessage(value) || isReadResponse(value),
   isRecord: true,
   mayBeBlind: true,

@@ -6,7 +6,6 @@ import type { Kind } from './kind.ts';
  * mocks, which answer every read.
  */
 export const IDENTITY: Kind = {
-  name: 'identity',
   isRecord: false,
   tags: ['Promise', 'WeakMap', 'WeakSet', 'WeakRef', 'AsyncGenerator'],
   isWhole: true,

@@ -4,7 +4,6 @@ import type { Kind } from './kind.ts';
 
 /** The runner compares the collections of Immutable.js, since its equality knows which of them have an order. */
 export const IMMUTABLE: Kind = {
-  name: 'immutable',
   isRecord: false,
   recognises: (value) => value['@@__IMMUTABLE_ITERABLE__@@'] === true || value['@@__IMMUTABLE_RECORD__@@'] === true,
   isWhole: true,

@@ -76,7 +76,6 @@ function accessorProjections(instance: Bag): readonly Projection[] {
 
 /** An instance of a class that no other kind knows. */
 export const INSTANCE: Kind = {
-  name: 'instance',
   isRecord: true,
   canBePartial: true,
   isUnread: (value) => hasMethods(value, 'getReader') || hasMethods(value, 'pipe', 'read'),

@@ -7,7 +7,6 @@ const OPTIONS = { key: 'resolvedOptions()', text: () => '.resolvedOptions()' };
 
 /** A formatter, a collator or the like of `Intl` is compared by its resolved options. */
 export const INTL: Kind = {
-  name: 'Intl object',
   recognises: (value, tag) => tag.startsWith('Intl.') && hasMethods(value, 'resolvedOptions'),
   isRecord: true,
   parts: fieldsOf,

@@ -1,8 +1,8 @@
 import { all } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { isArray, iteratorKey } from '../values/intrinsics.ts';
+import { isArray } from '../values/intrinsics.ts';
 import { dataOf, isIndex } from '../values/keys.ts';
-import { type Bag, hasMethods, tagOf } from '../values/objects.ts';
+import { type Bag, hasMethods, tagOf, isIterable } from '../values/objects.ts';
 import { elementsOf, isSameContainer } from './containers.ts';
 import { printInstance, printNamed } from './instance-print.ts';
 import type { Kind, Parts } from './kind.ts';
@@ -38,9 +38,8 @@ export function isOneShot(iterator: object): boolean {
 
 /** Covers every other iterable. Two are equal if they have the same elements in the same order, and the same fields. */
 export const ITERABLE: Kind = {
-  name: 'iterable',
   isRecord: false,
-  recognises: (value) => hasMethods(value, iteratorKey),
+  recognises: isIterable,
   mayBeBlind: true,
 
   compare(comparer, value, pattern, rules) {

@@ -2,7 +2,7 @@
 // must list its parts, since the engine would otherwise compare it wrongly with other kinds.
 import type { Kind } from './kind.ts';
 
-declare const basics: Pick<Kind, 'name' | 'compare' | 'print'>;
+declare const basics: Pick<Kind, 'compare' | 'print'>;
 declare const parts: NonNullable<Kind['parts']>;
 
 export const accepted: Kind[] = [

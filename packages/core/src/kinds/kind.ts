@@ -78,8 +78,6 @@ export interface Pen {
 }
 
 interface KindBasics {
-  /** The name only labels the kind in a debugger. */
-  readonly name: string;
   /** The results of `Object.prototype.toString` that settle the kind. `instanceof` would fail across realms. */
   readonly tags?: readonly string[];
   /** Whether a value without one of the tags is of this kind. Ask for methods first, so that no getter runs. */

@@ -1,6 +1,6 @@
 import { type Projection, projectionsByName, UNKNOWN } from '../protocol/projection.ts';
-import { getPrototypeOf, iteratorKey } from '../values/intrinsics.ts';
-import { type Bag, hasMethods } from '../values/objects.ts';
+import { getPrototypeOf } from '../values/intrinsics.ts';
+import { type Bag, hasMethods, isIterable } from '../values/objects.ts';
 import { classesDiffer, isSameContainer, stateBesideContents, withState } from './containers.ts';
 import type { AnyMap, Kind } from './kind.ts';
 
@@ -33,11 +33,10 @@ function entryProjections(map: AnyMap): Projection[] {
 
 /** Covers Maps, and objects with the methods of a Map. Their entries pair one to one. */
 export const MAP: Kind = {
-  name: 'map',
   isRecord: false,
   tags: ['Map'],
   recognises: (value) =>
-    hasMethods(value, iteratorKey, 'get', 'has', 'set', 'keys', 'entries') && typeof value.size === 'number',
+    isIterable(value) && hasMethods(value, 'get', 'has', 'set', 'keys', 'entries') && typeof value.size === 'number',
   compare(comparer, value, pattern, rules) {
     if (!isSameContainer(value, pattern)) return classesDiffer(comparer, value, pattern, 'entries');
     return withState(comparer, value, pattern, rules, comparer.asMaps(entriesOf(value), entriesOf(pattern), rules));

@@ -1,7 +1,6 @@
 import { PASS } from '../protocol/outcome.ts';
 import { isIgnored, isOrderFree, rulesAt } from '../protocol/rules.ts';
-import { iteratorKey } from '../values/intrinsics.ts';
-import { type Bag, hasMethods } from '../values/objects.ts';
+import { type Bag, hasMethods, isIterable } from '../values/objects.ts';
 import { comparePlain } from '../values/order.ts';
 import type { Kind } from './kind.ts';
 
@@ -34,10 +33,9 @@ const byName = (parameters: Bag): Map<string, unknown> => groupByName(parameters
 
 /** Covers Headers, URLSearchParams and FormData. Two are equal if they have the same entries in the same order. */
 export const PARAMETERS: Kind = {
-  name: 'parameters',
   isRecord: false,
   tags: ['URLSearchParams', 'Headers', 'FormData'],
-  recognises: (value) => hasMethods(value, iteratorKey, 'append', 'get', 'has', 'set', 'entries'),
+  recognises: (value) => isIterable(value) && hasMethods(value, 'append', 'get', 'has', 'set', 'entries'),
 
   compare(comparer, value, pattern, rules) {
     if (variantOf(value) !== variantOf(pattern)) return comparer.differ(value, pattern);

@@ -22,7 +22,6 @@ function printElement({ type, key, props }: Bag, pen: Pen): string {
 }
 
 export const REACT_ELEMENT: Kind = {
-  name: 'React element',
   recognises: (value) => BRANDS.includes(value.$$typeof),
   isRecord: true,
   hidesOwnKeys: true,

@@ -17,7 +17,6 @@ export function fieldsOrGetters(instance: Bag): Parts {
 
 /** Covers plain objects. As in `toEqual`, properties that are `undefined` do not count. */
 export const RECORD: Kind = {
-  name: 'record',
   isPlainData: () => true,
   isRecord: true,
   compare: (comparer, value, pattern, rules) =>

@@ -3,7 +3,6 @@ import type { Kind } from './kind.ts';
 import { comparedBy } from './whole.ts';
 
 export const REGEXP: Kind = {
-  name: 'regexp',
   tags: ['RegExp'],
   ...comparedBy(
     (value) => tagOf(value) === 'RegExp',

@@ -1,5 +1,4 @@
-import { iteratorKey } from '../values/intrinsics.ts';
-import { type Bag, callMethod, classNameOf, hasMethods } from '../values/objects.ts';
+import { type Bag, callMethod, classNameOf, hasMethods, isIterable } from '../values/objects.ts';
 import { printedFields } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
 import type { Kind } from './kind.ts';
@@ -42,10 +41,9 @@ function nameOf(result: Bag): string {
 
 /** Covers the results and options that are iterable for the sake of `yield*`, and would else count as collections. */
 export const RESULT: Kind = {
-  name: 'result',
   isRecord: false,
   recognises: (value) =>
-    hasMethods(value, iteratorKey) &&
+    isIterable(value) &&
     (hasMethods(value, 'isOk', 'isErr') ||
       SIDES_BY_TAG.has(value._tag) ||
       value._tag === 'Some' ||

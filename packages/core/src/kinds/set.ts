@@ -1,5 +1,4 @@
-import { iteratorKey } from '../values/intrinsics.ts';
-import { type Bag, hasMethods } from '../values/objects.ts';
+import { type Bag, hasMethods, isIterable } from '../values/objects.ts';
 import { classesDiffer, elementsOf, isSameContainer, stateBesideContents, withState } from './containers.ts';
 import type { Kind } from './kind.ts';
 
@@ -7,12 +6,11 @@ const asSet = (value: Bag): ReadonlySet<unknown> => value as unknown as Readonly
 
 /** Covers Sets, and objects with the methods of a Set. Their members pair one to one. */
 export const SET: Kind = {
-  name: 'set',
   isPlainData: () => true,
   isRecord: false,
   tags: ['Set'],
   recognises: (value) =>
-    hasMethods(value, iteratorKey, 'has', 'add', 'values', 'keys') && typeof value.size === 'number',
+    isIterable(value) && hasMethods(value, 'has', 'add', 'values', 'keys') && typeof value.size === 'number',
   compare(comparer, value, pattern, rules) {
     if (!isSameContainer(value, pattern)) return classesDiffer(comparer, value, pattern, 'consistsOf');
     const ofMembers = comparer.inAnyOrder(elementsOf(comparer, value), elementsOf(comparer, pattern), rules);

@@ -35,7 +35,6 @@ function rankOfTemporal(value: Bag): Rank | undefined {
 /** URLs, locales and Temporal values are compared by their text, which holds their whole state. */
 export const URL_OR_TEMPORAL: Kind = {
   ...BY_TEXT,
-  name: 'URL or Temporal',
   tags: TAGS,
   recognises: (_value, tag) => isTemporal(tag),
   compare: (comparer, value, pattern, rules) =>

@@ -106,7 +106,6 @@ function compareValueObjects(comparer: Comparer, value: Bag, pattern: Bag, rules
 }
 
 export const VALUE_OBJECT: Kind = {
-  name: 'value object',
   isRecord: true,
   recognises: isValueObject,
   compare: (comparer, value, pattern, rules) =>

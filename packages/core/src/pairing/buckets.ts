@@ -85,7 +85,7 @@ class Partition {
 
   /** Under a loose selector "5" shares a bucket with 5, and the name of a key with its other letter cases. */
   private keyOf(literal: unknown): unknown {
-    if (!this.selector.isLoose || typeof literal === 'number') return literal;
+    if (!this.selector.forgivesSlips || typeof literal === 'number') return literal;
     if (typeof literal !== 'string' && typeof literal !== 'bigint' && typeof literal !== 'boolean') return literal;
     const text = String(literal);
     if (String(Number(text)) === text) return Number(text);

@@ -18,8 +18,8 @@ import { Signatures } from './signatures.ts';
 
 /** Up to this many elements, trying each is cheaper than indexing them. In a graph, no try is cheap. */
 const SMALL_COLLECTION = 4;
-/** `possible` passes over a literal that leaves more elements in doubt, as such lists would take quadratic memory. */
-const MAX_IN_DOUBT = 100;
+/** `possible` passes over a literal that leaves more elements undecided, as such lists would take quadratic memory. */
+const MAX_UNDECIDED = 100;
 /** From this many partitions of a bucket on, it pays to ask first which elements have a key at all. */
 const MANY_PARTITIONS = 16;
 
@@ -28,7 +28,7 @@ interface Remainder {
   /** The elements that hold those literals. */
   readonly bucket: Bucket;
   /** Lists of further elements that may match, though they do not show one of the literals. */
-  readonly inDoubt: readonly (readonly number[])[];
+  readonly undecided: readonly (readonly number[])[];
 }
 
 export class ElementIndex {
@@ -41,41 +41,41 @@ export class ElementIndex {
   /** The first selector of fields that has singled out an element, and the first of a getter or method. */
   private id: Selector | undefined;
   private accessorId: Selector | undefined;
-  private hasLeftDoubt = false;
+  private hasLeftUndecided = false;
   private signatures: Signatures | undefined;
 
   constructor(
     private readonly elements: readonly unknown[],
     context: MatchContext,
-    isLoose = inner(context).doubts?.isForgiving === true,
+    forgivesSlips = inner(context).doubts?.isForgiving === true,
   ) {
-    this.root = new Selector(undefined, undefined, isLoose);
+    this.root = new Selector(undefined, undefined, forgivesSlips);
     const members: number[] = [];
     for (let index = 0; index < elements.length; index++) members.push(index);
     this.everything = new Bucket(members);
-    this.start = { bucket: this.everything, inDoubt: [] };
+    this.start = { bucket: this.everything, undecided: [] };
     this.hasTesters = context.hasTesters;
     this.isTooSmall = elements.length <= (inner(context).inGraph ? 1 : SMALL_COLLECTION);
   }
 
   /** Whether each call of `likely` so far has given every element that can match. */
   get isComplete(): boolean {
-    return this.isTooSmall || !(this.hasTesters || this.hasLeftDoubt);
+    return this.isTooSmall || !(this.hasTesters || this.hasLeftUndecided);
   }
 
   /** The elements to try first, in rising order. */
   likely(pattern: unknown, rules: Rules): Candidates {
-    const { bucket, inDoubt } = this.lookUp(pattern, rules, Infinity);
-    this.hasLeftDoubt ||= inDoubt.length > 0;
+    const { bucket, undecided } = this.lookUp(pattern, rules, Infinity);
+    this.hasLeftUndecided ||= undecided.length > 0;
     return bucket;
   }
 
   /** Every element that can match, in rising order. */
   possible(pattern: unknown, rules: Rules = EQUAL): Candidates {
     if (this.hasTesters) return this.everything;
-    const { bucket, inDoubt } = this.lookUp(pattern, rules, MAX_IN_DOUBT);
-    if (inDoubt.length === 0) return bucket;
-    return new Candidates([...new Set([bucket.members, ...inDoubt].flat())].sort((a, b) => a - b));
+    const { bucket, undecided } = this.lookUp(pattern, rules, MAX_UNDECIDED);
+    if (undecided.length === 0) return bucket;
+    return new Candidates([...new Set([bucket.members, ...undecided].flat())].sort((a, b) => a - b));
   }
 
   /** Every element that can match, or on which the pattern can meet an error that no earlier pattern would have met. */
@@ -84,42 +84,42 @@ export class ElementIndex {
     return (mayThrowAnew ? this.everything : this.possible(pattern, rules)).members;
   }
 
-  private lookUp(pattern: unknown, rules: Rules, maxInDoubt: number): Remainder {
+  private lookUp(pattern: unknown, rules: Rules, maxUndecided: number): Remainder {
     const { id, root } = this;
     let left = this.start;
     if (this.isTooSmall) return left;
     const value = id && rules === EQUAL ? plainLiteralAt(pattern, id) : undefined;
-    if (value !== undefined) left = this.narrow(left, { selector: id!, value }, maxInDoubt);
-    else if (id) left = this.narrowToOne(left, literalsOf(pattern, rules, root, { toward: id }), maxInDoubt);
+    if (value !== undefined) left = this.narrow(left, { selector: id!, value }, maxUndecided);
+    else if (id) left = this.narrowToOne(left, literalsOf(pattern, rules, root, { toward: id }), maxUndecided);
     if (left.bucket.members.length <= 1) return left;
     const literals = literalsOf(pattern, rules, root, { withAccessors: true, firstAccessor: this.accessorId });
-    return this.narrowToOne(left, literals, maxInDoubt);
+    return this.narrowToOne(left, literals, maxUndecided);
   }
 
   /** Narrows by one literal after another, until at most one element is left. */
-  private narrowToOne(left: Remainder, literals: Iterable<Literal>, maxInDoubt: number): Remainder {
+  private narrowToOne(left: Remainder, literals: Iterable<Literal>, maxUndecided: number): Remainder {
     for (const literal of literals) {
       const { selector } = literal;
       if (!selector.isGuess && this.bucketToPartition(left, selector).wouldExceed(MANY_PARTITIONS, selector))
-        for (const key of keysOnTheWayTo(selector)) left = this.narrow(left, key, maxInDoubt);
-      left = this.narrow(left, literal, maxInDoubt);
+        for (const key of keysOnTheWayTo(selector)) left = this.narrow(left, key, maxUndecided);
+      left = this.narrow(left, literal, maxUndecided);
       if (left.bucket.members.length === 1) this[selector.isAccessor ? 'accessorId' : 'id'] ??= selector;
       if (left.bucket.members.length <= 1) break;
     }
     return left;
   }
 
-  private narrow(left: Remainder, { selector, value }: Literal, maxInDoubt: number): Remainder {
+  private narrow(left: Remainder, { selector, value }: Literal, maxUndecided: number): Remainder {
     const whole = this.bucketToPartition(left, selector);
     const partition = whole.partitionBy(selector, this.elements);
     const holding = partition.holding(value);
     if (!holding || (selector.isGuess && holding.members.length === whole.members.length)) return left;
     // All that a guess rules out may still match.
-    const doubtful = selector.isGuess ? left.bucket.members : partition.unknown;
-    if (doubtful.length > maxInDoubt) return left;
+    const undecided = selector.isGuess ? left.bucket.members : partition.unknown;
+    if (undecided.length > maxUndecided) return left;
     return {
       bucket: whole === left.bucket || holding.members.length === 0 ? holding : left.bucket.intersect(holding),
-      inDoubt: doubtful.length > 0 ? [...left.inDoubt, doubtful] : left.inDoubt,
+      undecided: undecided.length > 0 ? [...left.undecided, undecided] : left.undecided,
     };
   }
 

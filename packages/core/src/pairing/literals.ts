@@ -63,8 +63,9 @@ export function* literalsOf(pattern: unknown, rules: Rules, root: Selector, scop
         yield { selector: selector.child(cell.projection), value: cell.index };
       } else if (!isObject(part)) {
         // A function may say nothing, or be a class that was meant as a test. So may a schema.
-        if (typeof part !== 'function' || !(task.rules.isDerived || selector.isLoose)) yield { selector, value: part };
-      } else if (selector.isLoose && '~standard' in part) {
+        if (typeof part !== 'function' || !(task.rules.isDerived || selector.forgivesSlips))
+          yield { selector, value: part };
+      } else if (selector.forgivesSlips && '~standard' in part) {
         continue;
       } else if (selector.steps.length < MAX_LEVELS && tasks.length < MAX_PARTS) {
         for (const inner of isMatcher(part) ? tasksInMatcher(part, task, scope) : tasksInObject(part, task, scope)) {

@@ -4,7 +4,8 @@
 import { kindOf } from '../kinds/kind-of.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { NOTHING, type Projection, type Step, UNKNOWN } from '../protocol/projection.ts';
-import { isArray, NativeMap } from '../values/intrinsics.ts';
+import { shared } from '../protocol/shared-state.ts';
+import { hasOwn, isArray, NativeMap } from '../values/intrinsics.ts';
 import { keyInOtherCase, ownKeys } from '../values/keys.ts';
 import { wasMutated } from '../values/mutations.ts';
 import { type Bag, isObject, isPlainObject, isThenable } from '../values/objects.ts';
@@ -28,7 +29,7 @@ export class Selector {
     readonly parent?: Selector,
     step?: Step,
     /** The run forgives slips, so a part that differs only in type, or a key in another letter case, must be found. */
-    readonly isLoose: boolean = parent?.isLoose ?? false,
+    readonly forgivesSlips: boolean = parent?.forgivesSlips ?? false,
   ) {
     const projection = typeof step === 'object' ? step : undefined;
     this.root = parent?.root ?? this;
@@ -70,7 +71,7 @@ export class Selector {
         const step = this.steps[depth]!;
         if (value === UNKNOWN || mayBeMatcher(value)) return UNKNOWN;
         if (value === NOTHING || value === undefined || value === null) return NOTHING;
-        if (this.isLoose && mayBeSlip(value, step)) return UNKNOWN;
+        if (this.forgivesSlips && mayBeSlip(value, step)) return UNKNOWN;
         if (typeof step !== 'object') value = wasMutated(value) ? UNKNOWN : this.partAt(value as Bag, step);
         else value = step.takesAnyValue && !step.isMany ? this.unwrap(step, value) : project(step, value);
         if (parts && (step as Projection).isMany && isArray(value)) {
@@ -79,7 +80,7 @@ export class Selector {
           return NOTHING;
         }
       }
-      const mayStandForLiteral = this.isLoose && isObject(value) && !isArray(value) && !isPlainObject(value);
+      const mayStandForLiteral = this.forgivesSlips && isObject(value) && !isArray(value) && !isPlainObject(value);
       return value === undefined ? NOTHING : mayStandForLiteral || mayBeMatcher(value) ? UNKNOWN : value;
     } catch {
       // An element that throws at a key cannot match, and a caller that needs the error tries the pair itself.
@@ -89,8 +90,11 @@ export class Selector {
   }
 
   private partAt(holder: Bag, key: PropertyKey): unknown {
+    // The runner's equality reads no getter of a class, so the `explain` entry must not either.
+    if (shared.isExplaining && isObject(holder) && key in holder && !hasOwn(holder, key)) return UNKNOWN;
     const part = holder[key];
-    const otherKey = part === undefined && this.isLoose && isObject(holder) ? keyInOtherCase(holder, key) : undefined;
+    const otherKey =
+      part === undefined && this.forgivesSlips && isObject(holder) ? keyInOtherCase(holder, key) : undefined;
     return otherKey === undefined ? part : holder[otherKey];
   }
 

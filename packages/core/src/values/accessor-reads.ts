@@ -28,11 +28,10 @@ function call(instance: object, accessor: Accessor): AccessorResult {
  * Watching for those is slow, so an accessor whose first call made none is trusted until it returns one.
  */
 export function readAccessor(instance: object, accessor: Accessor): AccessorResult {
+  const trusted = accessor.makesPromises === false ? call(instance, accessor) : undefined;
+  if (trusted && !isObject(trusted.value)) return trusted;
   const promises: Promise<unknown>[] = [];
-  const result =
-    accessor.makesPromises === false
-      ? call(instance, accessor)
-      : collectingPromises(promises, () => call(instance, accessor));
+  const result = trusted ?? collectingPromises(promises, () => call(instance, accessor));
   if (isObject(result.value) && tagOf(result.value) === 'Promise') promises.push(result.value as never);
   accessor.makesPromises ||= promises.length > 0;
   for (const promise of promises) promise.then(undefined, () => undefined);

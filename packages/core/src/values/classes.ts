@@ -43,7 +43,10 @@ function findTraits(instance: object): Traits {
   const describe = (key: PropertyKey): { get?: unknown; value?: unknown } =>
     prototypes.map((prototype) => getOwnPropertyDescriptor(prototype, key)).find(Boolean) ?? {};
   const accessors = [
-    ...classGetters(instance).map((name) => ({ name, isGetter: true, code: describe(name).get })),
+    // Newer versions of V8 make the `constructor` of iterators a getter, which says nothing about an instance.
+    ...classGetters(instance)
+      .filter((name) => name !== 'constructor')
+      .map((name) => ({ name, isGetter: true, code: describe(name).get })),
     ...CONVERSIONS.map((name) => ({ name, isGetter: false, code: describe(name).value })),
   ];
   return {
@@ -55,11 +58,10 @@ function findTraits(instance: object): Traits {
 }
 
 export function traitsOf(instance: object): Traits {
-  if (isPlainObject(instance)) return NO_TRAITS;
   const prototype = getPrototypeOf(instance) as object;
   let traits = traitsByPrototype.get(prototype);
-  if (!traits) traitsByPrototype.set(prototype, (traits = findTraits(instance)));
-  return traits;
+  if (!traits && !isPlainObject(instance)) traitsByPrototype.set(prototype, (traits = findTraits(instance)));
+  return traits ?? NO_TRAITS;
 }
 
 /** Whether the class of an instance has an accessor or an equality of its own. */

@@ -86,9 +86,21 @@ export function trackingMutations<Result>(object: object, work: () => Result): R
   try {
     return work();
   } finally {
-    keys.forEach((key, index) => noteIfChanged(object, key, states[index]!, currentState(object, key)));
     const keysNow = ownKeys(object);
-    if (!areSame(keys, keysNow))
+    const hasSameKeys = areSame(keys, keysNow);
+    for (let index = 0; index < keys.length; index++) {
+      const [key, earlier] = [keys[index]!, states[index]!];
+      // A field that held a primitive is no getter, so it can be read directly, which is far quicker.
+      if (
+        hasSameKeys &&
+        earlier.value !== undefined &&
+        !isObject(earlier.value) &&
+        (object as Bag)[key] === earlier.value
+      )
+        continue;
+      noteIfChanged(object, key, earlier, currentState(object, key));
+    }
+    if (!hasSameKeys)
       for (const key of keysNow) if (!keys.includes(key)) noteIfChanged(object, key, NO_FIELD, stateOf(object, key));
   }
 }

@@ -15,7 +15,9 @@ export function isObjectOrFunction(value: unknown): value is Bag {
 
 /** Returns the "Date" of "[object Date]". Unlike `instanceof`, a tag works across realms, such as Jest's sandbox. */
 export function tagOf(value: unknown): string {
-  return objectPrototype.toString.call(value).slice(8, -1);
+  const text = objectPrototype.toString.call(value);
+  // Cutting out a new string is slow, so the commonest tag is spared that.
+  return text === '[object Object]' ? 'Object' : text.slice(8, -1);
 }
 
 /** Whether the value is an object literal of any realm, or an object without a prototype. */
@@ -50,6 +52,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObjectOrFunction(value) && typeof value.then === 'function' && !isDeepMock(value);
 }
 
+export function isIterable(value: Bag): boolean {
+  return typeof value[iteratorKey] === 'function';
+}
+
+/** Looking for a missing key by a variable is slow. A test that every instance meets reads its first method directly. */
 export function hasMethods(value: Bag, ...names: readonly PropertyKey[]): boolean {
   for (const name of names) if (typeof value[name] !== 'function') return false;
   return true;
