@@ -156,7 +156,8 @@ export const CORPUS = {
   'Mongoose document': {
     make: (n) => new Order({ _id: hex(0), status: 'open', total: n, customer: { name: 'Ada' }, tags: ['a'] }),
     use: (order) => [order.customer.name, order.toObject(), order.markModified('status')],
-    shows: ['1 mismatch', 'received.total', 'In: Order {"_id": ObjectId'],
+    shows: ['1 mismatch', 'received.total'],
+    printsAs: 'Order {"_id": ObjectId',
   },
   'Sequelize row': {
     make: (n) => Row.build({ id: 1, total: n }),
@@ -174,7 +175,12 @@ export const CORPUS = {
     use: (map) => autorun(() => map.has('b')),
     shows: ['1 mismatch', 'received.get("a")'],
   },
-  'MobX set': { make: (n) => observable.set([n]), use: (set) => autorun(() => set.size), shows: ['ObservableSet [1]'] },
+  'MobX set': {
+    make: (n) => observable.set([n]),
+    use: (set) => autorun(() => set.size),
+    shows: ['No element matches 2', 'Unexpected element: 1'],
+    printsAs: 'ObservableSet [1]',
+  },
   'Vue reactive': {
     make: (n) => reactive({ map: new Map([['a', n]]) }),
     use: (state) => state.map.size,
@@ -211,7 +217,8 @@ export const CORPUS = {
 
   'React element': {
     make: (n) => createElement('p', { id: 'a' }, createElement('b', null, n)),
-    shows: ['1 mismatch', 'received.props.children.props.children', '<p'],
+    shows: ['1 mismatch', 'received.props.children.props.children'],
+    printsAs: '<p',
   },
   'Intl.NumberFormat': {
     make: (n) => new Intl.NumberFormat('de', { minimumIntegerDigits: n + 1 }),
@@ -230,13 +237,15 @@ export const CORPUS = {
   },
   Request: {
     make: (n) => new Request(`https://a.test/${n}`),
-    shows: ['1 mismatch', 'received.url', 'In: Request {"method": "GET"'],
+    shows: ['1 mismatch', 'received.url'],
+    printsAs: 'Request {"method": "GET"',
   },
   Response: {
     make: (n) => new Response(null, { status: 400 + n }),
-    shows: ['1 mismatch', 'received.status', 'In: Response {"status": 401'],
+    shows: ['1 mismatch', 'received.status'],
+    printsAs: 'Response {"status": 401',
   },
-  AxiosHeaders: { make: (n) => new AxiosHeaders({ etag: `${n}` }), shows: ['1 mismatch', 'etag'] },
+  AxiosHeaders: { make: (n) => new AxiosHeaders({ etag: `${n}` }), shows: ['1 mismatch', 'In: ["etag", "1"]'] },
 
   ...webTypes('jsdom', jsdom),
   ...webTypes('happy-dom', happyDom),

@@ -1,6 +1,6 @@
 import { CORPUS } from './corpus.js';
 import { describe, expect, m } from './runner.js';
-import { expectEqual, holds, outcome, reportOf, testWith } from './verdicts.js';
+import { expectEqual, holds, outcome, reportOf, testWith, wordsOf } from './verdicts.js';
 
 /** Where the runner refuses equal values for a cache or a wrapper's bookkeeping, as docs/patterns.md lists. */
 const ACCEPTED_ON_PURPOSE =
@@ -47,7 +47,7 @@ const CASES = ['always', 'private'].flatMap((getters) =>
   Object.entries(CORPUS).map(([name, entry]) => [name, getters, entry]),
 );
 
-describe.each(CASES)('%s, with getters: %s', (name, getters, { make, use, shows, hides = [] }) => {
+describe.each(CASES)('%s, with getters: %s', (name, getters, { make, use, shows, printsAs, hides = [] }) => {
   const test = (title, body) => testWith({ getters }, title, body);
   const others = () => [3, 4, 5, 6, 7].map(make);
   const used = (n) => {
@@ -109,6 +109,7 @@ describe.each(CASES)('%s, with getters: %s', (name, getters, { make, use, shows,
   test('the report shows the value as its users know it', () => {
     const report = reportOf(make(1), make(2));
     for (const text of shows) expect(report).toContain(text);
+    if (printsAs) expect(wordsOf(make(1), null)).toContain(`Received: ${printsAs}`);
     for (const text of hides) expect(report).not.toContain(text);
   });
 });

@@ -13,7 +13,7 @@ import semver from 'semver';
 import { z } from 'zod';
 import { Money } from './classes.js';
 import { describe, expect, m, mocks, test } from './runner.js';
-import { expectEqual, outcome, reportOf, testWith } from './verdicts.js';
+import { expectEqual, outcome, reportOf, testWith, wordsOf } from './verdicts.js';
 
 class Tile {
   constructor(zoom, x = 0) {
@@ -134,7 +134,7 @@ describe.each(['always', 'private'])('under getters: %s', (getters) => {
   });
 
   test('strict refuses to judge private state that no getter shows', () => {
-    const report = reportOf(sql`select 1`, m.equalTo(sql`select 2`, { strict: true }));
+    const report = wordsOf(sql`select 1`, m.equalTo(sql`select 2`, { strict: true }));
     expect(report).toContain('has private state, and shows none of it');
     expect(outcome(sql`select 1`, m.equalTo(sql`select 2`, { strict: true }))).toBe('error');
     expect([1, 2].map((n) => outcome(new Money(1), m.equalTo(new Money(n), { strict: true })))).toEqual([

@@ -30,6 +30,11 @@ export function reportOf(value, pattern) {
   return m.match(value, pattern).message();
 }
 
+/** The report as running text, wherever its lines were broken to fit a terminal. */
+export function wordsOf(value, pattern) {
+  return reportOf(value, pattern).replace(/\s+/g, ' ');
+}
+
 /** That the two are equal, or that they differ, through every form that compares and in both directions. */
 export function expectEqual(isEqual, left, right, makeOthers = () => [-1, -2, -3, -4, -5]) {
   for (const [a, b] of [

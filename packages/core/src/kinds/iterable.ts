@@ -36,6 +36,13 @@ export function isOneShot(iterator: object): boolean {
   return /Generator$|Iterator( Helper)?$/.test(tagOf(iterator));
 }
 
+const elementsThatDiffered = new WeakMap<object, readonly unknown[]>();
+
+/** Returns the elements that a comparison has read, since a report must not iterate again. */
+export function elementsRead(iterable: object): readonly unknown[] | undefined {
+  return shared.drained.get(iterable)?.elements ?? elementsThatDiffered.get(iterable);
+}
+
 /** Covers every other iterable. Two are equal if they have the same elements in the same order, and the same fields. */
 export const ITERABLE: Kind = {
   isRecord: false,
@@ -48,6 +55,7 @@ export const ITERABLE: Kind = {
     const ofElements = comparer.asLists(elements, patterns, rules);
     let [fields, expectedFields] = [fieldsBesideElements(value), fieldsBesideElements(pattern)];
     if (!ofElements.pass) {
+      elementsThatDiffered.set(value, elements);
       const stores = new Set([...keysThatStore(fields, elements), ...keysThatStore(expectedFields, patterns)]);
       [fields, expectedFields] = [without(fields, stores), without(expectedFields, stores)];
     }

@@ -6,6 +6,7 @@ import {
   isAsymmetric,
   isMatcherOfBun,
   isMatcherOfSinon,
+  type Spec,
   specOf,
 } from '../protocol/matcher.ts';
 import { shared } from '../protocol/shared-state.ts';
@@ -78,8 +79,17 @@ export function describePattern(pattern: unknown): string {
   return print(pattern);
 }
 
+/** Returns the spec of a matcher. Reading a proxy may throw, and a report must not. */
+export function readableSpecOf(pattern: unknown): Spec | undefined {
+  try {
+    return specOf(pattern);
+  } catch {
+    return undefined;
+  }
+}
+
 export function describeNegated(pattern: unknown, width = DEFAULT_WIDTH): string {
-  const spec = specOf(pattern);
+  const spec = readableSpecOf(pattern);
   const describe = spec?.definition.describeNegated;
   const write = (): string => (spec && describe ? describe(...spec.args) : `not ${print(pattern, width)}`);
   return inFormat(true, () => described(write, width));

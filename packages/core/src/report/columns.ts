@@ -33,7 +33,7 @@ function breakCosts(characters: readonly string[]): number[] {
     if (character !== ' ' || characters.slice(index + 1, index + 4).join('') === 'at ') return Infinity;
     return isInString
       ? IN_A_STRING
-      : depth + (characters[index - 1] === ',' ? 0 : characters[index - 1] === ':' ? 0.6 : 0.3);
+      : depth + (/[,.]/.test(characters[index - 1] ?? '') ? 0 : characters[index - 1] === ':' ? 0.6 : 0.3);
   });
 }
 

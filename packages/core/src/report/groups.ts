@@ -1,7 +1,6 @@
 // Gathers similar mismatches into groups, so that 300 rows with a wrong city do not crowd out the one with a wrong zip.
 import { printThrown } from '../print/thrown.ts';
-import { print } from '../print/value.ts';
-import { specOf } from '../protocol/matcher.ts';
+import { print, readableSpecOf } from '../print/value.ts';
 import type { Fault, Finding, Outcome } from '../protocol/outcome.ts';
 import { isObject } from '../values/objects.ts';
 import { type ResolvedStep, resolvePath } from '../values/paths.ts';
@@ -89,7 +88,7 @@ function majorityOf(members: readonly Member[]): Member[] {
 }
 
 function distanceOf({ finding }: Member): number {
-  const spec = specOf(finding?.expected);
+  const spec = readableSpecOf(finding?.expected);
   const target = spec?.definition.name === 'near' ? spec.args[0] : finding?.expected;
   const received = finding?.received;
   if (typeof target !== 'number' || typeof received !== 'number' || finding?.negated) return 0;

@@ -44,7 +44,7 @@ describe('In:', () => {
   test("shows the row's id beside its wrong field, once, wherever they stand among its keys", () => {
     const row = { ...Object.fromEntries(range(40).map((n) => [`column${n}`, 'some text'])), qty: 3, id: 7, more: 1 };
     expect(inLines({ rows: [row] }, m.fields({ rows: [{ qty: 2, more: 2 }] }))).toEqual([
-      'In: {"id": 7, "column0": "some text", "qty": 3, …}',
+      'In: {"id": 7, "column0": "some text", "column1": "some text", "qty": 3, …}',
     ]);
   });
 
@@ -56,12 +56,30 @@ describe('In:', () => {
     ]).toEqual([null, null, null]);
   });
 
+  test('shows the row of a table beside its wrong cell, also if an iterator gives the rows', () => {
+    const table = (etag) => Object.entries({ age: '0', etag });
+    expect(inLines(table('1'), table('2'))).toEqual(['In: ["etag", "1"]']);
+    expect(inLines(table('1').values(), m.elements(table('2')))).toEqual(['In: ["etag", "1"]']);
+  });
+
   test('runs no getter', () => {
     const get = vi.fn();
     const row = Object.defineProperty({ id: 1, n: 1 }, 'secret', { get, enumerable: true });
     expect(inLines([row], m.every(m.fields({ n: 2 })))).toEqual(['In: {"id": 1, "n": 1, …}']);
     expect(get).not.toHaveBeenCalled();
   });
+});
+
+test.each([1, 'text '.repeat(50)])('a proxy that was revoked after the match still gets a report (%#)', (value) => {
+  const { proxy, revoke } = Proxy.revocable({ a: 1 }, {});
+  const results = [
+    m.match(value, proxy),
+    m.match(proxy, value),
+    m.match(Array(30).fill(value), m.every(proxy)),
+    m.match(proxy, m.not(proxy)),
+  ];
+  revoke();
+  for (const result of results) expect(result.message()).toContain('unreadable');
 });
 
 test('the number that is furthest off is shown, under a tolerance too', () => {

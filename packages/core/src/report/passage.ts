@@ -2,7 +2,7 @@
 // short pieces of the sought text, such as "Tot" and "42.". Of the places where those occur, the closest is the one
 // that shares the most trigrams with the sought text. All three counts are capped, so the work is linear.
 import { escapeString } from '../print/text.ts';
-import { specOf } from '../protocol/matcher.ts';
+import { readableSpecOf } from '../print/value.ts';
 import type { Finding } from '../protocol/outcome.ts';
 import { counted, formatCount } from '../values/text.ts';
 import { commonStart, excerpt, lineAt, type Normalize, originalIndex } from './excerpts.ts';
@@ -122,8 +122,8 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
 
 /** Returns the lines that replace a long received text, or `undefined` unless the finding is that of a text matcher. */
 export function passageLines({ expected, received, negated = false }: Finding, columns: number): string[] | undefined {
-  const outer = specOf(expected);
-  const spec = outer?.definition.name === 'toMatchPattern' ? specOf(outer.args[0]) : outer;
+  const outer = readableSpecOf(expected);
+  const spec = outer?.definition.name === 'toMatchPattern' ? readableSpecOf(outer.args[0]) : outer;
   const searchOf = spec && searches.get(spec.definition.describe);
   if (!searchOf || typeof received !== 'string' || received.length <= SHORT_TEXT) return undefined;
   return linesFor(received, searchOf(...(spec.args as never[])), negated, columns);

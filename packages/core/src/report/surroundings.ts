@@ -1,5 +1,6 @@
 // Shows the context that helps to place a mismatch: the row that holds a wrong field, the neighbours of a wrong
 // element, the body beside a wrong status, or where an error was thrown. No getter runs on the way to them.
+import { elementsRead } from '../kinds/iterable.ts';
 import { isCollection, isError, kindOf } from '../kinds/kind-of.ts';
 import { clip, quote } from '../print/text.ts';
 import { printThrown, thrownAt } from '../print/thrown.ts';
@@ -27,7 +28,8 @@ export function thrownStep(thrown: unknown): CallStep {
 function partAt(holder: unknown, step: ResolvedStep): unknown {
   if (typeof step === 'object') return 'thrown' in step ? step.thrown : undefined;
   if (typeof holder === 'function' && step === 'calls') return callsOf(holder);
-  return isObject(holder) ? dataOf(holder, step) : undefined;
+  if (!isObject(holder)) return undefined;
+  return dataOf((typeof step === 'number' && elementsRead(holder)) || holder, step);
 }
 
 /** Returns the text of the greatest count, from `most` down to 1, that fits in `columns`, or `undefined`. */
@@ -143,9 +145,12 @@ export class Surroundings {
     const [list, row, key] = [values[depth], values[depth + 1], steps[depth + 1]];
     if (!isArray(list) || finding.nested) return undefined;
     const isShifted = finding.kind === 'missing' || finding.kind === 'unexpected';
+    // A list inside a list is a row too, such as the name and the value of a header.
+    const isCell = typeof steps[depth - 1] === 'number' && steps[depth - 2] !== 'calls';
+    const hasTellingNeighbours = (isShifted || isCell) && !isObject(row);
     let text: string | undefined;
     if (typeof key === 'string' && isObject(row)) text = this.isNew(row) ? printRow(row, key, columns - 4) : undefined;
-    else if (key === undefined && isShifted && !isObject(row) && list.length > 1 && !finding.data && this.isNew(list))
+    else if (key === undefined && hasTellingNeighbours && list.length > 1 && !finding.data && this.isNew(list))
       text = printNeighbours(list, steps[depth] as number, columns - 4);
     return text === undefined ? undefined : [marked.dim(`In: ${text}`)];
   }
