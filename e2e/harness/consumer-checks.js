@@ -72,7 +72,9 @@ export function consumerChecks(runner, getProject, run) {
       'docs/package.json': { type: runner === 'jest' ? 'commonjs' : 'module' },
     });
     await expectCompiles(project, 'docs', 'typescript-7');
-    expectAllPassed(await run('docs'), 100);
+    const result = await run('docs');
+    expectAllPassed(result, 100);
+    expect(result.output).not.toContain('matchwise: doubtful pass');
   });
 
   test("the compiler's errors in the docs are real", async () => {

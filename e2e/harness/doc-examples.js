@@ -6,6 +6,7 @@
 //                 A page's `test-setup.ts` also applies to its other blocks.
 //   diff          is an edit to a configuration file; see readme.js
 //   text report   is the message that the block before it must throw; `text jest` is that in Jest only
+//   text warning  is what the block before it must write to standard error, apart from the place
 //   text compiler is the error that the block before it must get from the compiler, wrapped as you like
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -25,6 +26,7 @@ const KINDS = [
   'toml file',
   'text report',
   'text jest',
+  'text warning',
   'text compiler',
   'diff',
   'sh',
@@ -56,6 +58,16 @@ function tsdocBlocks() {
   return sources.flatMap((source) =>
     Array.from(source.matchAll(TSDOC_EXAMPLE), ([, code]) => ({ kind: 'ts', code: code.replace(/^ *\* ?/gm, '') })),
   );
+}
+
+function warningTest(title, body, warning) {
+  const withoutPlace = `.replace(/ at \\S+:\\d+/, ' at')`;
+  return `test(${title}, () => {
+const written = vi.spyOn(process.stderr, 'write').mockImplementation(() => true);
+try {\n${body}
+expect(written.mock.calls.map(([text]) => String(text)${withoutPlace})).toEqual([${JSON.stringify(warning)}${withoutPlace}]);
+} finally { written.mockRestore(); }
+});`;
 }
 
 function testFile(page, blocks, runner, names) {
@@ -90,6 +102,7 @@ function testFile(page, blocks, runner, names) {
     if (next?.kind === 'text compiler') return '';
     const title = JSON.stringify(`${page}, block ${index + 1}`);
     if (!next?.kind.startsWith('text ')) return `test(${title}, async () => {\n${body}\n});`;
+    if (next.kind === 'text warning') return warningTest(title, body, next.code);
     const check =
       next.kind === 'text jest' && runner !== 'jest' ? 'toBeDefined()' : `toBe(${JSON.stringify(next.code.trimEnd())})`;
     return `test(${title}, async () => {\nconst failing = async () => {\n${body}\n};\nexpect(await failing().then(() => undefined, (error: Error) => error.message)).${check};\n});`;

@@ -9,4 +9,5 @@ test.each([
 ])('the examples %s', async (_, command, summary) => {
   const { status, output } = await run([process.execPath, ...command], join(ROOT, 'examples'));
   expect({ status, output }).toEqual({ status: 0, output: expect.stringMatching(summary) });
+  expect(output).not.toContain('doubtful pass');
 });
