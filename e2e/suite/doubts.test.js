@@ -44,7 +44,7 @@ const [ISO, EPOCH] = ['2026-01-01T00:00:00.000Z', new Date(0)];
 const { not, fields, absent, containsNone } = m;
 
 /** The value, the pattern with the slip, what the remedy says, and the pattern that was meant, which fails. */
-const SLIPS = {
+const slips = () => ({
   'further keys in an element': [
     [rejected],
     containsNone([{ type: 'rejected' }]),
@@ -180,10 +180,12 @@ const SLIPS = {
     ),
     'returns true or false',
   ],
-};
+});
 
-for (const [title, [value, pattern, remedy, meant]] of Object.entries(SLIPS)) {
+// Each test builds its row anew, since Vitest 5 clears every mock before a test.
+for (const title of Object.keys(slips())) {
   test(`${title} is a doubt in every form`, () => {
+    const [value, pattern, remedy, meant] = slips()[title];
     const forms = [
       () => expect(value).toMatchPattern(pattern),
       () => expect({ value }).toMatchFields({ value: pattern }),
@@ -202,7 +204,7 @@ for (const [title, [value, pattern, remedy, meant]] of Object.entries(SLIPS)) {
   });
 }
 
-const HONEST = {
+const honest = () => ({
   'another element': [[{ type: 'done', error: null }], containsNone([{ type: 'rejected' }])],
   'an empty object': [[rejected], containsNone([{}])],
   'a whole value that differs': [rejected, not({ type: 'rejected' })],
@@ -227,10 +229,14 @@ const HONEST = {
   'a candidate that was not needed': [[{ pin: 1 }, { id: 2 }], m.containsEach([fields({ Pin: absent() })])],
   'a lower bound': [[{ type: 'rejected' }, rejected], m.some({ type: 'rejected' }, { times: m.gte(1) })],
   'two negations': [[{ type: 'rejected' }, rejected], not(containsNone([{ type: 'rejected' }]))],
-};
+});
 
-for (const [title, [value, pattern]] of Object.entries(HONEST))
-  test(`${title} is no doubt`, () => void under('fail', () => expect(value).toMatchPattern(pattern)));
+for (const title of Object.keys(honest())) {
+  test(`${title} is no doubt`, () => {
+    const [value, pattern] = honest()[title];
+    under('fail', () => expect(value).toMatchPattern(pattern));
+  });
+}
 
 test('a slip changes no failure', () => {
   for (const [value, pattern] of [
