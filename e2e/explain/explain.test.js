@@ -174,6 +174,29 @@ test('it is silent where the runner shows the whole difference in a few lines', 
   expect(reports).toEqual(Array(5).fill(undefined));
 });
 
+test("it repeats a text's diff only if ours is far shorter", () => {
+  const lines = Object.keys(padding);
+  const changed = lines.map((line, index) => (index === 10 ? 'other' : line));
+  expect(reportOf(() => expect(changed.join('\n')).toEqual(lines.join('\n')))).toBeUndefined();
+  expect(reportOf(() => expect(changed.join('\r\n')).toEqual(lines.join('\n')))).toContain('Its lines end in');
+});
+
+test('it speaks where the runner prints no diff of the part that differs', () => {
+  const error = new Error('failed', { cause: { code: 'ETIMEDOUT' } });
+  // Vitest's diff has the cause, and Jest's does not.
+  expect(reportOf(() => expect(error).toMatchObject({ cause: { code: 'EPIPE' } }))).toEqual(
+    expect.poll ? undefined : expect.stringContaining('"ETIMEDOUT"'),
+  );
+  const rows = Object.keys(padding).map((name) => ({ name }));
+  expect(reportOf(() => expect(rows).toEqual(expect.arrayContaining([rows[0], 7])))).toContain('No element matches 7.');
+});
+
+test('it shows the number that is furthest from a closeTo', () => {
+  const values = Array.from({ length: 30 }, (_, index) => (index === 20 ? 9 : 1.1 + index / 1000));
+  const report = reportOf(() => expect(values).toEqual(values.map(() => expect.closeTo(1))));
+  expect(report).toContain('The furthest off is:\n  received[20]');
+});
+
 test('it speaks for values that print alike, however short the diff', () => {
   const handler = () => () => {};
   expect(reportOf(() => expect({ on: handler() }).toEqual({ on: handler() }))).toContain('(another function;');

@@ -178,7 +178,7 @@ export const CORPUS = {
   'MobX set': {
     make: (n) => observable.set([n]),
     use: (set) => autorun(() => set.size),
-    shows: ['No element matches 2', 'Unexpected element: 1'],
+    shows: ['Missing element: 2', 'Unexpected element: 1'],
     printsAs: 'ObservableSet [1]',
   },
   'Vue reactive': {

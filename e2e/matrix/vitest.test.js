@@ -58,7 +58,7 @@ describe.each([
     ]);
     expect(tests.find(({ title }) => title.includes('soft')).failureMessages).toEqual([
       expect.stringContaining('received.first'),
-      expect.stringContaining('received.second matches 1'),
+      expect.stringContaining('Expected: not { second: 1 }'),
     ]);
     for (const message of tests.find(({ title }) => title.includes('soft')).failureMessages)
       expect(message).not.toContain('@matchwise');

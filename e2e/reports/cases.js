@@ -265,6 +265,11 @@ export const cases = [
     () => expect(connect()).rejects.toMatchObject({ cause: { code: 'ECONNREFUSED' } }),
   ],
   [
+    'A bug in place of the expected rejection',
+    () => expect(Promise.resolve().then(readCoupon)).rejects.toFailWith(HttpError),
+    () => expect(Promise.resolve().then(readCoupon)).rejects.toThrow(HttpError),
+  ],
+  [
     'A page without the passage',
     () => expect(page).toMatchPattern(m.includes('Total: 1,830.00')),
     () => expect(page).toContain('Total: 1,830.00'),

@@ -23,7 +23,7 @@ export const vocabulary = (m) => [
     bad: { a: 3 },
     reads: '{ a: 1 }',
     says: '.a\n  Expected: 1\n  Received: 3',
-    negated: '.a matches 1',
+    negated: 'Received: {"a": 1, "b": 2}',
   },
   {
     name: 'anyField',
@@ -144,7 +144,7 @@ export const vocabulary = (m) => [
     good: [1, 0, 2],
     bad: [2, 1],
     reads: 'a collection containing [1, 2] in this order',
-    says: 'and must follow pattern[0], 1.',
+    says: '2 must follow 1 (received',
     negated: '[2] matches 2',
   },
   {
@@ -351,7 +351,7 @@ export const vocabulary = (m) => [
     good: fail,
     bad: () => 1,
     reads: 'a function that throws',
-    says: '(it returned 1)',
+    says: '(did not throw; it returned 1)',
     negated: '(it threw [RangeError: too big])',
   },
   {

@@ -66,7 +66,7 @@ test.runIf(expect.schemaMatching)("expect.schemaMatching shows the schema's mess
 test('a Chai plugin that is added later breaks nothing', async () => {
   chai.use(chaiAsPromised);
   expect({ a: 1 }).toMatchFields({ a: 1 });
-  expect(failureOf(() => expect({ a: 1 }).not.toMatchFields({ a: 1 }))).toContain('received.a matches 1');
+  expect(failureOf(() => expect({ a: 1 }).not.toMatchFields({ a: 1 }))).toContain('Expected: not { a: 1 }');
   await expect(Promise.resolve(1)).to.eventually.equal(1);
 });
 

@@ -106,13 +106,22 @@ export const EXPLAINED: readonly string[] = /* @__PURE__ */ Object.keys(EXPLANAT
 
 /** How many rows of an 80-column terminal a reader takes in at a glance. */
 const SHORT_OUTPUT = 15;
+/** A line that wraps into more rows than this is a dump of a value, and no diff. */
+const SHORT_LINE = 3;
 const MAX_FINDINGS_COMPARED = 50;
 
-/** Whether the runner's output is long, or leaves out the lines that say where a difference lies. */
-function isHardToRead(output: string): boolean {
-  const lines = withoutColour(output).split('\n');
-  const rows = lines.reduce((sum, { length }) => sum + Math.ceil(length / 80), 0);
-  return rows > SHORT_OUTPUT || lines.some((line) => line.startsWith('@@ '));
+function rowsOf(text: string): number {
+  return text.split('\n').reduce((sum, { length }) => sum + Math.ceil(length / 80), 0);
+}
+
+/** Whether the runner's output fails to show this finding at a glance. */
+function isHiddenIn(output: string, { kind, received }: Finding): boolean {
+  if (rowsOf(output) > SHORT_OUTPUT || output.split('\n').some((line) => rowsOf(line) > SHORT_LINE)) return true;
+  // A diff that is cut leaves out the keys that lead to a difference.
+  if (/^@@ /m.test(output)) return true;
+  // The runners do not print every part that they compare, such as the fields of an error.
+  const isPlainWord = typeof received === 'number' || (typeof received === 'string' && /^[\w .-]+$/.test(received));
+  return kind === 'mismatch' && isPlainWord && !output.includes(String(received));
 }
 
 /** Whether a reader could not tell the two sides apart as the runner prints them. */
@@ -121,20 +130,30 @@ function printsAlike({ kind, expected, received }: Finding, { utils }: RunnerToo
   return kind === 'mismatch' && asSeen(expected) === asSeen(received);
 }
 
-function isWorthSaying(outcome: Outcome, tools: RunnerTools, runnerOutput: () => string): boolean {
+function isWorthSaying(
+  name: string,
+  outcome: Outcome,
+  tools: RunnerTools,
+  output: string,
+  report: () => string,
+): boolean {
   const whole = rootFinding(outcome);
   // Two whole objects that we print alike too would tell the reader nothing.
   if (whole && !whole.note && !whole.message && isObject(whole.received))
     if (print(whole.expected) === print(whole.received)) return false;
-  let [compared, saysWhere] = [0, false];
+  // A text has no path to add, so our diff of it helps only if it is far shorter than the runner's.
+  if (whole && typeof whole.received === 'string')
+    return printsAlike(whole, tools) || rowsOf(output) > Math.max(SHORT_OUTPUT, 2 * rowsOf(withoutColour(report())));
+  let compared = 0;
   for (const entry of entriesOf(outcome, ROOT, false)) {
     if (!('finding' in entry) || compared++ === MAX_FINDINGS_COMPARED) break;
     const { finding, steps } = entry;
     if (finding.nested || printsAlike(finding, tools)) return true;
-    // "No element matches" and "No call has…" only repeat the runner unless they name the closest one.
-    saysWhere ||= finding.message === undefined || steps.some((step) => step !== 'calls');
+    // "No element matches" and "No call has…" only repeat these matchers unless they name the closest one.
+    const isRepeat = finding.message !== undefined && (name === 'toContainEqual' || steps.at(-1) === 'calls');
+    if (!isRepeat && isHiddenIn(output, finding)) return true;
   }
-  return saysWhere && isHardToRead(runnerOutput());
+  return false;
 }
 
 /**
@@ -160,9 +179,10 @@ export function explanationOf(
       match: () => EXPLANATIONS[name]!(run, tools, received, args),
     });
     const outcome = run.start(received, explanation, EXPLAIN);
-    if (outcome.pass || outcome.errored || !isWorthSaying(outcome, tools, runnerOutput)) return '';
+    if (outcome.pass || outcome.errored) return '';
     const subject = { expected: args[0], received, negated: false };
-    return `\n\n${renderReport(undefined, outcome, subject, chooseStyles(runnerStyles(tools.utils)))}`;
+    const report = (): string => renderReport(undefined, outcome, subject, chooseStyles(runnerStyles(tools.utils)));
+    return isWorthSaying(name, outcome, tools, withoutColour(runnerOutput()), report) ? `\n\n${report()}` : '';
   } catch {
     return '';
   } finally {

@@ -85,7 +85,7 @@ function commonPath([first = [], ...others]: Group['places']): string {
 export function renderGroup({ entries, places, isUniform, worst = 0 }: Group, layout: Layout): string[] {
   if (entries.length === 1) return renderEntry(entries[0]!, layout);
   const inner = indented(layout);
-  const shown = isUniform ? 1 : EXAMPLES;
+  const shown = isUniform || worst > 0 ? 1 : EXAMPLES;
   const rest = places.filter((_, index) => index >= shown && index !== worst);
   const next = rest.slice(0, EXAMPLES).map((place) => layout.root + printPath(place));
   const left = rest.length - next.length;
@@ -93,7 +93,7 @@ export function renderGroup({ entries, places, isUniform, worst = 0 }: Group, la
   return [
     marked.bold(layout.root + commonPath(places)),
     ...indent([
-      `${formatCount(entries.length)} ${isUniform ? 'times the same mismatch. The first is:' : 'like mismatches. The first are:'}`,
+      `${formatCount(entries.length)} ${isUniform ? 'times the same mismatch' : 'like mismatches'}. The first ${shown > 1 ? 'are' : 'is'}:`,
       ...entries.slice(0, shown).flatMap((entry) => renderEntry(entry, inner)),
       ...(worst < shown ? [] : ['The furthest off is:', ...renderEntry(entries[worst]!, inner)]),
       ...fold(

@@ -21,6 +21,7 @@ export function columnsOf(text: string): number {
 }
 
 const IN_A_STRING = 100;
+const VALUE_START = /^[\ufdd0-\ufdd3]?[[{]/;
 
 /** Returns the cost of a line break at each character. Only a space allows one, and it costs more inside brackets. */
 function breakCosts(characters: readonly string[]): number[] {
@@ -50,8 +51,15 @@ export function fold(line: string, columns: number): string[] {
     const prefix = start === 0 ? '' : margin;
     let [end, used, best] = [start, prefix.length, -1];
     for (; end < characters.length; end++) {
-      // A break in the first third of the line would waste more room than it is worth.
-      if (costs[end]! < Infinity && used >= columns / 3 && (best === -1 || costs[end]! <= costs[best]!)) best = end;
+      // A break in the first third of the line would waste more room than it is worth, unless a whole value follows.
+      const isBeforeValue =
+        costs[end]! < 1 && VALUE_START.test(characters.slice(end + 1, end + 3).join('')) && used > margin.length + 4;
+      if (
+        costs[end]! < Infinity &&
+        (used >= columns / 3 || isBeforeValue) &&
+        (best === -1 || costs[end]! <= costs[best]!)
+      )
+        best = end;
       used += columnsOf(characters[end]!);
       if (used > columns && end > start) break;
     }

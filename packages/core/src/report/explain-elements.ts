@@ -5,7 +5,7 @@ import { print } from '../print/value.ts';
 import type { MatchContext } from '../protocol/context.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import type { Fault, LazyText, Outcome } from '../protocol/outcome.ts';
-import { isPlainObject } from '../values/objects.ts';
+import { isObject, isPlainObject } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { formatCount } from '../values/text.ts';
 import { advice, FURTHER_KEYS, hintAt } from './slips.ts';
@@ -48,7 +48,11 @@ export function noElementMatches(
     kind: 'missing',
     expected,
     message: () =>
-      `${patternLabel(patterns, pattern)}No element matches${closest ? '. The closest is:' : ` ${print(expected)}.`}`,
+      areListed && !closest
+        ? `Missing element: ${print(expected)}`
+        : `${patternLabel(patterns, pattern)}No element matches${closest ? '. The closest is:' : ` ${print(expected)}.`}`,
+    // A long pattern is cut, so its index tells it from the others.
+    note: areListed && !closest && isObject(expected) && patterns.length > 1 ? `pattern[${pattern}]` : undefined,
     remarks: among && !closest ? [() => `Received: ${print(among)}`] : areListed ? [] : undefined,
     nested: closest && context.at(closest.index, closest.outcome),
     data,

@@ -9,7 +9,7 @@ const closestPaths = (value, pattern) =>
 describe('an order-free failure', () => {
   test('names the unpaired patterns and elements by index', () => {
     expect(why([1, 7, 8], m.consistsOf([1, 2]))).toBe(
-      'received\n  pattern[1]: No element matches 2.\n\nreceived[1]\n  Unexpected element: 7\n\nreceived[2]\n  Unexpected element: 8',
+      'received\n  Missing element: 2\n\nreceived[1]\n  Unexpected element: 7\n\nreceived[2]\n  Unexpected element: 8',
     );
     const data = { unpairedPatterns: [1], unpairedElements: [1, 2] };
     expect(m.match([1, 7, 8], m.consistsOf([1, 2])).mismatches).toMatchObject([
@@ -284,7 +284,7 @@ describe('an ordered failure', () => {
 
   test('of containsInOrder tells a wrong order from a missing element', () => {
     expect(why(['paid', 'created', 'paid2'], m.containsInOrder(['created', 'lost', 'paid']))).toBe(
-      'received\n  pattern[1]: No element matches "lost".\n  Received: ["paid", "created", "paid2"]\n\nreceived\n  pattern[2]: No element after received[1] matches "paid". It is found only at received[0], and must follow pattern[0], "created".',
+      'received\n  pattern[1]: No element matches "lost".\n  Received: ["paid", "created", "paid2"]\n\nreceived\n  "paid" must follow "created" (received[1]), but is only at received[0].',
     );
     expect(closestPaths([{ t: 'a' }, { t: 'b', n: 1 }], m.containsInOrder([{ t: 'a' }, { t: 'b', n: 2 }]))).toEqual([
       '1.n',

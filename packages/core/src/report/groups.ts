@@ -1,7 +1,9 @@
 // Gathers similar mismatches into groups, so that 300 rows with a wrong city do not crowd out the one with a wrong zip.
 import { printThrown } from '../print/thrown.ts';
-import { print, readableSpecOf } from '../print/value.ts';
+import { print } from '../print/value.ts';
+import { isAsymmetric, specOf } from '../protocol/matcher.ts';
 import type { Fault, Finding, Outcome } from '../protocol/outcome.ts';
+import { dataOf } from '../values/keys.ts';
 import { isObject } from '../values/objects.ts';
 import { type ResolvedStep, resolvePath } from '../values/paths.ts';
 import { entriesOf, type Entry, ROOT } from './entries.ts';
@@ -87,9 +89,20 @@ function majorityOf(members: readonly Member[]): Member[] {
   return same.length >= MIN_GROUP && 2 * same.length >= members.length ? same : [];
 }
 
+/** Returns the number in `near` or in the runners' `closeTo`, and any other pattern as it is. */
+function targetOf(pattern: unknown): unknown {
+  try {
+    const spec = specOf(pattern);
+    if (spec) return spec.definition.name === 'near' ? spec.args[0] : undefined;
+    return isAsymmetric(pattern) && 'precision' in pattern ? dataOf(pattern, 'sample') : pattern;
+  } catch {
+    // A proxy has thrown, and a report must not.
+    return undefined;
+  }
+}
+
 function distanceOf({ finding }: Member): number {
-  const spec = readableSpecOf(finding?.expected);
-  const target = spec?.definition.name === 'near' ? spec.args[0] : finding?.expected;
+  const target = targetOf(finding?.expected);
   const received = finding?.received;
   if (typeof target !== 'number' || typeof received !== 'number' || finding?.negated) return 0;
   return Number.isNaN(received) ? Infinity : Math.abs(received - target);

@@ -82,6 +82,23 @@ test.each([1, 'text '.repeat(50)])('a proxy that was revoked after the match sti
   for (const result of results) expect(result.message()).toContain('unreadable');
 });
 
+test('a mock prints with its name', () => {
+  expect(why(vi.fn().mockName('save'), 1)).toContain('Received: [MockFunction save]');
+});
+
+test('the class of an error is named only where its name misleads', () => {
+  const reports = [
+    new TypeError('x'),
+    new (class Lost extends Error {})('x'),
+    new (class URIError extends Error {})('x'),
+  ];
+  expect(reports.map((error) => why(error, m.anError(URIError)).split('Received: ')[1])).toEqual([
+    '[TypeError: x]',
+    expect.stringMatching(/\(of class Lost\)$/),
+    expect.stringMatching(/\(of another class with that name\)$/),
+  ]);
+});
+
 test('the number that is furthest off is shown, under a tolerance too', () => {
   const values = range(501).map((n) => (n === 400 ? 7 : 1.011 + n / 1e6));
   const ones = Array(501).fill(1);
@@ -115,6 +132,17 @@ describe('a long text', () => {
     expect(reportOf(page, m.endsWith('Row 17</td><td>in stock</td>'))).toMatch(
       /on line 18:\n.*\n {2}It ends:\n.*Row 4999/,
     );
+  });
+
+  test('shows the passage for a matcher from another copy of core', async () => {
+    vi.resetModules();
+    const other = await import('../index.ts');
+    expect(other.includes).not.toBe(m.includes);
+    expect(reportOf(page, other.includes('Row 4321</td><td>sold out'))).toContain('on line 4,322:');
+  });
+
+  test('shows its start and its end if no passage is close', () => {
+    expect(reportOf(page, m.includes('zzzqqq'))).toMatch(/starts and ends:\n.*Row 0<.*\n.*Row 4999</);
   });
 
   test('is searched a bounded number of times', () => {
@@ -162,6 +190,13 @@ describe('line ends', () => {
       'received\n  Its lines end in \\r\\n, not \\n. Nothing else differs; equalsText can ignoreLineEnds.',
     );
     expect(why('a\r\nb\r\nc', m.equalsText('a\nB\nc', options))).toContain('@@\n    a\n  - B\n  + b\n    c\n');
+  });
+
+  test('a diff that ignores white space shows the one change among indented lines', () => {
+    const lines = range(60).map((n) => `a${n} = ${n}`);
+    const indented = lines.with(40, 'a40 = 0').map((line) => `  ${line}`);
+    const report = reportOf(indented.join('\n'), m.equalsText(lines.join('\n'), { ignoreWhitespace: true }));
+    expect(report.match(/^ {2}[-+] .*/gm).slice(2)).toEqual(['  - a40 = 40', '  +   a40 = 0']);
   });
 
   test('a diff that ignores white space skips words that are only broken otherwise', () => {

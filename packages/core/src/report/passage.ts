@@ -25,18 +25,20 @@ export interface TextSearch {
   readonly indexIn?: (value: string) => number;
 }
 
-const searches = new WeakMap<object, (...args: never[]) => TextSearch>();
+type SearchOf = (...args: never[]) => TextSearch;
+
+/** The matcher may come from another copy of core, as when Jest loads the setup file and the test in two formats. */
+const SEARCH = Symbol.for('matchwise.search');
 
 /**
  * Makes a matcher's reports show a passage in place of a long text. The matcher is recognised by its `describe`, which
- * this returns unchanged.
+ * this marks and returns.
  */
 export function withPassage<Args extends unknown[]>(
   describe: (...args: Args) => string,
   searchOf: (...args: Args) => TextSearch,
 ): (...args: Args) => string {
-  searches.set(describe, searchOf as (...args: unknown[]) => TextSearch);
-  return describe;
+  return Object.assign(describe, { [SEARCH]: searchOf });
 }
 
 /** Returns at most `count` evenly spread pieces of a text, each with its offset. */
@@ -124,7 +126,7 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
 export function passageLines({ expected, received, negated = false }: Finding, columns: number): string[] | undefined {
   const outer = readableSpecOf(expected);
   const spec = outer?.definition.name === 'toMatchPattern' ? readableSpecOf(outer.args[0]) : outer;
-  const searchOf = spec && searches.get(spec.definition.describe);
-  if (!searchOf || typeof received !== 'string' || received.length <= SHORT_TEXT) return undefined;
+  const searchOf = (spec?.definition.describe as { [SEARCH]?: SearchOf } | undefined)?.[SEARCH];
+  if (!spec || !searchOf || typeof received !== 'string' || received.length <= SHORT_TEXT) return undefined;
   return linesFor(received, searchOf(...(spec.args as never[])), negated, columns);
 }

@@ -162,7 +162,7 @@ test.each([
   [0, -0, '-0', '0'],
   ['1', 1, '1', '"1" (only the type differs: a string, not a number)'],
   [1n, 1, '1', '1n (only the type differs: a bigint, not a number)'],
-  ['a\u00a0b', 'a b', '"a b"', '"a\\u00a0b"'],
+  ['a\u00a0b', 'a b', '"a b"', `"a\\u00a0b"\n${' '.repeat(14)}^ first difference`],
   ['a\u200d', 'a', '"a"', `"a\\u200d"\n${' '.repeat(14)}^ first difference`],
   ['caf\u00e9', 'cafe\u0301', '"cafe\\u0301"', '"caf\\u00e9"'],
   [

@@ -58,7 +58,7 @@ function oneLineDifference(expected: string, received: string, { columns }: Room
   const remark = inExpected === index ? lookalikeRemark(expected, received, index, looksAlike) : [];
   const room = Math.min(columns, 112) - LABEL.length - 1;
   const isShort = [expected, received].every((text) => text.length <= room && columnsOf(escapeString(text)) <= room);
-  if (isShort && looksAlike)
+  if (isShort && areLookalikes(escapeString(expected), escapeString(received)))
     return [
       ...fold(`Expected: ${marked.expected(inAscii(quote(expected)))}`, columns),
       ...fold(`Received: ${marked.received(inAscii(quote(received)))}`, columns),
@@ -69,13 +69,15 @@ function oneLineDifference(expected: string, received: string, { columns }: Room
     excerpt(received, index, window, escapeString),
   ];
   const caret = `${' '.repeat(LABEL.length + columnsOf(found.before))}^`;
+  // Nobody needs help to see that the first letters differ, or that two texts share little more than those.
+  const isObvious = index === 0 || (index < 3 && expected.slice(inExpected + 1) !== received.slice(index + 1));
+  const areEndsShown = ![wanted, found].some(({ rest }) => rest.endsWith('…'));
   const label = isShort ? ' first difference' : ` first difference at index ${formatCount(index)}`;
   return [
     `Expected: ${marked.expected(`"${wanted.before}${wanted.rest}"`)}`,
     `Received: ${marked.received(`"${found.before}${found.rest}"`)}`,
-    // Nobody needs help to see that the first letters differ.
-    ...(index === 0 ? [] : [caret.length + label.length <= columns ? caret + label : caret]),
-    ...(isShort || expected.length === received.length || normalize !== AS_IT_IS
+    ...(isObvious ? [] : [caret.length + label.length <= columns ? caret + label : caret]),
+    ...(areEndsShown || expected.length === received.length || normalize !== AS_IT_IS
       ? []
       : [`It has ${counted(received.length, 'character')} instead of ${formatCount(expected.length)}.`]),
     ...remark,

@@ -143,7 +143,9 @@ export class Surroundings {
   ): string[] | undefined {
     const depth = steps.map((step) => typeof step).lastIndexOf('number');
     const [list, row, key] = [values[depth], values[depth + 1], steps[depth + 1]];
-    if (!isArray(list) || finding.nested) return undefined;
+    // The argument of a mock's only call needs nothing to tell it from others.
+    const isOnlyCall = steps[depth - 2] === 'calls' && (values[depth - 1] as unknown[] | undefined)?.length === 1;
+    if (!isArray(list) || finding.nested || isOnlyCall) return undefined;
     const isShifted = finding.kind === 'missing' || finding.kind === 'unexpected';
     // A list inside a list is a row too, such as the name and the value of a header.
     const isCell = typeof steps[depth - 1] === 'number' && steps[depth - 2] !== 'calls';

@@ -6,13 +6,7 @@ import { print } from '../../print/value.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
-import {
-  listPlaces,
-  matchWithWitnesses,
-  noElementLeft,
-  noElementMatches,
-  patternLabel,
-} from '../../report/explain-elements.ts';
+import { listPlaces, matchWithWitnesses, noElementLeft, noElementMatches } from '../../report/explain-elements.ts';
 import { firstWhere } from '../../values/order.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
@@ -44,8 +38,8 @@ function explain(attempts: Attempts, pattern: number, partners: readonly number[
     kind: 'missing',
     expected: patterns[pattern],
     message: (place) =>
-      `${patternLabel(patterns, pattern)}No element after ${place(partners[previous])} matches ${print(patterns[pattern])}. ` +
-      `It is found only at ${listPlaces(earlier, place)}, and must follow pattern[${previous}], ${print(patterns[previous])}.`,
+      `${print(patterns[pattern])} must follow ${print(patterns[previous])} (${place(partners[previous])}), ` +
+      `but is only at ${listPlaces(earlier, place)}.`,
   });
 }
 

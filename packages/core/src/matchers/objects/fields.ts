@@ -2,14 +2,13 @@ import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOf } from '../../kinds/record.ts';
-import { describePartial, describeShape } from '../../print/patterns.ts';
+import { describeShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { fieldsEqualLiterally, type MatchContext } from '../../protocol/context.ts';
 import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
-import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
 import type { ShapeFor } from '../../types/pattern.ts';
@@ -97,11 +96,7 @@ export const fields: <Value = Unchecked, const Given = unknown>(
       const rules = exact ? EXACT : PARTIAL;
       const outcome = instance ? checkInstance(this, value, instance, shape, rules) : this.check(value, shape, rules);
       if (!outcome.pass || !this.negated) return outcome;
-      return matchWithWitnesses(
-        this,
-        () => listedKeys(shape).map((step) => ({ step, pattern: shape[step] })),
-        describePartial,
-      );
+      return this.objection(this.fail({ negated: true }));
     },
   }),
 );

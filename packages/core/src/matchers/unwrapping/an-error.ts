@@ -27,6 +27,13 @@ function shapeFrom(given: unknown): Bag | undefined {
   return given === undefined ? undefined : shapeOf('anError', given);
 }
 
+/** An error prints with its `name`, so its class needs a word only where that name misleads. */
+function classNote(error: Error, errorClass: ErrorClass): string {
+  const name = displayNameOf(error);
+  if (name === errorClass.name) return 'of another class with that name';
+  return name === error.name ? '' : `of class ${name}`;
+}
+
 /**
  * An error of the class, in which each listed key matches as in `fields`. Either may be left out. A string in place
  * of the shape must occur in the message, and a RegExp must match it, as in `toThrow`.
@@ -59,7 +66,7 @@ export const anError: <Instance = Error, const Given = unknown>(
     match(value: unknown, errorClass, shape) {
       if (!isError(value)) return isThenable(value) ? notAwaited(this) : this.fail({ note: 'not an error' });
       if (errorClass && !this.probe(value, instanceOf(errorClass)).pass)
-        return this.fail({ note: `of class ${displayNameOf(value)}` });
+        return this.fail({ note: () => classNote(value, errorClass) });
       return !shape || this.check(value, shape, PARTIAL);
     },
   }),

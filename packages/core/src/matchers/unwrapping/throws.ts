@@ -65,7 +65,7 @@ export const throws: <const Given = unknown>(
           'the function returned a promise, which rejects and does not throw. Use `await expect(promise).rejects`.',
         );
       }
-      return this.fail({ note: () => `it returned ${print(returned)}` });
+      return this.fail({ note: () => `did not throw; it returned ${print(returned)}` });
     },
   }),
 );

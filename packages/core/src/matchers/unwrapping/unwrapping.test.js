@@ -116,7 +116,7 @@ test('throws', () => {
     outcome('x', m.throws()),
   ]).toEqual(['match', 'mismatch', 'mismatch']);
   expect(why(boom, m.throws(m.fields({ message: 'bang' })))).toBe(
-    'received/* thrown */.message\n  Expected: "bang"\n  Received: "boom"\n              ^ first difference',
+    'received/* thrown */.message\n  Expected: "bang"\n  Received: "boom"',
   );
 });
 
