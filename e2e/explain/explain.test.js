@@ -294,7 +294,9 @@ test('a failed try fills no cache, so the next one can pass', () => {
     }
   }
   const cart = new Cart();
-  expect(pathsOf(() => expect({ cart, padding }).toEqual({ cart: null, padding }))).toEqual(['received.cart']);
+  // Jest's own diff for toEqual runs getters, and its message for toContainEqual does not.
+  const assertion = () => expect([{ id: 1, cart }]).toContainEqual({ id: 1, cart: null });
+  expect(pathsOf(assertion)).toEqual(['received', 'received[0].cart']);
   cart.items.push('tea');
   expect(cart).toEqual({ items: ['tea'] });
   expect(cart.count).toBe(1);

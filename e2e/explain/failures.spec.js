@@ -5,10 +5,12 @@ import { expect, test } from './runner.js';
 const padding = Array.from({ length: 20 }, (_, index) => index);
 
 test('fails: explained', () => {
-  expect({ user: { age: 3 }, padding }).toEqual({ user: { age: 4 }, padding }); // here
+  const [received, expected] = [3, 4].map((age) => ({ user: { age }, padding }));
+  expect(received).toEqual(expected); // here
 });
 
 test('fails: explained softly', () => {
   const soft = expect.soft ?? expect;
-  soft({ first: 1, padding }).toMatchObject({ first: 2, padding }); // here
+  const [received, expected] = [1, 2].map((first) => ({ first, padding }));
+  soft(received).toMatchObject(expected); // here
 });
