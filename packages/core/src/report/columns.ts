@@ -21,7 +21,8 @@ export function columnsOf(text: string): number {
 }
 
 const IN_A_STRING = 100;
-const VALUE_START = /^[\ufdd0-\ufdd3]?[[{]/;
+/** Matches the space between a label or a remark and a value in brackets, which may have a style. */
+const BEFORE_A_VALUE = /^[:)] [\ufdd0-\ufdd3]?[[{]/;
 
 /** Returns the cost of a line break at each character. Only a space allows one, and it costs more inside brackets. */
 function breakCosts(characters: readonly string[]): number[] {
@@ -53,7 +54,7 @@ export function fold(line: string, columns: number): string[] {
     for (; end < characters.length; end++) {
       // A break in the first third of the line would waste more room than it is worth, unless a whole value follows.
       const isBeforeValue =
-        costs[end]! < 1 && VALUE_START.test(characters.slice(end + 1, end + 3).join('')) && used > margin.length + 4;
+        costs[end]! < 1 && BEFORE_A_VALUE.test(characters.slice(end - 1, end + 3).join('')) && used > margin.length + 4;
       if (
         costs[end]! < Infinity &&
         (used >= columns / 3 || isBeforeValue) &&
