@@ -232,7 +232,8 @@ test('a short name of a matcher is explained once', () => {
 
 describe("of an instance's own code, it runs only toJSON", () => {
   const calls = [];
-  const logged = (name, result) => (calls.push(name), result);
+  // Jest 30 runs getters itself, when it copies the values for its diff.
+  const logged = (name, result) => (/deepCyclicCopy/.test(new Error().stack) || calls.push(name), result);
   class Accessible {
     get total() {
       return logged('total', 1);
