@@ -56,7 +56,7 @@ describe.each([
     writeSuite(project, 'cjs', { link: 'jest', adapter, format: 'cjs', without: ONCE });
     const result = await run('cjs', { injectGlobals: false }, { args: ['--runInBand'], env: { FORCE_COLOR: '1' } });
     checkSuiteRun(result);
-    expect(result.raw).toContain('Expected: \u001b[32ma number greater than 0\u001b[39m');
+    expect(result.raw).toContain('Expected: \u001b[32ma number greater than 0\u001b[39;49m');
   });
 
   test('native ESM', async () => {

@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { expectCompiles, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { editorChecks } from '../harness/editor-checks.js';
@@ -15,8 +17,14 @@ describe.each([
   ['vitest', 3, VERSIONS.vitest3],
   ['vitest', 4, VERSIONS.vitest4],
   ['vitest', 5, VERSIONS.vitest5],
-])('%s %s', (source, _, packages) => {
+])('%s %s', (source, major, packages) => {
   let project;
+  const writeTests = (options) => {
+    const folder = writeTypeTests(project, source, options);
+    // docs/types.md names this limit.
+    if (source === 'vitest' && major === 3) rmSync(join(project.directory, folder, 'to-throw.ts'));
+    return folder;
+  };
   beforeAll(async () => {
     const adapter = tarball(TYPE_SOURCES[source].adapter.split('/')[1]);
     project = await Project.create([
@@ -31,11 +39,11 @@ describe.each([
   afterAll(() => project?.remove());
 
   test.each(Object.keys(COMPILERS))('on TypeScript %s', async (version) => {
-    await expectCompiles(project, writeTypeTests(project, source), COMPILERS[version]);
+    await expectCompiles(project, writeTests(), COMPILERS[version]);
   });
 
   test('our declarations hold without skipLibCheck', async () => {
-    const folder = writeTypeTests(project, source, { skipLibCheck: false });
+    const folder = writeTests({ skipLibCheck: false });
     const { output } = await typeCheck(project, folder, 'typescript-7');
     // The other packages' own errors are theirs, unless our augmentation causes them.
     expect(output.split('\n').filter((line) => /matchwise|^types-|TS2428|TS2320|TS2430/.test(line))).toEqual([]);

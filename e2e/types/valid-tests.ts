@@ -51,10 +51,6 @@ expect({ names: ['a'] }).toMatchFields({ names: 'a' });
 // @ts-expect-error
 expect({ names: ['a'] }).toMatchFields({ names: 1 });
 
-expect(() => 1).toThrow(m.fields({ code: 5 }));
-expect(() => 1).not.toThrow(m.anError(TypeError));
-expect(() => 1).toThrow('still a message');
-
 // A pattern or a shape in a variable fits wherever its type does.
 export function fromVariables(
   line: m.Pattern<Line>,
