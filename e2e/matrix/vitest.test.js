@@ -52,7 +52,7 @@ describe.each([
     project.write({ 'features/features.test.js': readRepositoryFile('e2e/vitest-only/features.test.js') });
     const { output, passed, failed, tests } = await runVitest(project, { dir: 'features', setupFiles });
     expect([passed.length, failed.length, failed.every((title) => title.startsWith('fails: '))], output).toEqual([
-      5,
+      major === '3' ? 5 : 6,
       4,
       true,
     ]);

@@ -55,13 +55,15 @@ test("the label of an assertion stands where Vitest's own custom matchers have i
   expect(hasLabel('toMatchPattern')).toBe(hasLabel('toFail'));
 });
 
-test.runIf(expect.schemaMatching)("expect.schemaMatching shows the schema's messages", () => {
-  const issues = [{ message: 'Invalid email address' }, { message: 'Too short', path: [{ key: 'name' }, 0] }];
-  const schema = { '~standard': { version: 1, vendor: 'test', validate: () => ({ issues }) } };
-  expect(failureOf(() => expect({ to: 'x' }).toMatchFields({ to: expect.schemaMatching(schema) }))).toContain(
-    'Expected: a value that conforms to the schema\n  Received: "x"\n  It says:\n    Invalid email address\n    .name[0]: Too short',
-  );
-});
+// Vitest 3 has no schemaMatching.
+if (expect.schemaMatching)
+  test("expect.schemaMatching shows the schema's messages", () => {
+    const issues = [{ message: 'Invalid email address' }, { message: 'Too short', path: [{ key: 'name' }, 0] }];
+    const schema = { '~standard': { version: 1, vendor: 'test', validate: () => ({ issues }) } };
+    expect(failureOf(() => expect({ to: 'x' }).toMatchFields({ to: expect.schemaMatching(schema) }))).toContain(
+      'Expected: a value that conforms to the schema\n  Received: "x"\n  It says:\n    Invalid email address\n    .name[0]: Too short',
+    );
+  });
 
 test('a Chai plugin that is added later breaks nothing', async () => {
   chai.use(chaiAsPromised);
