@@ -9,7 +9,11 @@ export default {
     ...unit.test,
     isolate: false,
     setupFiles: ['scripts/mutation/setup.js'],
-    env: { ...unit.test.env, SAMPLE_SHARE: '0.04' },
-    exclude: [...configDefaults.exclude, '**/{laws,differential,dom,files,unwrapping}.test.js'],
+    env: { ...unit.test.env, SAMPLE_SHARE: '0.04', CASES_FACTOR: '0.25' },
+    exclude: [
+      ...configDefaults.exclude,
+      '**/{laws,differential,dom,files,unwrapping,limits,hints,fuzz,graph,accessors,report,somewhere}.test.js',
+      'e2e/libraries/**',
+    ],
   },
 };
