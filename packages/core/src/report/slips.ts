@@ -165,7 +165,7 @@ const OF_VALUES: readonly Finder[] = [
 
   ({ written }) =>
     nameOf(written) === 'predicate' &&
-    returnsNothing(specOf(written)!.args[1]) && {
+    returnsNothing(specOf(written)!.args[1] as object) && {
       hint: 'the test gave undefined, so it can never hold',
       remedy: 'a test that returns true or false',
       meant: () => true,
@@ -329,11 +329,19 @@ function testsDates(pattern: unknown): boolean {
   return name === 'aDate' || (BOUNDS.test(name) && rankOf(specOf(pattern)!.args[0])?.scale === 'date');
 }
 
+/** A negation may try one test on thousands of values, so its source is read once. */
+const returnsNothingByTest = new WeakMap<object, boolean>();
+
 /** `(user) => user.deleted` may honestly give `undefined`. A body without `return`, or a lone assertion, always does. */
-function returnsNothing(test: unknown): boolean {
-  const source = sourceOf(test);
-  const isBlock = /^[^=]*\)\s*\{|^[^{]*=>\s*\{|\}\)\s*=>\s*\{/.test(source) && source.endsWith('}');
-  return !/\breturn\b|\[native code\]/.test(source) && (isBlock || /=>[\s\w$.(,]*\b(expect|assert)\b/.test(source));
+function returnsNothing(test: object): boolean {
+  let answer = returnsNothingByTest.get(test);
+  if (answer === undefined) {
+    const source = sourceOf(test);
+    const isBlock = /^[^=]*\)\s*\{|^[^{]*=>\s*\{|\}\)\s*=>\s*\{/.test(source) && source.endsWith('}');
+    answer = !/\breturn\b|\[native code\]/.test(source) && (isBlock || /=>[\s\w$.(,]*\b(expect|assert)\b/.test(source));
+    returnsNothingByTest.set(test, answer);
+  }
+  return answer;
 }
 
 function typeOf(value: unknown): string {
@@ -348,8 +356,9 @@ function textsOf(value: unknown): readonly string[] {
 }
 
 function isSameButForType(written: unknown, found: unknown): boolean {
-  const [expected, texts] = [textsOf(written), isPlainObject(written) ? [] : textsOf(found)];
-  if (expected.length === 0 || texts.length === 0 || typeOf(written) === typeOf(found)) return false;
+  const expected = textsOf(written);
+  const texts = expected.length === 0 || isPlainObject(written) ? [] : textsOf(found);
+  if (texts.length === 0 || typeOf(written) === typeOf(found)) return false;
   const [date, text] = typeof written === 'string' ? [found, written] : [written, found];
   if (tagOf(date) === 'Date' && typeof text === 'string' && ISO_DATE.test(text))
     return Date.parse(text) === Number(date);
