@@ -28,7 +28,10 @@ export function pairUp(
   const { partners, owners } = matching;
   const { index } = attempts;
   // The likely elements nearly always suffice. Only if they do not is every possible one tried.
-  matching.grow((pattern) => index.likely(patterns[pattern], attempts.rulesFor(pattern)));
+  matching.grow(
+    (pattern) => index.likely(patterns[pattern], attempts.rulesFor(pattern)),
+    (pattern) => index.withIdOf(patterns[pattern], attempts.rulesFor(pattern)),
+  );
   if (matching.size < pairsNeeded && !index.isComplete)
     matching.grow((pattern) => index.possible(patterns[pattern], attempts.rulesFor(pattern)));
 

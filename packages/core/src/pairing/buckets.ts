@@ -70,6 +70,11 @@ class Partition {
     return typeof holders === 'number' ? new Bucket([holders]) : holders;
   }
 
+  soleHolder(literal: unknown): number | undefined {
+    const holders = this.holders.get(this.keyOf(literal));
+    return typeof holders === 'number' ? holders : undefined;
+  }
+
   private add(member: number, element: unknown, part: unknown): void {
     if (part === UNKNOWN) {
       if (this.unknown.at(-1) !== member) this.unknown.push(member);

@@ -70,6 +70,12 @@ export class ElementIndex {
     return bucket;
   }
 
+  /** The one element that has the id of a plain record. `likely` would give the same, after far more work. */
+  withIdOf(pattern: unknown, rules: Rules): number | undefined {
+    const value = this.id && rules === EQUAL ? plainLiteralAt(pattern, this.id) : undefined;
+    return value === undefined ? undefined : this.everything.partitionBy(this.id!, this.elements).soleHolder(value);
+  }
+
   /** Every element that can match, in rising order. */
   possible(pattern: unknown, rules: Rules = EQUAL): Candidates {
     if (this.hasTesters) return this.everything;

@@ -27,13 +27,19 @@ export class Matching {
     this.visits = new Array<number>(elements).fill(0);
   }
 
-  /** Grows the matching until it is maximum among the edges to each pattern's candidates. */
-  grow(candidatesOf: (pattern: number) => Candidates): void {
+  /**
+   * Grows the matching until it is maximum among the edges to each pattern's candidates. `firstChoiceOf` may name one
+   * of them, which is tried before the list is asked for.
+   */
+  grow(candidatesOf: (pattern: number) => Candidates, firstChoiceOf?: (pattern: number) => number | undefined): void {
     const { partners, owners } = this;
     const cursors = partners.map((): Cursor | undefined => undefined);
     const cursorOf = (pattern: number): Cursor => (cursors[pattern] ??= { candidates: candidatesOf(pattern), free: 0 });
     for (let pattern = 0; pattern < partners.length; pattern++) {
-      const element = partners[pattern] === -1 ? this.findFree(pattern, cursorOf(pattern)) : -1;
+      if (partners[pattern] !== -1) continue;
+      const choice = firstChoiceOf?.(pattern);
+      const isChosen = choice !== undefined && owners[choice] === -1 && this.hasEdge(pattern, choice);
+      const element = isChosen ? choice : this.findFree(pattern, cursorOf(pattern));
       if (element !== -1) this.augment([pattern], element);
     }
     for (let before = -1; before < this.size;) {
