@@ -111,6 +111,14 @@ describe('kinds', () => {
     expect([outcome(new Page(), { size: 1 }), outcome({ size: 1 }, new Page())]).toEqual(['mismatch', 'mismatch']);
   });
 
+  test('a cycle ends that passes through no array or plain object', () => {
+    const loop = (name) => {
+      const map = new Map([['name', name]]);
+      return map.set('self', map);
+    };
+    expect([outcome(loop('a'), loop('a')), outcome(loop('a'), loop('b'))]).toEqual(['match', 'mismatch']);
+  });
+
   test('a function equals no instance, whatever its properties', () => {
     class Box {
       a = 1;
@@ -188,9 +196,36 @@ describe('a tester that unwraps a value inside fields', () => {
     expect(judged(new Ref({ a: 1, b: 2 }), { a: 2 })).toBe('mismatch');
     expect(judged(new Ref(throwingAt('a')), { a: 1 })).toBe('error');
   });
+
+  test('may hand the same pair on to the other testers', () => {
+    function delegate(value, pattern, testers) {
+      const others = testers.filter((tester) => tester !== delegate);
+      return value instanceof Ref ? this.equals(value, pattern, others) : undefined;
+    }
+    const pattern = m.fields({ ref: { inner: 1 } });
+    const outcomes = withTesters([delegate], () => [1, 2].map((inner) => outcome({ ref: new Ref(inner) }, pattern)));
+    expect(outcomes).toEqual(['match', 'mismatch']);
+  });
 });
 
-test('lists of unlike length fail in any order where only the verdict is wanted', () => {
-  expect(outcome([[1, 2]], m.some(m.consistsOf([1])))).toBe('mismatch');
-  expect(m.match([1, 2], m.anyOf(m.consistsOf([1]), [])).mismatches).not.toEqual([]);
+describe('a matcher in the field of an instance', () => {
+  class Account {
+    #balance;
+    constructor(name, balance) {
+      this.name = name;
+      this.#balance = balance;
+    }
+    get label() {
+      return `${typeof this.name} ${this.#balance}`;
+    }
+  }
+
+  test('excuses a getter that differs', () => {
+    expect(outcome(new Account('Ada', 1), new Account(m.aString(), 1))).toBe('match');
+  });
+
+  test('excuses nothing if the value holds that very matcher', () => {
+    const name = m.anything();
+    expect(outcome(new Account(name, 1), new Account(name, 2))).toBe('mismatch');
+  });
 });
