@@ -6,7 +6,9 @@ export type ErrorClass<Instance = unknown> =
   (abstract new (...args: never[]) => Instance) | (NewableFunction & { readonly prototype: Instance });
 
 /** Errors often get fields that their class does not declare, such as `code`, so only declared keys are checked. */
-export type ErrorFields<Instance, Wide> = { readonly [Key in keyof Instance]?: Pattern<Instance[Key], Wide> | undefined } & {
+export type ErrorFields<Instance, Wide> = {
+  readonly [Key in keyof Instance]?: Pattern<Instance[Key], Wide> | undefined;
+} & {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only with `any` does an interface fit an index signature
   readonly [key: string]: any;
 } & NoMatcher & { readonly [Symbol.hasInstance]?: never };
