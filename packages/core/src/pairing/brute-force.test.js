@@ -113,7 +113,8 @@ const element = fc.oneof(
 
 function copy(value) {
   if (value instanceof URL) return new URL(value);
-  if (value?.constructor !== Object && !(value instanceof Row)) return structuredClone(value);
+  const hasNoPrototype = typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === null;
+  if (value?.constructor !== Object && !hasNoPrototype && !(value instanceof Row)) return structuredClone(value);
   const clone = Object.fromEntries(
     Object.entries(value).map(([name, inner]) => [name, name === 'self' ? undefined : copy(inner)]),
   );

@@ -214,8 +214,10 @@ test("users' text stays text", () => {
 test('printing never throws, and leaves an iterator alone', () => {
   const iterator = [1].values();
   const value = { a: throwingAt('b'), iterator, tag: Object.defineProperty({}, Symbol.toStringTag, { get: boom }) };
+  // Since Node 22 an iterator has a class, whose name is printed in place of its tag.
+  const name = 'Iterator' in globalThis ? 'Iterator' : 'Array Iterator';
   expect(why(value, 1)).toContain(
-    '{"a": {"b": [threw Error: boom]}, "iterator": Array Iterator {}, "tag": [unreadable: Error: boom]}',
+    `{"a": {"b": [threw Error: boom]}, "iterator": ${name} {}, "tag": [unreadable: Error: boom]}`,
   );
   expect([...iterator]).toEqual([1]);
   expect(why(1, m.defineMatcher({ name: 'x', describe: boom, match: () => false })())).toContain(
