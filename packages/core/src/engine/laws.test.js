@@ -154,8 +154,10 @@ test('a failure has at least one mismatch, and a bounded report without control 
 });
 
 test('each awkward value equals a fresh copy of itself, and no other', () => {
+  // Node 26 marks a proxy when it prints one, and earlier versions do not.
+  const show = (value) => inspect(value).replace(/^Proxy\((.*)\)$/, '$1');
   const equalPairs = awkwardValues.flatMap((a, i) =>
-    awkwardValues.flatMap((b, j) => (i !== j && m.match(a(), b()).pass ? [`${inspect(a())} = ${inspect(b())}`] : [])),
+    awkwardValues.flatMap((b, j) => (i !== j && m.match(a(), b()).pass ? [`${show(a())} = ${show(b())}`] : [])),
   );
   for (const make of awkwardValues.filter((candidate) => !Object.hasOwn(Object(candidate()), Symbol.iterator)))
     expect(outcome(make(), make()), inspect(make())).toBe('match');
