@@ -72,7 +72,7 @@ export class ElementIndex {
 
   /** The one element that has the id of a plain record. `likely` would give the same, after far more work. */
   withIdOf(pattern: unknown, rules: Rules): number | undefined {
-    const value = this.id && rules === EQUAL ? plainLiteralAt(pattern, this.id) : undefined;
+    const value = this.plainIdOf(pattern, rules);
     return value === undefined ? undefined : this.everything.partitionBy(this.id!, this.elements).soleHolder(value);
   }
 
@@ -90,11 +90,16 @@ export class ElementIndex {
     return (mayThrowAnew ? this.everything : this.possible(pattern, rules)).members;
   }
 
+  /** The pattern's literal under the id's selector, where that can be read without `literalsOf`. */
+  private plainIdOf(pattern: unknown, rules: Rules): unknown {
+    return this.id && rules === EQUAL ? plainLiteralAt(pattern, this.id) : undefined;
+  }
+
   private lookUp(pattern: unknown, rules: Rules, maxUndecided: number): Remainder {
     const { id, root } = this;
     let left = this.start;
     if (this.isTooSmall) return left;
-    const value = id && rules === EQUAL ? plainLiteralAt(pattern, id) : undefined;
+    const value = this.plainIdOf(pattern, rules);
     if (value !== undefined) left = this.narrow(left, { selector: id!, value }, maxUndecided);
     else if (id) left = this.narrowToOne(left, literalsOf(pattern, rules, root, { toward: id }), maxUndecided);
     if (left.bucket.members.length <= 1) return left;
