@@ -197,6 +197,21 @@ describe('a tester that unwraps a value inside fields', () => {
     expect(judged(new Ref(throwingAt('a')), { a: 1 })).toBe('error');
   });
 
+  test('loosens nothing that would be exact without the tester', () => {
+    const [wide, narrow] = [{ a: 1, b: 2 }, { a: 1 }];
+    expect(withTesters([unwrap], () => outcome({ ref: new Ref(wide) }, { ref: narrow }))).toBe('mismatch');
+    expect(judged(new Ref(new Map([['key', wide]])), new Map([['key', narrow]]))).toBe('mismatch');
+    expect(judged(new Ref(new Map([['key', wide]])), new Map([['key', { ...wide }]]))).toBe('match');
+  });
+
+  test('may unwrap the pattern instead, which stays partial', () => {
+    function unwrapPattern(value, pattern, testers) {
+      return pattern?.wrapped ? this.equals(value, pattern.wrapped, testers) : undefined;
+    }
+    const verdictFor = (a) => outcome({ ref: { a: 1, b: 2 } }, m.fields({ ref: { wrapped: { a } } }));
+    expect(withTesters([unwrapPattern], () => [1, 2].map(verdictFor))).toEqual(['match', 'mismatch']);
+  });
+
   test('may hand the same pair on to the other testers', () => {
     function delegate(value, pattern, testers) {
       const others = testers.filter((tester) => tester !== delegate);
