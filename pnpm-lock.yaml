@@ -126,6 +126,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      form-data:
+        specifier: ^4.0.7
+        version: 4.0.7
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
@@ -147,6 +150,9 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
+      ky:
+        specifier: ^2.2.0
+        version: 2.2.0
       kysely:
         specifier: ^0.29.10
         version: 0.29.10
@@ -3599,6 +3605,10 @@ packages:
     resolution: {integrity: sha512-G4J4elDW07P/LHRQosNL2UZghTN+0sjYYaY0dg8e6+gbqhoddguY0oLv0gz4Eb3oUhX0cHTs2N51AInFqD0Ehg==}
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
+
+  ky@2.2.0:
+    resolution: {integrity: sha512-4+B63kyZt+Y8snQiUGydK1vgY9xYQJZEh9K/nIAIEts+gYJzy1EiAw3BbK8xpWRuWUpN70SNCMjqRGTm75xxIA==}
+    engines: {node: '>=22'}
 
   kysely@0.29.10:
     resolution: {integrity: sha512-iA90P/U8gpUd2LNn3rm4Y+aZnOdBkN+AWzHHgBPe8tVNC3BtOvmMY1uYngwFSK/bZ71a9b6EXY8hoEwAt2rgNA==}
@@ -8537,6 +8547,8 @@ snapshots:
       yaml: 2.9.1
     transitivePeerDependencies:
       - '@clack/prompts'
+
+  ky@2.2.0: {}
 
   kysely@0.29.10: {}
 
