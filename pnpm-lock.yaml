@@ -204,6 +204,9 @@ importers:
       released-core-0.2:
         specifier: file:released/core-0.2.0.tgz
         version: '@matchwise/core@file:e2e/released/core-0.2.0.tgz'
+      released-core-0.3:
+        specifier: file:released/core-0.3.0.tgz
+        version: '@matchwise/core@file:e2e/released/core-0.3.0.tgz'
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -1412,6 +1415,11 @@ packages:
   '@matchwise/core@file:e2e/released/core-0.2.0.tgz':
     resolution: {integrity: sha512-bIjOFCm1SJzp7QyYcMBsNfZu07zjOjjmNJHh7blZCqvx84BpfsAu7N74/FrELB7vjMTWd6B9QtNf+kZO1dhlDg==, tarball: file:e2e/released/core-0.2.0.tgz}
     version: 0.2.0
+    engines: {node: '>=20'}
+
+  '@matchwise/core@file:e2e/released/core-0.3.0.tgz':
+    resolution: {integrity: sha512-CA2z2gBXaCVD0E/eJSc7inBlH/zg4IQ2SVJFmHEdmCahGWoKocl82+Y3uE8Xydru/G0H3ab8IpXaAGmBp8yT/A==, tarball: file:e2e/released/core-0.3.0.tgz}
+    version: 0.3.0
     engines: {node: '>=20'}
 
   '@mongodb-js/saslprep@1.6.6':
@@ -6371,6 +6379,10 @@ snapshots:
       '@jest/expect-utils': 30.5.2
 
   '@matchwise/core@file:e2e/released/core-0.2.0.tgz':
+    dependencies:
+      '@jest/expect-utils': 30.5.2
+
+  '@matchwise/core@file:e2e/released/core-0.3.0.tgz':
     dependencies:
       '@jest/expect-utils': 30.5.2
 

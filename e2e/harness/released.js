@@ -1,4 +1,4 @@
-// The two promises, kept against releases 0.1.0 (commit 8608154) and 0.2.0 (commit fdaf7c9).
+// The two promises, kept against releases 0.1.0 (commit 8608154), 0.2.0 (fdaf7c9) and 0.3.0 (6839d1c).
 // e2e/released/ holds what those commits built and wrote.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -9,6 +9,7 @@ import { readRepositoryFile, ROOT } from './project.js';
 export const RELEASED_CORES = [
   `released-core@file:${join(ROOT, 'e2e/released/core-0.1.0.tgz')}`,
   `released-core-0.2@file:${join(ROOT, 'e2e/released/core-0.2.0.tgz')}`,
+  `released-core-0.3@file:${join(ROOT, 'e2e/released/core-0.3.0.tgz')}`,
 ];
 
 /** `run(folder)` runs the ES modules in a folder, and writes no snapshot. */
@@ -17,13 +18,13 @@ export function releasedChecks(runner, getProject, run) {
     const project = getProject();
     writeLinked(project, 'e2e/released', 'released', { link: runner, adapter: `@matchwise/${runner}` });
     const snapshots = Object.fromEntries(
-      ['', '-0.2.0'].map((release) => [
+      ['', '-0.2.0', '-0.3.0'].map((release) => [
         `released/__snapshots__/snapshot${release}.test.js.snap`,
         readRepositoryFile(`e2e/released/snapshots/${runner}${release}.snap`),
       ]),
     );
     project.write(snapshots);
-    expectAllPassed(await run('released'), 59);
+    expectAllPassed(await run('released'), 84);
     for (const [path, stored] of Object.entries(snapshots)) expect(project.read(path)).toBe(stored);
   });
 }

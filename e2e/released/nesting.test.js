@@ -1,16 +1,17 @@
 import Decimal from 'decimal.js';
 import * as first from 'released-core';
 import * as second from 'released-core-0.2';
+import * as third from 'released-core-0.3';
 import { expect, m, test } from './runner.js';
 
-const copies = { 0.1: first, 0.2: second, current: m };
-const pairs = ['0.1', '0.2'].flatMap((release) => [
+const copies = { 0.1: first, 0.2: second, 0.3: third, current: m };
+const pairs = ['0.1', '0.2', '0.3'].flatMap((release) => [
   [release, 'current'],
   ['current', release],
 ]);
 
-test('the three are different copies', () => {
-  expect(new Set([first.fields, second.fields, m.fields]).size).toBe(3);
+test('the four are different copies', () => {
+  expect(new Set([first.fields, second.fields, third.fields, m.fields]).size).toBe(4);
 });
 
 for (const [outerName, innerName] of pairs) {

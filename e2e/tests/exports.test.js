@@ -12,6 +12,7 @@ const current = entriesIn('docs/public-api.txt');
 describe.each([
   ['0.1.0', 'e2e/released/exports.txt'],
   ['0.2.0', 'e2e/released/exports-0.2.0.txt'],
+  ['0.3.0', 'e2e/released/exports-0.3.0.txt'],
 ])('release %s', (_, path) => {
   test.each([...entriesIn(path)])('the entry %s keeps its exports', (entry, names) => {
     expect(current.get(entry)).toEqual(expect.arrayContaining(names));

@@ -1,6 +1,6 @@
 // A hint may be left out, and copies of other releases read other hints. Neither may change a verdict.
 import { describe, expect, test } from 'vitest';
-import { first, second } from '../../../../e2e/harness/released-cores.js';
+import { first, second, third } from '../../../../e2e/harness/released-cores.js';
 import { casesOf } from '../../test-support/graphs.js';
 import { outcome, range } from '../../test-support/helpers.js';
 import { equalityCases, hiddenBy, unwrappingCases } from '../../test-support/pairing-cases.js';
@@ -68,6 +68,8 @@ const matchersOfFirst = {
 };
 
 describe.each([
+  ['the engine of 0.3 with current matchers', third, m],
+  ['the current engine with matchers of 0.3', m, third],
   ['the engine of 0.2 with current matchers', second, m],
   ['the engine of 0.1 with current matchers', first, m],
   ['the current engine with matchers of 0.2', m, second],
