@@ -4,7 +4,20 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** The folders of core. Each may import only from those before it. */
-const LAYERS = ['types', 'values', 'protocol', 'kinds', 'print', 'pairing', 'report', 'engine', 'matchers', 'adapter'];
+const LAYERS = [
+  'types',
+  'values',
+  'protocol',
+  'kinds',
+  'print',
+  'pairing',
+  'doubts',
+  'report',
+  'engine',
+  'matchers',
+  'adapter',
+  'audit',
+];
 
 const NO_RUNNER = { group: ['vitest', 'expect', '@jest/globals', 'jest-*'], message: 'Core knows no runner.' };
 const NO_NODE = { group: ['node:*'], message: 'Only the file matchers may use Node.' };

@@ -3,7 +3,7 @@ export { requestsOf } from './matchers/contents/requests-of.ts';
 export { callLog } from './matchers/mocks/call-log.ts';
 export { masked } from './matchers/objects/masked.ts';
 export { configure } from './engine/configure.ts';
-export { defineMatcher } from './engine/define-matcher.ts';
+export { defineMatcher } from './engine/authoring/define-matcher.ts';
 export { assertMatch, match, type MatchResult } from './engine/match.ts';
 export { misuse } from './protocol/errors.ts';
 export { describePattern } from './print/value.ts';

@@ -1,13 +1,13 @@
-import { A_FUNCTION, A_STRING, atMost, onePattern, required, requirement } from '../engine/arguments.ts';
-import { NOT_AWAITED } from '../engine/blind-spots.ts';
+import { type Doubt, warnOf } from '../doubts/doubt.ts';
+import { A_FUNCTION, A_STRING, atMost, onePattern, required, requirement } from '../engine/authoring/arguments.ts';
+import { NOT_AWAITED } from '../engine/equality/blind-spots.ts';
+import type { Lists } from '../engine/equality/lists.ts';
 import { evaluate } from '../engine/evaluate.ts';
-import type { Lists } from '../engine/lists.ts';
 import { A_REASON, lazily, type Reason } from '../matchers/logic/because.ts';
 import { blindSpot, isFatal, misuse, pointAtCaller, refusePromise } from '../protocol/errors.ts';
 import { unwraps } from '../protocol/matcher.ts';
 import { all, atPath, faultOf, type Outcome, outputOf, wrap } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
-import { type Doubt, warnOf } from '../report/doubt.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles } from '../report/styles.ts';
 import type { Output } from '../types/output.ts';

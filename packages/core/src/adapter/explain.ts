@@ -1,8 +1,8 @@
 // The `explain` entries add our report to a failure of the runner's own matchers, where it says more than theirs.
-import { EXPLAIN } from '../engine/frame.ts';
-import { RunnerDiff, type RunnerEquals } from '../engine/runner-diff.ts';
-import { Runner } from '../engine/runner.ts';
-import { Run } from '../engine/run.ts';
+import { RunnerDiff, type RunnerEquals } from '../engine/runners/runner-diff.ts';
+import { Runner } from '../engine/runners/runner.ts';
+import { EXPLAIN } from '../engine/walking/frame.ts';
+import { Run } from '../engine/walking/run.ts';
 import { kindOf } from '../kinds/kind-of.ts';
 import type { Comparer } from '../kinds/kind.ts';
 import { withoutInvisible } from '../print/text.ts';
@@ -10,8 +10,8 @@ import { print } from '../print/value.ts';
 import { innerMatcher, isMatcher } from '../protocol/matcher.ts';
 import { all, atPath, type Finding, type Outcome, PASS, rootFinding } from '../protocol/outcome.ts';
 import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.ts';
-import { noCallMatches } from '../report/explain-calls.ts';
 import { entriesOf, ROOT } from '../report/entries.ts';
+import { noCallMatches } from '../report/explain-calls.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles, type RunnerUtils, withoutColour } from '../report/styles.ts';
 import { isArray, stringKeys } from '../values/intrinsics.ts';

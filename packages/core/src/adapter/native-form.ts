@@ -1,4 +1,5 @@
 // A native form is a matcher as a method of `expect(…)`, such as `toMatchFields` for `fields`.
+import { warnOf } from '../doubts/doubt.ts';
 import { evaluate } from '../engine/evaluate.ts';
 import { isError, isOpaque } from '../kinds/kind-of.ts';
 import { print } from '../print/value.ts';
@@ -6,7 +7,6 @@ import { isFatal, misuse, pointAtCaller } from '../protocol/errors.ts';
 import { type Spec, specOf } from '../protocol/matcher.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.ts';
-import { warnOf } from '../report/doubt.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles, type RunnerUtils } from '../report/styles.ts';
 import { isThenable } from '../values/objects.ts';

@@ -1,9 +1,9 @@
 // Adds the native forms to a runner's `expect`. The setup entries load all their code at once, and none of it lazily:
 // Jest 30 refuses a `require` after one of several concurrent tests has ended, and an ES module cannot be loaded in the
 // middle of an assertion.
-import { optionsOf, required, requirement } from '../engine/arguments.ts';
-import { asFactory } from '../engine/define-matcher.ts';
-import { SNAPSHOT_SERIALIZER } from '../engine/matcher-object.ts';
+import { optionsOf, required, requirement } from '../engine/authoring/arguments.ts';
+import { asFactory } from '../engine/authoring/define-matcher.ts';
+import { SNAPSHOT_SERIALIZER } from '../engine/runners/matcher-object.ts';
 import { not } from '../matchers/logic/not.ts';
 import { misuse } from '../protocol/errors.ts';
 import { sharedAs } from '../values/intrinsics.ts';

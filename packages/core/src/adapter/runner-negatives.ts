@@ -1,4 +1,5 @@
 // The `explain` entries also look for slips in the runner's own negative matchers, after those have passed.
+import { type Doubt, failureOf, warnOf } from '../doubts/doubt.ts';
 import { judge } from '../engine/evaluate.ts';
 import { isCollection, kindOf } from '../kinds/kind-of.ts';
 import { containsNone } from '../matchers/collections/contains-none.ts';
@@ -8,7 +9,6 @@ import { includes } from '../matchers/text/text.ts';
 import { print } from '../print/value.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { policy, shared } from '../protocol/shared-state.ts';
-import { type Doubt, failureOf, warnOf } from '../report/doubt.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles } from '../report/styles.ts';
 import { isArray } from '../values/intrinsics.ts';

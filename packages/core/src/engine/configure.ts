@@ -1,5 +1,5 @@
 import { policy, type Settings, shared } from '../protocol/shared-state.ts';
-import { A_FUNCTION, optionsOf, type Requirement, requirement } from './arguments.ts';
+import { A_FUNCTION, optionsOf, type Requirement, requirement } from './authoring/arguments.ts';
 
 function oneOf(...choices: string[]): Requirement<string> {
   return requirement(choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string));

@@ -1,12 +1,12 @@
 // Every assertion enters the engine through `evaluate`: native forms, asymmetric matchers, chains and `match`.
+import { type Doubt, doubtFrom, failureOf, warnOf } from '../doubts/doubt.ts';
 import { isFatal, pointAtCaller } from '../protocol/errors.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { policy, type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
-import { type Doubt, doubtFrom, failureOf, warnOf } from '../report/doubt.ts';
-import { EXPLAIN, SEEK_ERRORS } from './frame.ts';
-import type { Lists } from './lists.ts';
-import { Runner } from './runner.ts';
-import { type Caches, Run } from './run.ts';
+import type { Lists } from './equality/lists.ts';
+import { Runner } from './runners/runner.ts';
+import { EXPLAIN, SEEK_ERRORS } from './walking/frame.ts';
+import { type Caches, Run } from './walking/run.ts';
 
 export interface EvaluateOptions {
   /** The outcome is that of the negation, so it passes if the value does not match. */
@@ -45,7 +45,7 @@ export function evaluate(value: unknown, pattern: unknown, options: EvaluateOpti
 
 /**
  * Returns the outcome of the pattern as written, and a doubt if it passes only by a likely slip. Usually one run is
- * enough. A second follows only if the first has forgiven a slip, as the top of doubts.ts explains.
+ * enough. A second follows only if the first has forgiven a slip, as the top of doubts/forgiver.ts explains.
  */
 export function judge(
   value: unknown,

@@ -8,7 +8,7 @@ import { chooseStyles } from '../report/styles.ts';
 import type { Narrowed, Output } from '../types/output.ts';
 import type { PatternForInferred } from '../types/pattern.ts';
 import { isObject } from '../values/objects.ts';
-import { onePattern } from './arguments.ts';
+import { onePattern } from './authoring/arguments.ts';
 import { evaluate } from './evaluate.ts';
 
 /** What `match` returns. Checking `pass` gives `value` its type. */

@@ -25,10 +25,10 @@ export type Comparison = (comparer: Comparer, value: Bag, pattern: Bag, rules: R
 
 /**
  * What the engine offers a kind's `compare`, beyond what it offers matchers. Kinds cannot import the engine, so they
- * get it as this interface. engine/run.ts implements it.
+ * get it as this interface. engine/walking/run.ts implements it.
  */
 export interface Comparer extends InnerContext {
-  /** What is wanted of an outcome, as a sum of the flags in engine/frame.ts. */
+  /** What is wanted of an outcome, as a sum of the flags in engine/walking/frame.ts. */
   readonly mode: number;
   /** Runs the work in another mode. A throw becomes an error outcome. */
   inMode(mode: number, work: () => Outcome): Outcome;

@@ -57,7 +57,7 @@ export interface MatchContext {
 }
 
 /**
- * A site is a mismatch as report/slips.ts examines it. A slip is a likely mistake in a pattern, such as `'5'` for `5`.
+ * A site is a mismatch as doubts/slips.ts examines it. A slip is a likely mistake in a pattern, such as `'5'` for `5`.
  */
 export interface Site {
   /** The pattern, as the test wrote it. */
@@ -74,7 +74,7 @@ export interface Site {
   readonly isListed?: (key: unknown) => boolean;
 }
 
-/** Lets matchers take part in the search for negative checks that pass only by a slip. See engine/doubts.ts. */
+/** Lets matchers take part in the search for negative checks that pass only by a slip. See doubts/forgiver.ts. */
 export interface Doubts {
   /** A slip counts as a match here, so the index must not rule such a pair out. */
   readonly isForgiving: boolean;
@@ -89,7 +89,7 @@ export interface Doubts {
  * release, from 0.2 on, so no member can be renamed, and a new one must be optional.
  */
 export interface InnerContext extends MatchContext {
-  /** The run has met a cycle or great depth (see engine/graph.ts), so a pair may fail for a difference far from it. */
+  /** The run has met a cycle or great depth (see engine/walking/graph.ts), so a pair may fail for a difference far from it. */
   readonly inGraph: boolean;
   /** Returns false only if no part of the value can cause an error against any part of the pattern. */
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean;

@@ -39,7 +39,7 @@ export interface MatcherDefinition<Value, Args extends unknown[], Verdict = bool
 export interface Definition extends MatcherDefinition<unknown, unknown[]> {
   /**
    * The function that the author wrote as `match`. The `match` of a stored definition is the bridge for the engine of
-   * release 0.1 (see engine/bridge.ts). Release 0.2 reads `judge`, so the name must stay.
+   * release 0.1 (see engine/runners/bridge.ts). Release 0.2 reads `judge`, so the name must stay.
    */
   readonly judge?: Definition['match'];
 }

@@ -86,7 +86,7 @@ export interface FailedPair {
   readonly value: object;
   readonly pattern: object;
   readonly rules: object;
-  /** A fault from engine/graph.ts has no parts yet. This function finds them, one level deep. */
+  /** A fault from engine/walking/graph.ts has no parts yet. This function finds them, one level deep. */
   readonly explain?: () => Outcome;
 }
 
@@ -161,9 +161,16 @@ export function withoutOutput(outcome: Outcome): Outcome {
   return 'output' in outcome ? ({ ...PASS, objection: (outcome as Match).objection } as Match) : outcome;
 }
 
+/** Returns the first finding of a fault, and the steps that lead to it. */
+export function firstFinding(outcome: Outcome): { steps: PathStep[]; finding: Finding | undefined } {
+  const steps: PathStep[] = [];
+  let fault: Fault | undefined = outcome as Fault;
+  for (; fault && !fault.finding; fault = fault.parts?.[0]) if (fault.step !== undefined) steps.push(fault.step);
+  return { steps, finding: fault?.finding };
+}
+
 /** Returns the first finding if it is about the value itself, or `undefined` if it is about a part of the value. */
 export function rootFinding(outcome: Outcome): Finding | undefined {
-  let fault: Fault | undefined = outcome as Fault;
-  while (fault && !fault.finding && fault.step === undefined) fault = fault.parts?.[0];
-  return fault?.finding;
+  const { steps, finding } = firstFinding(outcome);
+  return steps.length === 0 ? finding : undefined;
 }

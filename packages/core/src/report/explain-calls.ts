@@ -1,3 +1,4 @@
+import { isConfirmed, slipAt } from '../doubts/slips.ts';
 import { closestElement } from '../pairing/closest.ts';
 import { describeAll } from '../print/patterns.ts';
 import type { MatchContext } from '../protocol/context.ts';
@@ -5,7 +6,6 @@ import type { Outcome } from '../protocol/outcome.ts';
 import { EQUAL } from '../protocol/rules.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { formatCount } from '../values/text.ts';
-import { isConfirmed, slipAt } from './slips.ts';
 
 export function describeArguments(patterns: readonly unknown[]): string {
   return `(${describeAll(patterns)})`;

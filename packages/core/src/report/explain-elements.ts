@@ -1,4 +1,5 @@
 // Words the failures of collection matchers: a pattern without an element, and an element without a pattern.
+import { advice, FURTHER_KEYS, hintAt } from '../doubts/slips.ts';
 import type { Closest } from '../pairing/closest.ts';
 import { joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
@@ -8,7 +9,6 @@ import type { Fault, LazyText, Outcome } from '../protocol/outcome.ts';
 import { isObject, isPlainObject } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { formatCount } from '../values/text.ts';
-import { advice, FURTHER_KEYS, hintAt } from './slips.ts';
 
 const MAX_WITNESSES = 10;
 

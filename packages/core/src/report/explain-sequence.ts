@@ -1,3 +1,4 @@
+import { advice } from '../doubts/slips.ts';
 import { align, type Hunk } from '../pairing/alignment.ts';
 import { closestElement, closestPattern } from '../pairing/closest.ts';
 import { resembles } from '../pairing/similarity.ts';
@@ -11,7 +12,6 @@ import { isObject } from '../values/objects.ts';
 import { formatCount } from '../values/text.ts';
 import { summarized } from './entries.ts';
 import { unexpectedElement } from './explain-elements.ts';
-import { advice } from './slips.ts';
 
 const MAX_EDITS = 200;
 const MAX_PROBES = 500_000;

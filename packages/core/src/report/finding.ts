@@ -1,4 +1,5 @@
 // Words one finding: what was expected, what was received, and what may explain the difference.
+import { hintAt } from '../doubts/slips.ts';
 import { isOpaque } from '../kinds/kind-of.ts';
 import { clip, escapeControls } from '../print/text.ts';
 import { printThrown } from '../print/thrown.ts';
@@ -13,7 +14,6 @@ import { fold } from './columns.ts';
 import { describeExpected } from './entries.ts';
 import type { Normalize } from './excerpts.ts';
 import { passageLines } from './passage.ts';
-import { hintAt } from './slips.ts';
 import { type Room, stringDifference } from './strings.ts';
 import { marked, withoutColour } from './styles.ts';
 

@@ -1,10 +1,10 @@
 // Shows how two strings differ: with a mark under the first difference or, if they have several lines, as a diff.
+import { advice } from '../doubts/slips.ts';
 import { align, type Hunk } from '../pairing/alignment.ts';
 import { escapeCharacter, escapeInvisible, escapeString, quote } from '../print/text.ts';
 import { counted, formatCount } from '../values/text.ts';
 import { columnsOf, fold } from './columns.ts';
 import { AS_IT_IS, commonStart, excerpt, firstDifference, lineAt, type Normalize } from './excerpts.ts';
-import { advice } from './slips.ts';
 import { marked } from './styles.ts';
 
 const LEAD_IN = 24;

@@ -1,6 +1,6 @@
-import { misplacedRest, REST } from '../../engine/any-rest.ts';
-import { atMost } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { atMost } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { misplacedRest, REST } from '../../engine/equality/any-rest.ts';
 import type { Rest } from '../../types/matcher.ts';
 
 function refuse(): never {

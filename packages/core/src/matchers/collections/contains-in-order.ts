@@ -1,5 +1,5 @@
-import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { patternList } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { Attempts } from '../../pairing/attempts.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';

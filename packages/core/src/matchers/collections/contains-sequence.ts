@@ -1,5 +1,5 @@
-import { atMost, optionsOf, patternList, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { atMost, optionsOf, patternList, requirement } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { closestElement } from '../../pairing/closest.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';

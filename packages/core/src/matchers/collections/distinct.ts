@@ -1,5 +1,5 @@
-import { atMost, optionsOf } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { atMost, optionsOf } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { ElementIndex } from '../../pairing/element-index.ts';
 import { print } from '../../print/value.ts';
 import { asWritten, type MatchContext } from '../../protocol/context.ts';

@@ -1,5 +1,5 @@
-import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { onePattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import { alwaysChecks, safeOnPlainData } from '../../protocol/hints.ts';
 import { type Outcome, outputOf } from '../../protocol/outcome.ts';

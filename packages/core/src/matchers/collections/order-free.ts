@@ -1,6 +1,6 @@
-import { patternList } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { pairUp } from '../../engine/pair-up.ts';
+import { patternList } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { pairUp } from '../../engine/equality/pair-up.ts';
 import { describeList } from '../../print/patterns.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';

@@ -1,5 +1,5 @@
-import { A_COUNT, noArguments, onePattern, required } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { A_COUNT, noArguments, onePattern, required } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { hasKind, isCollection, kindOf } from '../../kinds/kind-of.ts';
 import { describeNegated, print } from '../../print/value.ts';

@@ -1,6 +1,6 @@
-import { A_COUNT, atMost, onePattern, optionsOf } from '../../engine/arguments.ts';
-import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { A_COUNT, atMost, onePattern, optionsOf } from '../../engine/authoring/arguments.ts';
+import { checkPattern } from '../../engine/authoring/check-pattern.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { Attempts } from '../../pairing/attempts.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';

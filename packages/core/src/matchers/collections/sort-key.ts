@@ -1,5 +1,5 @@
-import { requirement } from '../../engine/arguments.ts';
-import { checkMissingKey } from '../../engine/blind-spots.ts';
+import { requirement } from '../../engine/authoring/arguments.ts';
+import { checkMissingKey } from '../../engine/equality/blind-spots.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
 import { refusePromise } from '../../protocol/errors.ts';

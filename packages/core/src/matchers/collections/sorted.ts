@@ -1,5 +1,5 @@
-import { A_BOOLEAN, A_FUNCTION, atMost, optionsOf } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { A_BOOLEAN, A_FUNCTION, atMost, optionsOf } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { orderOf } from '../../kinds/rank-of.ts';
 import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';

@@ -1,4 +1,4 @@
-import { optionsOf, requirement } from '../../engine/arguments.ts';
+import { optionsOf, requirement } from '../../engine/authoring/arguments.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { BLOB } from '../../kinds/blob.ts';
 import { isFetchMessage, isReadResponse } from '../../kinds/http-message.ts';

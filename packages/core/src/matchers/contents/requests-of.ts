@@ -1,4 +1,4 @@
-import { atMost } from '../../engine/arguments.ts';
+import { atMost } from '../../engine/authoring/arguments.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { BLOB } from '../../kinds/blob.ts';
 import { isFetchMessage } from '../../kinds/http-message.ts';

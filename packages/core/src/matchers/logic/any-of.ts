@@ -1,5 +1,5 @@
-import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { somePatterns } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { closestPattern, isWorthExplaining } from '../../pairing/closest.ts';
 import { describeJoined } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';

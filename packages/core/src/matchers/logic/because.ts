@@ -1,5 +1,5 @@
-import { onePattern, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { onePattern, required, requirement } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import { alwaysChecks } from '../../protocol/hints.ts';
 import { type Match, withoutOutput } from '../../protocol/outcome.ts';

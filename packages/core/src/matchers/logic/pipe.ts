@@ -1,5 +1,5 @@
-import { somePatterns } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { somePatterns } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { describeJoined } from '../../print/patterns.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
 import { unwraps } from '../../protocol/matcher.ts';

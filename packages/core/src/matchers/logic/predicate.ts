@@ -1,5 +1,5 @@
-import { A_FUNCTION, A_STRING, atMost, required } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { A_FUNCTION, A_STRING, atMost, required } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { clip } from '../../print/text.ts';
 import { misuse, refusePromise, uncalledFactory } from '../../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../../protocol/matcher.ts';

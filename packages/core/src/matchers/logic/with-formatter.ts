@@ -1,5 +1,5 @@
-import { A_FUNCTION, atMost, onePattern, required } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { A_FUNCTION, atMost, onePattern, required } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { Formatter } from '../../protocol/formatter.ts';
 import { alwaysChecks } from '../../protocol/hints.ts';

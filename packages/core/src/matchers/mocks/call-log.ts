@@ -1,4 +1,4 @@
-import { atMost, required, requirement } from '../../engine/arguments.ts';
+import { atMost, required, requirement } from '../../engine/authoring/arguments.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
 import type { ArgumentsOf } from '../../types/mocks.ts';

@@ -1,6 +1,6 @@
-import { endsInRest } from '../../engine/any-rest.ts';
-import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { checkPattern } from '../../engine/authoring/check-pattern.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { endsInRest } from '../../engine/equality/any-rest.ts';
 import { print } from '../../print/value.ts';
 import { atPath, type Outcome } from '../../protocol/outcome.ts';
 import { describeArguments, noCallMatches } from '../../report/explain-calls.ts';

@@ -1,6 +1,6 @@
-import { onePattern } from '../../engine/arguments.ts';
-import { cannotTell, notAwaited } from '../../engine/blind-spots.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { onePattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { cannotTell, notAwaited } from '../../engine/equality/blind-spots.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
 import { alwaysChecks, partAt } from '../../protocol/hints.ts';

@@ -1,5 +1,5 @@
-import { noArguments } from '../../engine/arguments.ts';
-import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { noArguments } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import type { Absent } from '../../types/matcher.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { atMost } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { atMost } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { describePartial, describeShape } from '../../print/patterns.ts';
 import { misuse } from '../../protocol/errors.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';

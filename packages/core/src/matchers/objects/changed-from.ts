@@ -1,5 +1,5 @@
-import { atMost, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { atMost, required, requirement } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { mayRunClassCode } from '../../kinds/instance.ts';
 import { isKeyed, kindOf } from '../../kinds/kind-of.ts';
 import type { Parts } from '../../kinds/kind.ts';

@@ -1,9 +1,9 @@
-import { A_BOOLEAN, atMost, optionsOf, required, requirement } from '../../engine/arguments.ts';
-import { checkMissingAt } from '../../engine/blind-spots.ts';
-import { checkPattern } from '../../engine/check-pattern.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
-import { nearEntry } from '../../engine/maps.ts';
-import { pairUp } from '../../engine/pair-up.ts';
+import { A_BOOLEAN, atMost, optionsOf, required, requirement } from '../../engine/authoring/arguments.ts';
+import { checkPattern } from '../../engine/authoring/check-pattern.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { checkMissingAt } from '../../engine/equality/blind-spots.ts';
+import { nearEntry } from '../../engine/equality/maps.ts';
+import { pairUp } from '../../engine/equality/pair-up.ts';
 import { entriesIn, isMap, kindOf } from '../../kinds/kind-of.ts';
 import type { AnyMap } from '../../kinds/kind.ts';
 import { entryStep } from '../../print/path.ts';

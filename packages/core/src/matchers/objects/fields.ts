@@ -1,5 +1,5 @@
-import { A_BOOLEAN, atMost, optionsOf } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { A_BOOLEAN, atMost, optionsOf } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOf } from '../../kinds/record.ts';
 import { describeShape } from '../../print/patterns.ts';

@@ -1,5 +1,5 @@
-import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { onePattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { entriesIn, isKeyed, kindOf, ownStateOf } from '../../kinds/kind-of.ts';
 import { entryStep } from '../../print/path.ts';
 import { describeNegated, print } from '../../print/value.ts';

@@ -1,10 +1,10 @@
-import { atMost, onePattern, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher } from '../../engine/define-matcher.ts';
+import { atMost, onePattern, required, requirement } from '../../engine/authoring/arguments.ts';
+import { defineMatcher } from '../../engine/authoring/define-matcher.ts';
 import { evaluate } from '../../engine/evaluate.ts';
 import { hasKind, isError, isMap, kindOf } from '../../kinds/kind-of.ts';
 import { SET } from '../../kinds/set.ts';
-import { describeShape } from '../../print/patterns.ts';
 import { entryStep } from '../../print/path.ts';
+import { describeShape } from '../../print/patterns.ts';
 import { print, printForSnapshot } from '../../print/value.ts';
 import { MAX_DEPTH, misuse, pointAtCaller, tooDeep } from '../../protocol/errors.ts';
 import { isMatcher } from '../../protocol/matcher.ts';

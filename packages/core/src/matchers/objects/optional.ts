@@ -1,5 +1,5 @@
-import { onePattern } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { onePattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import { withoutOutput } from '../../protocol/outcome.ts';

@@ -1,6 +1,6 @@
-import { somePatterns } from '../../engine/arguments.ts';
-import { checkMissingKey } from '../../engine/blind-spots.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { somePatterns } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { checkMissingKey } from '../../engine/equality/blind-spots.ts';
 import { printPath } from '../../print/path.ts';
 import { DEFAULT_WIDTH, joinWithin } from '../../print/text.ts';
 import { print } from '../../print/value.ts';

@@ -1,5 +1,5 @@
-import { A_FUNCTION, A_STRING, onePattern, required } from '../../engine/arguments.ts';
-import { asFactory, defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { A_FUNCTION, A_STRING, onePattern, required } from '../../engine/authoring/arguments.ts';
+import { asFactory, defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { describeNegated, print } from '../../print/value.ts';
 import { refusePromise } from '../../protocol/errors.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';

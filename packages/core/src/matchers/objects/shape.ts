@@ -1,6 +1,6 @@
-import { required, requirement } from '../../engine/arguments.ts';
-import { checkPattern } from '../../engine/check-pattern.ts';
-import { listOf } from '../../engine/lists.ts';
+import { required, requirement } from '../../engine/authoring/arguments.ts';
+import { checkPattern } from '../../engine/authoring/check-pattern.ts';
+import { listOf } from '../../engine/equality/lists.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
 import { fieldsOrGetters } from '../../kinds/record.ts';
 import { misuse } from '../../protocol/errors.ts';

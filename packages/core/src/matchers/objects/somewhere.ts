@@ -1,6 +1,6 @@
-import { onePattern } from '../../engine/arguments.ts';
-import { cannotTell, notAwaited } from '../../engine/blind-spots.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { onePattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { cannotTell, notAwaited } from '../../engine/equality/blind-spots.ts';
 import { HTTP_MESSAGE, isFetchMessage } from '../../kinds/http-message.ts';
 import { entriesIn, isCollection, isError, isMap, kindOf, ownStateOf } from '../../kinds/kind-of.ts';
 import { closestElement } from '../../pairing/closest.ts';

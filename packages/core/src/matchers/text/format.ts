@@ -1,5 +1,5 @@
-import { optionalPattern } from '../../engine/arguments.ts';
-import { defineMatcher } from '../../engine/define-matcher.ts';
+import { optionalPattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import { projectionOf } from '../../protocol/projection.ts';

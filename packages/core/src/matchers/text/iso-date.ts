@@ -1,4 +1,4 @@
-import { withSignature } from '../../engine/define-matcher.ts';
+import { withSignature } from '../../engine/authoring/define-matcher.ts';
 import { quote } from '../../print/text.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';

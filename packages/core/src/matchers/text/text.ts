@@ -1,5 +1,5 @@
-import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/arguments.ts';
-import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import { AS_IT_IS, type Normalize } from '../../report/excerpts.ts';
 import type { TextFinding } from '../../report/finding.ts';

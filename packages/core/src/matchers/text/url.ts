@@ -1,4 +1,4 @@
-import { withSignature } from '../../engine/define-matcher.ts';
+import { withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';

@@ -1,6 +1,6 @@
-import { atMost } from '../../engine/arguments.ts';
-import { notAwaited } from '../../engine/blind-spots.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { atMost } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { notAwaited } from '../../engine/equality/blind-spots.ts';
 import { hasKind, isError } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
 import { describeShape } from '../../print/patterns.ts';

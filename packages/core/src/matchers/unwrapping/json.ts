@@ -1,6 +1,6 @@
-import { A_BOOLEAN, optionalPattern, optionsOf } from '../../engine/arguments.ts';
-import { notAwaited } from '../../engine/blind-spots.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { A_BOOLEAN, optionalPattern, optionsOf } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { notAwaited } from '../../engine/equality/blind-spots.ts';
 import { BINARY } from '../../kinds/binary.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
 import { alwaysChecks, partAt } from '../../protocol/hints.ts';

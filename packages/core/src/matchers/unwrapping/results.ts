@@ -1,6 +1,6 @@
-import { optionalPattern } from '../../engine/arguments.ts';
-import { notAwaited } from '../../engine/blind-spots.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { optionalPattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { notAwaited } from '../../engine/equality/blind-spots.ts';
 import { sideOf } from '../../kinds/result.ts';
 import { print } from '../../print/value.ts';
 import { alwaysChecks, partAt } from '../../protocol/hints.ts';

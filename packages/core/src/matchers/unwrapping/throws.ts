@@ -1,6 +1,6 @@
-import { optionalPattern } from '../../engine/arguments.ts';
-import { cannotTell } from '../../engine/blind-spots.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import { optionalPattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { cannotTell } from '../../engine/equality/blind-spots.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
 import { thrownAt } from '../../print/thrown.ts';

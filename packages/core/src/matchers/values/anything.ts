@@ -1,5 +1,5 @@
-import { noArguments } from '../../engine/arguments.ts';
-import { defineMatcher, READS_ONLY_VALUE } from '../../engine/define-matcher.ts';
+import { noArguments } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, READS_ONLY_VALUE } from '../../engine/authoring/define-matcher.ts';
 import type { Matcher } from '../../types/matcher.ts';
 
 /**

@@ -1,5 +1,12 @@
-import { A_BOOLEAN, atMost, A_TOLERANCE, onePattern, optionsOf, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, withSignature } from '../../engine/define-matcher.ts';
+import {
+  A_BOOLEAN,
+  atMost,
+  A_TOLERANCE,
+  onePattern,
+  optionsOf,
+  requirement,
+} from '../../engine/authoring/arguments.ts';
+import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { rankOf } from '../../kinds/rank-of.ts';
 import { hasTolerance } from '../../kinds/tolerance.ts';
 import { describeAll } from '../../print/patterns.ts';

@@ -1,5 +1,5 @@
-import { noArguments, optionalPattern } from '../../engine/arguments.ts';
-import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { noArguments, optionalPattern } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import { alwaysChecks } from '../../protocol/hints.ts';
 import { unwraps } from '../../protocol/matcher.ts';

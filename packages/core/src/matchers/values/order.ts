@@ -1,5 +1,5 @@
-import { atMost, required, requirement } from '../../engine/arguments.ts';
-import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { atMost, required, requirement } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { orderOf, rankOf } from '../../kinds/rank-of.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';

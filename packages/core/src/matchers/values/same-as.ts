@@ -1,5 +1,5 @@
-import { atMost } from '../../engine/arguments.ts';
-import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/define-matcher.ts';
+import { atMost } from '../../engine/authoring/arguments.ts';
+import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
 import { partAt } from '../../protocol/hints.ts';

@@ -1,0 +1,107 @@
+// Words a doubtful pass, as a failure or as a warning.
+import { printPath } from '../print/path.ts';
+import { print } from '../print/value.ts';
+import type { Site } from '../protocol/context.ts';
+import { faultOf, firstFinding, type Outcome } from '../protocol/outcome.ts';
+import { shared } from '../protocol/shared-state.ts';
+import { isArray, sharedAs } from '../values/intrinsics.ts';
+import { dataOf, ownKeys } from '../values/keys.ts';
+import { type Bag, isObject } from '../values/objects.ts';
+import type { PathStep } from '../values/paths.ts';
+import { currentStack, placeIn } from './call-site.ts';
+import type { Slip } from './slips.ts';
+
+/** The slips that a run has forgiven, the latest first. */
+export interface Forgiven {
+  readonly slip: Slip;
+  readonly site: Site;
+  /** The object that was being compared, which holds the site's value. */
+  readonly holder: Bag | undefined;
+  readonly earlier: Forgiven | undefined;
+}
+
+export interface Doubt {
+  readonly slip: Slip;
+  readonly site: Site;
+  readonly path: readonly PathStep[];
+}
+
+const MAX_OBJECTS_SEARCHED = 10_000;
+const MAX_SLIPS_SEARCHED = 20;
+const WIDTH = 78;
+
+/** The keys that lead from `root` to the value of a site, through fields and elements. */
+function pathTo(root: unknown, { site: { found }, holder }: Forgiven): PathStep[] | undefined {
+  if (Object.is(root, found)) return [];
+  const paths = new Map<Bag, PathStep[]>(isObject(root) ? [[root, []]] : []);
+  for (const [object, path] of paths) {
+    for (const key of ownKeys(object)) {
+      const part = dataOf(object, key);
+      const further = (): PathStep[] => [...path, isArray(object) && typeof key === 'string' ? Number(key) : key];
+      if (Object.is(part, found) && (isObject(found) || object === holder || isArray(object))) return further();
+      if (isObject(part) && !paths.has(part) && paths.size < MAX_OBJECTS_SEARCHED) paths.set(part, further());
+    }
+  }
+  return undefined;
+}
+
+/** Picks the slip behind the first mismatch of the forgiving run. */
+export function doubtFrom(failure: Outcome, latest: Forgiven): Doubt {
+  const slips: Forgiven[] = [];
+  for (let each: Forgiven | undefined = latest; each; each = each.earlier) slips.push(each);
+  slips.reverse();
+  const { steps, finding } = firstFinding(failure);
+  const received = finding?.received;
+  const nearest = slips.find(({ site }) => Object.is(site.found, received));
+  // The outermost slip comes first, since its remedy may mend those inside it too.
+  const [outermost] = (nearest ? [nearest] : slips.slice(0, MAX_SLIPS_SEARCHED))
+    .flatMap((each) => {
+      const path = pathTo(received, each);
+      return path ? [{ ...each, path }] : [];
+    })
+    .sort((one, other) => one.path.length - other.path.length);
+  if (!outermost) return { ...slips[0]!, path: steps };
+  // The mismatch of a key that must be absent has that key in its path already.
+  const key = 'key' in outermost.site && !nearest ? [outermost.site.key as PathStep] : [];
+  return { ...outermost, path: [...steps, ...outermost.path, ...key] };
+}
+
+function linesOf({ slip, site }: Doubt): string[] {
+  return [
+    `${'key' in site ? 'Looked for in' : 'Would have matched'}: ${print(site.found, WIDTH - 30, 2)}`,
+    `Slip: ${slip.hint}`,
+    `Write: ${slip.remedy}`,
+  ];
+}
+
+/** The failure that `doubtfulPasses: 'fail'` makes of a doubt. It counts as an error, so no outer negation undoes it. */
+export function failureOf(doubt: Doubt): Outcome {
+  const message = 'This check holds only because of a likely slip.';
+  let fault = faultOf({
+    kind: 'mismatch',
+    expected: doubt.site.written,
+    received: doubt.site.found,
+    message,
+    remarks: linesOf(doubt),
+  });
+  for (const step of [...doubt.path].reverse()) fault = { pass: false, errored: false, count: 1, parts: [fault], step };
+  return { ...fault, errored: true };
+}
+
+const warned = sharedAs('warned', () => new Set<string>());
+
+/**
+ * Warns once for each place. It writes past `console`, on which tests spy. A browser has nothing else.
+ * `context` is the `this` of the runner's matcher, if there is one.
+ */
+export function warnOf(doubt: Doubt, context?: unknown): void {
+  const process = globalThis.process as Partial<NodeJS.Process> | undefined;
+  const origin = shared.host?.originOf?.(context);
+  const place = placeIn(`${currentStack()}\n${origin?.stack ?? ''}`, process?.cwd?.());
+  const where = place ? ` at ${place}` : origin?.test ? ` in ${origin.test}` : '';
+  const lines = [`received${printPath(doubt.path)}`, ...linesOf(doubt).map((line) => `  ${line}`)];
+  const text = `matchwise: doubtful pass${where}\n  ${lines.join('\n  ')}\n`;
+  if (warned.size === warned.add(place ?? text).size) return;
+  if (process?.stderr) process.stderr.write(text);
+  else console.warn(text);
+}

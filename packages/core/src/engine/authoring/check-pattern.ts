@@ -1,0 +1,60 @@
+import { contentsIn } from '../../kinds/kind-of.ts';
+import { uncalledFactory } from '../../protocol/errors.ts';
+import { factoryName, isAsymmetric } from '../../protocol/matcher.ts';
+import { isArray, NativeSet } from '../../values/intrinsics.ts';
+import { isVastlySparse } from '../../values/keys.ts';
+import { type Bag, isObjectOrFunction, isPlainObject } from '../../values/objects.ts';
+import { endsInRest, isRestOutsideList, misplacedRest } from '../equality/any-rest.ts';
+
+/** Until an object is met twice, only every 32nd is remembered. That still finds any cycle, and is cheap for a tree. */
+const SAMPLING = 32;
+
+/** The search stops here, since getters can make new parts for ever. `compare` still notices an uncalled factory. */
+const MAX_VISITS = 200_000;
+
+/** Holds the objects of cyclic patterns that have been searched, since many patterns may lead into one graph. */
+const searched = new WeakSet<object>();
+
+/**
+ * Throws if a pattern holds an uncalled factory or a misplaced `anyRest()`, even in a part that matching would skip.
+ */
+export function checkPattern(matcherName: string, pattern: unknown): void {
+  if (!isObjectOrFunction(pattern)) return;
+  const pending: Bag[] = [pattern];
+  let seen: Set<object> | undefined;
+  let sampling = SAMPLING;
+  for (let visited = 1, part = pending.pop(); part && visited < MAX_VISITS; part = pending.pop(), visited++) {
+    if (visited % sampling === 0 && ((seen ??= new NativeSet()).size === seen.add(part).size || searched.has(part))) {
+      sampling = 1;
+      continue;
+    }
+    let uncalled: string | undefined;
+    let isMisplaced = false;
+    try {
+      if (typeof part === 'function') uncalled = factoryName(part);
+      else if (isRestOutsideList(part)) isMisplaced = true;
+      else addParts(part, pending);
+    } catch {
+      // Matching will meet the same throw, and report it at its path.
+    }
+    if (uncalled !== undefined) throw uncalledFactory(matcherName, uncalled);
+    if (isMisplaced) throw misplacedRest(matcherName);
+  }
+  if (sampling === 1) for (const part of seen!) searched.add(part);
+}
+
+function addParts(object: Bag, pending: Bag[]): void {
+  if (isArray(object)) {
+    const elements = isVastlySparse(object) ? Object.values(object) : object;
+    const length = elements.length - (endsInRest(object) ? 1 : 0);
+    for (let index = 0; index < length; index++) addPart(elements[index], pending);
+  } else if (isPlainObject(object)) {
+    if (!isAsymmetric(object)) for (const key in object) addPart(object[key], pending);
+  } else if (!isAsymmetric(object)) {
+    for (const part of contentsIn(object)) addPart(part, pending);
+  }
+}
+
+function addPart(part: unknown, pending: Bag[]): void {
+  if (isObjectOrFunction(part)) pending.push(part);
+}

@@ -1,0 +1,102 @@
+// Runs the functions of one matcher's definition, and turns what they return into an outcome.
+import type { Comparer } from '../../kinds/kind.ts';
+import { print } from '../../print/value.ts';
+import { MAX_DEPTH, misuse, refusePromise, tooDeep } from '../../protocol/errors.ts';
+import type { Formatter } from '../../protocol/formatter.ts';
+import { type Spec, specOf } from '../../protocol/matcher.ts';
+import {
+  isMissWithoutDetail,
+  type LazyText,
+  type Match,
+  MISS,
+  MISS_WITHOUT_DETAIL,
+  type Outcome,
+  PASS,
+  wrap,
+} from '../../protocol/outcome.ts';
+import { isObject, isThenable } from '../../values/objects.ts';
+import { notAwaited } from '../equality/blind-spots.ts';
+import type { Frame } from './frame.ts';
+import type { Trail } from './trail.ts';
+
+/** What running a matcher needs of the `Run` in run.ts, which is also the matcher's `this`. */
+export interface RunForMatchers extends Comparer {
+  readonly frame: Frame;
+  readonly trail: Trail;
+}
+
+export function runMatcher(run: RunForMatchers, matcher: object, spec: Spec, value: unknown): Outcome {
+  const { frame, trail } = run;
+  const { matcher: outerMatcher, value: outerValue, valueDepth } = frame;
+  const { definition } = spec;
+  if (value !== outerValue && frame.valueDepth++ > MAX_DEPTH + 1) throw tooDeep();
+  frame.matcher = matcher;
+  frame.value = value;
+  const outerBase = trail.enterMatcher();
+  let outcome: Outcome;
+  try {
+    if (definition.needs?.test(value) === false) {
+      outcome = isThenable(value) ? notAwaited(run, matcher) : run.fail({ note: `not ${definition.needs.noun}` });
+    } else {
+      // `judge` is the author's `match`. Only inner matchers and those of release 0.1 have none.
+      const verdict = (definition.judge ?? definition.match).call(run, value, ...spec.args);
+      outcome = verdict === true ? PASS : asOutcome(run, definition.name, verdict);
+      if (definition.format) outcome = withFormatter(run, outcome, matcher, spec, value);
+    }
+  } catch (error) {
+    outcome = run.threw(error, matcher);
+  }
+  trail.leaveMatcher(outerBase);
+  frame.matcher = outerMatcher;
+  frame.value = outerValue;
+  frame.valueDepth = valueDepth;
+  return outcome;
+}
+
+/** Asks a pattern about a key that is not there. Only a matcher with `matchMissing` can accept that. */
+export function runOnMissingKey(run: RunForMatchers, pattern: unknown, note: LazyText | undefined): Outcome {
+  const spec = specOf(pattern);
+  let verdict: boolean | Outcome = false;
+  if (spec?.definition.matchMissing) {
+    const { matcher, value, missingNote } = run.frame;
+    Object.assign(run.frame, { matcher: pattern, value: undefined, missingNote: note });
+    verdict = spec.definition.matchMissing.call(run, ...spec.args);
+    Object.assign(run.frame, { matcher, value, missingNote });
+  }
+  if (verdict === true) return PASS;
+  return verdict === false
+    ? run.fail({ kind: 'missing', expected: pattern, received: undefined, note })
+    : withFormatter(run, verdict, pattern, spec!, undefined);
+}
+
+/** Checks what the running matcher's `match` returned in place of `true`. */
+function asOutcome(run: RunForMatchers, matcherName: string, verdict: unknown): Outcome {
+  if (verdict === false) return run.explaining ? run.differ(run.frame.value, run.frame.matcher) : MISS_WITHOUT_DETAIL;
+  if (isObject(verdict) && typeof verdict.pass === 'boolean' && typeof verdict.errored === 'boolean') {
+    // If the plain "no" came from a nested matcher, explaining this one would still add something: which matcher said
+    // it.
+    return isMissWithoutDetail(verdict as unknown as Outcome) ? MISS : (verdict as unknown as Outcome);
+  }
+  refusePromise(matcherName, 'match', verdict);
+  throw misuse(
+    matcherName,
+    `match returned ${print(verdict)}. Return a boolean, or an outcome from this.check, this.fail or this.produce.`,
+  );
+}
+
+/** Hands a failure to the matcher's formatter. Errors keep the default wording, so that none can be hidden. */
+function withFormatter(
+  run: RunForMatchers,
+  outcome: Outcome,
+  matcher: unknown,
+  spec: Spec,
+  received: unknown,
+): Outcome {
+  const { format } = spec.definition;
+  if (!format || outcome.errored || !(outcome.pass ? run.negated : run.explaining)) return outcome;
+  const formatter: Formatter = (failure, writer) => format(failure, writer, ...spec.args);
+  const wording = { formatter, matcher, received, negated: outcome.pass };
+  if (!outcome.pass) return wrap(outcome, { wording });
+  const objection = (outcome as Match).objection ?? run.fail({ negated: true, expected: matcher, received });
+  return wrap({ ...outcome, objection } as Match, { wording });
+}

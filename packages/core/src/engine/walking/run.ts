@@ -1,0 +1,228 @@
+import { Forgiver } from '../../doubts/forgiver.ts';
+import type { AnyMap, Comparison, Parts, Shown } from '../../kinds/kind.ts';
+import { MAX_DEPTH, tooDeep } from '../../protocol/errors.ts';
+import { type Fault, faultOf, type Match, type Outcome, PASS } from '../../protocol/outcome.ts';
+import { EQUAL, type Rules } from '../../protocol/rules.ts';
+import { isArray, NativeMap } from '../../values/intrinsics.ts';
+import type { Bag } from '../../values/objects.ts';
+import { AccessorCache } from '../equality/accessor-cache.ts';
+import { compareAccessors } from '../equality/accessors.ts';
+import { BOTH_SIDES, compareArrays, compareLists } from '../equality/arrays.ts';
+import { ThrowAnalysis } from '../equality/cannot-throw.ts';
+import { compare } from '../equality/compare.ts';
+import { listOf, type Lists } from '../equality/lists.ts';
+import { compareMaps } from '../equality/maps.ts';
+import { pairUp } from '../equality/pair-up.ts';
+import { compareKeys } from '../equality/records.ts';
+import { Runner } from '../runners/runner.ts';
+import { expandAndDeduplicate } from './deduplicate.ts';
+import { Distances } from './distances.ts';
+import { EXPLAIN, EXPLAIN_NEGATION, SEEK_ERRORS, VERDICT_ONLY } from './frame.ts';
+import { Graph, type RunForGraph } from './graph.ts';
+import { Recorder } from './recorder.ts';
+import { Replay } from './replay.ts';
+import { runOnMissingKey } from './run-matcher.ts';
+import { Trail } from './trail.ts';
+
+/** Several matchers may stand at each level of a value, so they may nest deeper than values. */
+const MAX_NESTING = 10 * MAX_DEPTH;
+
+/**
+ * How a run takes its pattern. A `'forgiving'` run lets slips match, as doubts/forgiver.ts explains. With `'literals only'`, a
+ * matcher is a value like any other, and an instance that has fields is compared by those alone.
+ */
+type Manner = 'as written' | 'forgiving' | 'literals only';
+
+type Calls = Map<object, (() => unknown)[]>;
+
+/** What an assertion has read or worked out, so that it does so only once. Each part is made on first use. */
+export interface Caches {
+  lists?: Lists;
+  accessors?: AccessorCache;
+  distances?: Distances;
+  throwAnalysis?: ThrowAnalysis;
+  remembered?: Map<object, unknown>;
+  literalRun?: Run;
+  /** The results of `callOnce` in this run, and in the forgiving run before it. */
+  calls?: Calls;
+  earlierCalls?: Calls;
+  /** The received value. */
+  root?: unknown;
+}
+
+/**
+ * A run is one pass over a value and a pattern. It is the `this` of every matcher and the `comparer` of every kind. It
+ * only connects the units that do the work: compare.ts has the rules of equality, and trail.ts, graph.ts and replay.ts
+ * have the control flow.
+ */
+export class Run extends Recorder implements RunForGraph {
+  readonly compare = compare;
+  readonly hasTesters: boolean;
+  readonly literalsOnly: boolean;
+  readonly doubts: Forgiver | undefined;
+  readonly trail: Trail = new Trail(this, () => new Graph(this, this.trail));
+  private readonly replay = new Replay(this.frame, this.trail);
+
+  constructor(
+    readonly runner: Runner,
+    private readonly caches: Caches = {},
+    manner: Manner = 'as written',
+  ) {
+    super();
+    this.hasTesters = runner.testers.length > 0;
+    this.literalsOnly = manner === 'literals only';
+    this.doubts = manner === 'forgiving' ? new Forgiver(this) : undefined;
+  }
+
+  get inGraph(): boolean {
+    return this.trail.inGraph;
+  }
+
+  get accessorCache(): AccessorCache {
+    return (this.caches.accessors ??= new AccessorCache());
+  }
+
+  /** Matches the received value. With `isNot` the outcome is that of the negation. */
+  start(value: unknown, pattern: unknown, mode: number, isNot = false): Outcome {
+    this.caches.root = value;
+    const outcome = this.fromTheTop(mode, () => (isNot ? this.refute(value, pattern) : this.check(value, pattern)));
+    if (outcome.pass || (mode & EXPLAIN) === 0) return outcome;
+    const fault = expandAndDeduplicate(outcome as Fault);
+    // A stateful matcher may pass when it runs again to be explained, and the failure then needs a finding all the
+    // same.
+    const explained =
+      fault.count > 0 ? fault : faultOf({ kind: 'mismatch', expected: pattern, received: value, negated: isNot });
+    return { ...explained, errored: explained.errored || outcome.errored };
+  }
+
+  fromTheTop(mode: number, work: () => Outcome): Outcome {
+    return this.replay.run(() => this.inMode(mode, work));
+  }
+
+  // Matchers call the methods below, which protocol/context.ts documents. Those of release 0.2 do too, by these names.
+
+  check(value: unknown, pattern: unknown, rules = EQUAL): Outcome {
+    return this.checkIn(this.frame.mode, value, pattern, rules);
+  }
+
+  probe(value: unknown, pattern: unknown, rules = EQUAL): Outcome {
+    return this.checkIn(this.frame.mode & SEEK_ERRORS, value, pattern, rules);
+  }
+
+  refute(value: unknown, pattern: unknown): Outcome {
+    const { frame } = this;
+    frame.isNegative = !frame.isNegative;
+    const outcome = this.checkIn(this.explaining ? SEEK_ERRORS | EXPLAIN_NEGATION : SEEK_ERRORS, value, pattern, EQUAL);
+    frame.isNegative = !frame.isNegative;
+    if (!outcome.pass) return outcome.errored ? outcome : PASS;
+    return (outcome as Match).objection ?? this.fail({ negated: true, expected: pattern, received: value });
+  }
+
+  checkMissing(pattern: unknown, note = this.frame.missingNote): Outcome {
+    return runOnMissingKey(this, pattern, note);
+  }
+
+  list(collection: Iterable<unknown>): readonly unknown[] {
+    return listOf(collection, isArray(collection) ? undefined : (this.caches.lists ??= new WeakMap()));
+  }
+
+  remember<Kept>(key: object, make: () => Kept): Kept {
+    const remembered = (this.caches.remembered ??= new NativeMap<object, unknown>());
+    if (!remembered.has(key)) remembered.set(key, make());
+    return remembered.get(key) as Kept;
+  }
+
+  callOnce(userFunction: () => unknown): unknown {
+    const repeat = this.caches.earlierCalls?.get(userFunction)?.shift() ?? recordCall(userFunction);
+    const calls = (this.caches.calls ??= new NativeMap() as Calls);
+    if (!calls.has(userFunction)) calls.set(userFunction, []);
+    calls.get(userFunction)!.push(repeat);
+    return repeat();
+  }
+
+  mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean {
+    if (this.hasTesters || rules.partial || rules.strict) return true;
+    return !(this.caches.throwAnalysis ??= new ThrowAnalysis(this.accessorCache)).cannotThrow(value, pattern);
+  }
+
+  agreeOutright(value: object, pattern: object, rules = EQUAL): boolean {
+    if (this.literalsOnly) return true;
+    const run = (this.caches.literalRun ??= new Run(new Runner([]), this.caches, 'literals only'));
+    return run.fromTheTop(VERDICT_ONLY, () => run.check(value, pattern, rules)).pass;
+  }
+
+  // Kinds and the graph call the methods below, which kinds/kind.ts and graph.ts document.
+
+  descend(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
+    return this.trail.descend(comparison, value, pattern, rules);
+  }
+
+  byKeys(value: Parts, pattern: Parts, rules: Rules): Outcome {
+    return compareKeys(this, value.holder, pattern.holder, rules, value.keys, pattern.keys);
+  }
+
+  asArrays(value: Bag, pattern: Bag, rules: Rules): Outcome {
+    return compareArrays(this, value, pattern, rules);
+  }
+
+  asLists(elements: readonly unknown[], patterns: readonly unknown[], rules: Rules): Outcome {
+    return compareLists(this, elements, patterns, rules);
+  }
+
+  inAnyOrder(elements: readonly unknown[], patterns: readonly unknown[], rules: Rules): Outcome {
+    return pairUp(this, elements, patterns, BOTH_SIDES, rules).outcome;
+  }
+
+  asMaps(map: AnyMap, patterns: AnyMap, rules: Rules): Outcome {
+    return compareMaps(this, map, patterns, rules);
+  }
+
+  byAccessors(value: Bag, pattern: Bag, rules: Rules, shown: Shown, ofFields: Outcome): Outcome {
+    return compareAccessors(this, value, pattern, rules, shown, ofFields);
+  }
+
+  byRunner(value: unknown, pattern: unknown): boolean {
+    return this.runner.equals(value, pattern);
+  }
+
+  askTesters(value: unknown, pattern: unknown): boolean | undefined {
+    return this.runner.askTesters(value, pattern);
+  }
+
+  distanceOf(part: Bag): number {
+    return (this.caches.distances ??= new Distances(this.caches.root, this.accessorCache)).of(part);
+  }
+
+  private checkIn(mode: number, value: unknown, pattern: unknown, rules: Rules): Outcome {
+    if (this.frame.nesting >= MAX_NESTING) throw tooDeep();
+    return this.replay.isDeep
+      ? this.replay.runDeep(() => this.nest(mode, value, pattern, rules))
+      : this.nest(mode, value, pattern, rules);
+  }
+
+  private nest(mode: number, value: unknown, pattern: unknown, rules: Rules): Outcome {
+    const { frame } = this;
+    const { mode: outerMode, forgiven } = frame;
+    frame.nesting++;
+    frame.mode = mode;
+    const outcome = this.compare(value, pattern, rules);
+    frame.mode = outerMode;
+    frame.nesting--;
+    // A forgiven slip can only make a check under a negation match, or a check outside one fail. After any other
+    // outcome, the slips forgiven inside this check have changed nothing, and are dropped.
+    if (outcome.pass !== frame.isNegative) frame.forgiven = forgiven;
+    return outcome;
+  }
+}
+
+/** Calls a function, and gives another that returns or throws the same. */
+function recordCall(userFunction: () => unknown): () => unknown {
+  try {
+    const result = userFunction();
+    return () => result;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
