@@ -53,7 +53,7 @@ const withOwnEquality = (name) => ({ alias: { './expect-utils.ts': sourcePath(`$
 export default defineConfig([
   build('core', ['index', 'fs']),
   {
-    ...build('jest', ['index', 'setup', 'explain', 'fs', 'register'], {
+    ...build('jest', ['index', 'setup', 'explain', 'audit', 'fs', 'register'], {
       esm: {},
       cjs: { minify: true, plugins: [asciiOnly], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
     }),
@@ -63,7 +63,10 @@ export default defineConfig([
   },
   {
     ...withEquality(
-      build('vitest', ['index', 'setup', 'explain', 'fs'], { esm: { minify: true, plugins: [asciiOnly] }, cjs: {} }),
+      build('vitest', ['index', 'setup', 'explain', 'audit', 'fs'], {
+        esm: { minify: true, plugins: [asciiOnly] },
+        cjs: {},
+      }),
       'vitest',
     ),
     ...withOwnEquality('vitest'),

@@ -9,6 +9,7 @@ export const unit = {
     alias: {
       '@matchwise/core/adapter/chain': source('core/src/adapter/chain'),
       '@matchwise/core/adapter': source('core/src/adapter/toolkit'),
+      '@matchwise/core/audit': source('core/src/audit/index'),
       '@matchwise/core/fs': source('core/src/fs'),
       '@matchwise/core': source('core/src/index'),
       '@matchwise/vitest/fs': source('vitest/src/fs'),

@@ -1,0 +1,1 @@
+export { checkNegation, DOUBTED } from '../adapter/runner-negatives.ts';
