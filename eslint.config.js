@@ -60,10 +60,10 @@ export default ts.config(
   LAYERS.map((layer) => restrict(`packages/core/src/${layer}/**/*.ts`, layer, [NO_RUNNER, NO_NODE])),
   restrict('packages/core/src/matchers/files/*.ts', 'matchers', [NO_RUNNER]),
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['e2e/suite/dom.test.js'], languageOptions: { globals: globals.browser } },
+  { files: ['e2e/shared-suite/dom.test.js'], languageOptions: { globals: globals.browser } },
   {
     // The type tests are about `any`, bare expressions and errors.
-    files: ['e2e/**/types/*.ts'],
+    files: ['e2e/**/{types,type-tests}/*.ts'],
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
       '@typescript-eslint/no-namespace': 'off',

@@ -4,7 +4,8 @@ import { defineConfig } from 'vitest/config';
 const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
 const consumerTests = { testTimeout: 600_000, hookTimeout: 600_000 };
 
-export const unit = {
+/** A project that runs on the source, and so needs no build. */
+export const onSource = (name, include) => ({
   resolve: {
     alias: {
       '@matchwise/core/adapter/chain': source('core/src/adapter/chain'),
@@ -17,22 +18,23 @@ export const unit = {
     },
   },
   test: {
-    name: 'unit',
-    // The shared suite also runs here, against the source, for quick feedback and for mutation testing.
-    include: ['packages/*/src/**/*.test.js', 'e2e/{suite,libraries}/*.test.js'],
+    name,
+    include,
     setupFiles: [source('vitest/src/setup')],
     env: { NO_COLOR: '1' },
     testTimeout: 60_000,
   },
-};
+});
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      unit,
-      { test: { name: 'e2e', include: ['e2e/tests/*.test.js'], ...consumerTests } },
-      { test: { name: 'matrix', include: ['e2e/matrix/*.test.js'], ...consumerTests } },
+      onSource('unit', ['packages/*/src/**/*.test.js']),
+      // The drivers run these same files in Jest and Vitest, on the tarballs. This project is for quick feedback.
+      onSource('shared', ['e2e/{shared-suite,real-libraries}/*.test.js']),
+      { test: { name: 'e2e', include: ['e2e/drivers/*.test.js'], ...consumerTests } },
+      { test: { name: 'matrix', include: ['e2e/matrix-drivers/*.test.js'], ...consumerTests } },
     ],
   },
 });

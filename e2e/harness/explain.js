@@ -5,7 +5,7 @@ import { printedFailure } from './runners.js';
 
 /** `run(folder, setup)` runs a folder with these setup entries. Ours is left out, as `explain` must work alone. */
 export async function checkExplain(project, runner, run, options = {}) {
-  writeLinked(project, 'e2e/explain', 'explain', {
+  writeLinked(project, 'e2e/explain-entry', 'explain', {
     link: runner,
     adapter: `@matchwise/${runner}`,
     without: ['planted.test.js'],
@@ -28,7 +28,7 @@ export async function checkExplain(project, runner, run, options = {}) {
 /** The project needs the webhook examples. */
 export async function checkPlantings(project, runner, run, options = {}) {
   const without = ['explain.test.js', 'negatives.test.js', 'failures.spec.js'];
-  writeLinked(project, 'e2e/explain', 'planted', {
+  writeLinked(project, 'e2e/explain-entry', 'planted', {
     link: runner,
     adapter: `@matchwise/${runner}`,
     without,

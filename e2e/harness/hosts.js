@@ -1,6 +1,6 @@
 // The shared suite and the type tests in Bun and Playwright.
 import { expect } from 'vitest';
-import { failures } from '../suite/failures.js';
+import { failures } from '../shared-suite/failures.js';
 import { writeLinked } from './linked-files.js';
 import { readRepositoryFile } from './project.js';
 import { runBun, runPlaywright } from './runners.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { failures } from '../suite/failures.js';
+import { failures } from '../shared-suite/failures.js';
 import { writeLinked } from './linked-files.js';
 import { printedFailure } from './runners.js';
 
@@ -8,7 +8,7 @@ import { printedFailure } from './runners.js';
 const ASSERTION_LINE = /\/\/ here$|\|\s+(await expect|expect|m\.assertMatch|chain\.project)\(.*…$/;
 
 export function writeSuite(project, folder, options) {
-  writeLinked(project, 'e2e/suite', folder, options);
+  writeLinked(project, 'e2e/shared-suite', folder, options);
 }
 
 /** The run warned once of each marked line of `file`, which is its copy of warnings.spec.js, and of nothing else. */

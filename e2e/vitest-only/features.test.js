@@ -1,7 +1,7 @@
 import chaiAsPromised from 'chai-as-promised';
 import { chai } from 'vitest';
-import { failureOf } from '../suite/helpers.js';
-import { describe, expect, m, test } from '../suite/runner.js';
+import { failureOf } from '../shared-suite/helpers.js';
+import { describe, expect, m, test } from '../shared-suite/runner.js';
 
 const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
 

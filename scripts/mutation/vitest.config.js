@@ -1,5 +1,7 @@
 import { configDefaults } from 'vitest/config';
-import { unit } from '../../vitest.config.js';
+import { onSource } from '../../vitest.config.js';
+
+const unit = onSource('mutation', ['packages/*/src/**/*.test.js', 'e2e/shared-suite/*.test.js']);
 
 // Each mutant runs the tests again, so the modules are loaded once and the slowest files are left out.
 // Leaving a test out can only lower the score.
@@ -13,7 +15,6 @@ export default {
     exclude: [
       ...configDefaults.exclude,
       '**/{laws,differential,dom,files,unwrapping,limits,hints,fuzz,graph,accessors,report,somewhere}.test.js',
-      'e2e/libraries/**',
     ],
   },
 };

@@ -1,9 +1,9 @@
-import { unfolded } from '../../../e2e/suite/helpers.js';
+import { unfolded } from '../../../e2e/shared-suite/helpers.js';
 import { evaluate } from '../src/engine/evaluate.ts';
 import { match, not } from '../src/index.ts';
 import { shared } from '../src/protocol/shared-state.ts';
 
-export { boom, nest } from '../../../e2e/suite/helpers.js';
+export { boom, nest } from '../../../e2e/shared-suite/helpers.js';
 
 /** The entries of a report, without its first lines and their surroundings, and with broken lines joined again. */
 export function why(value, pattern) {

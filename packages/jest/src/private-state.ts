@@ -1,5 +1,5 @@
 // This file holds all that the adapter reads of Jest beyond its public interface.
-// e2e/suite/private-state.test.js fails if any of it moves.
+// e2e/shared-suite/private-state.test.js fails if any of it moves.
 import { misuse } from '@matchwise/core/adapter';
 import type { Expect, MatcherContext, MatcherFunction } from 'expect';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { failureOf } from '../../../../e2e/suite/helpers.js';
+import { failureOf } from '../../../../e2e/shared-suite/helpers.js';
 import { boom, once } from '../../test-support/helpers.js';
 import * as m from '../index.ts';
 import { expectThat } from './chain.ts';

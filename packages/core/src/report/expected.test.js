@@ -1,6 +1,6 @@
-// After a change of wording, run this file with `-u` and read the diff of e2e/reports/expected.md.
+// After a change of wording, run this file with `-u` and read the diff of e2e/expected-reports/expected.md.
 import { expect, test } from 'vitest';
-import { cases } from '../../../../e2e/reports/cases.js';
+import { cases } from '../../../../e2e/expected-reports/cases.js';
 
 async function reportOf(assertion) {
   try {
@@ -19,5 +19,5 @@ test('the reports of ordinary failures', async () => {
     expect(report.split('\n').filter(({ length }) => length > 76)).toEqual([]);
     sections.push(`## ${name}\n\n\`\`\`text\n${report}\n\`\`\`\n`);
   }
-  await expect(sections.join('\n')).toMatchFileSnapshot('../../../../e2e/reports/expected.md');
+  await expect(sections.join('\n')).toMatchFileSnapshot('../../../../e2e/expected-reports/expected.md');
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { outcome, paths, why } from '../../../test-support/helpers.js';
 import { awkwardValues } from '../../../test-support/awkward-values.js';
-import { passes } from '../../../../../e2e/suite/helpers.js';
+import { passes } from '../../../../../e2e/shared-suite/helpers.js';
 import * as m from '../../index.ts';
 
 test('** stands for any number of keys, or none', () => {

@@ -6,7 +6,7 @@
 //
 // For a diff, Jest and Vitest mostly copy the expected and the received value, and match the copies again. A copy of a
 // matcher belongs to one diff, but for the original, the runner must say which assertion is running. All this relies on
-// how often the runners print and copy a matcher, which e2e/suite/failures.js checks in every supported version.
+// how often the runners print and copy a matcher, which e2e/shared-suite/failures.js checks in every supported version.
 import { print } from '../../print/value.ts';
 import { specOf } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';

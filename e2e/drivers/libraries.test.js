@@ -47,7 +47,7 @@ describe.each(Object.entries(RUNNERS))('%s', (runner, run) => {
   releasedChecks(runner, () => project, run);
 
   test('the values of real libraries', async () => {
-    writeLinked(project, 'e2e/libraries', 'libraries', { link: runner, adapter: `@matchwise/${runner}` });
+    writeLinked(project, 'e2e/real-libraries', 'libraries', { link: runner, adapter: `@matchwise/${runner}` });
     project.write({ 'libraries/deep-mocks.js': `export { mock, mockDeep } from '${runner}-mock-extended';` });
     expectAllPassed(await run('libraries'), 350);
   });

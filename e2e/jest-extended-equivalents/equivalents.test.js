@@ -8,7 +8,7 @@ const extendedMatchers = withoutDefault(extended);
 expect.extend(extendedMatchers);
 
 const ROW = /^\| `((?:rejects\.)?\w+)(\(.*?\))` +\| `(.*?)` +\|(.*)\|$/gm;
-const page = readFileSync('beside/page.md', 'utf8');
+const page = readFileSync('equivalents/page.md', 'utf8');
 const rows = Array.from(page.matchAll(ROW), ([, name, parameters, ours, note]) => ({
   name,
   parameters,

@@ -35,9 +35,13 @@ test('the shared suite under Jest with ts-jest', async () => {
 });
 
 test('the equivalents in "Coming from jest-extended", against jest-extended itself', async () => {
-  writeLinked(project, 'e2e/beside', 'beside', { link: 'jest', adapter: '@matchwise/jest', format: 'cjs' });
-  project.write({ 'beside/page.md': readRepositoryFile('docs/coming-from-jest-extended.md') });
-  expectAllPassed(await run('beside'), 75);
+  writeLinked(project, 'e2e/jest-extended-equivalents', 'equivalents', {
+    link: 'jest',
+    adapter: '@matchwise/jest',
+    format: 'cjs',
+  });
+  project.write({ 'equivalents/page.md': readRepositoryFile('docs/coming-from-jest-extended.md') });
+  expectAllPassed(await run('equivalents'), 75);
 });
 
 test('the explain entry', () => checkExplain(project, 'jest', run, { format: 'cjs' }));
