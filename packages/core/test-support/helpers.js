@@ -31,6 +31,8 @@ export function outcome(value, pattern) {
   return plain ? 'match' : negated ? 'mismatch' : 'error';
 }
 
+export const passing = (pattern, values) => values.filter((value) => outcome(value, pattern) === 'match');
+
 export function withTesters(testers, work) {
   const { host } = shared;
   shared.host = { ...host, testers: () => testers };

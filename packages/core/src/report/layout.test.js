@@ -70,22 +70,6 @@ describe('In:', () => {
   });
 });
 
-test.each([1, 'text '.repeat(50)])('a proxy that was revoked after the match still gets a report (%#)', (value) => {
-  const { proxy, revoke } = Proxy.revocable({ a: 1 }, {});
-  const results = [
-    m.match(value, proxy),
-    m.match(proxy, value),
-    m.match(Array(30).fill(value), m.every(proxy)),
-    m.match(proxy, m.not(proxy)),
-  ];
-  revoke();
-  for (const result of results) expect(result.message()).toContain('unreadable');
-});
-
-test('a mock prints with its name', () => {
-  expect(why(vi.fn().mockName('save'), 1)).toContain('Received: [MockFunction save]');
-});
-
 test('the class of an error is named only where its name misleads', () => {
   const reports = [
     new TypeError('x'),

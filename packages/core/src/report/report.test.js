@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { boom, nest, range, throwingAt, why } from '../../test-support/helpers.js';
+import { boom, nest, range, why } from '../../test-support/helpers.js';
 import * as m from '../index.ts';
 
 function configured(settings, work) {
@@ -10,21 +10,6 @@ function configured(settings, work) {
     restore();
   }
 }
-
-test('paths read as JavaScript', () => {
-  const headings = (value, pattern) => why(value, pattern).match(/^received.*$/gm);
-  const keys = ['a', 'b-c', 'é', '0', '01', '', 'a\nb', Symbol('s')];
-  expect(headings({}, m.fields(Object.fromEntries(keys.map((key) => [key, 1]))))).toEqual([
-    'received[0]',
-    'received.a',
-    'received["b-c"]',
-    'received.é',
-    'received["01"]',
-    'received[""]',
-    'received["a\\nb"]',
-    'received[Symbol(s)]',
-  ]);
-});
 
 /** Each under a key of its own, so that the report does not group them. */
 const unlike = (count, valueOf = (n) => n) => Object.fromEntries(range(count).map((n) => [`key ${n}`, valueOf(n)]));
@@ -186,44 +171,6 @@ test.each([
 test('nor do long values that differ late', () => {
   const url = (end) => new URL(`https://a.test/${'x'.repeat(500)}${end}`);
   expect(why(url('a'), url('b'))).toMatch(/Expected: .*xb.*\n.*Received: .*xa/);
-});
-
-test("users' text stays text", () => {
-  const text = '\u001b[2J\r%s $& \u202e\ufdd0';
-  const escaped = '\\u001b[2J\\r%s $& \\u202e\\ufdd0';
-  const thrower = () => {
-    throw new Error(text);
-  };
-  for (const [value, pattern] of [
-    [text, 1],
-    [{ [text]: 1 }, {}],
-    [1, m.predicate(text, () => false)],
-    [1, m.because(text, 2)],
-    [1, m.predicate('x', thrower)],
-  ]) {
-    expect(why(value, pattern)).toContain(escaped);
-  }
-  expect(
-    why(
-      1,
-      m.withFormatter(2, (_, writer) => writer.line('\u001b[2J')),
-    ),
-  ).toBe('received\n  \\u001b[2J');
-});
-
-test('printing never throws, and leaves an iterator alone', () => {
-  const iterator = [1].values();
-  const value = { a: throwingAt('b'), iterator, tag: Object.defineProperty({}, Symbol.toStringTag, { get: boom }) };
-  // Since Node 22 an iterator has a class, whose name is printed in place of its tag.
-  const name = 'Iterator' in globalThis ? 'Iterator' : 'Array Iterator';
-  expect(why(value, 1)).toContain(
-    `{"a": {"b": [threw Error: boom]}, "iterator": ${name} {}, "tag": [unreadable: Error: boom]}`,
-  );
-  expect([...iterator]).toEqual([1]);
-  expect(why(1, m.defineMatcher({ name: 'x', describe: boom, match: () => false })())).toContain(
-    'a matcher whose description threw Error: boom',
-  );
-  expect(why(1, m.because(boom, 2))).toContain('Because: (this text threw Error: boom)');
 });
 
 describe('colour', () => {

@@ -176,3 +176,20 @@ describe.each([
     expect(() => m.match('a', m.not(m.conformsTo(asyncSchema)))).toThrow('conformsTo: the schema returned a promise');
   });
 });
+
+test('only the unwrapping matchers hand on another value', () => {
+  const parsed = m.json();
+  expect([m.pipe(parsed, m.aNumber()), m.present(parsed)].map((pattern) => m.match('1', pattern).value)).toEqual([
+    1, 1,
+  ]);
+  expect(
+    [
+      m.allOf(parsed),
+      m.anyOf(parsed),
+      m.optional(parsed),
+      m.equalTo(parsed),
+      m.because('x', parsed),
+      m.not(m.not(parsed)),
+    ].map((pattern) => m.match('1', pattern).value),
+  ).toEqual(Array(6).fill('1'));
+});
