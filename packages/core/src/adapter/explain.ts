@@ -2,7 +2,7 @@
 import { RunnerDiff, type RunnerEquals } from '../engine/runners/runner-diff.ts';
 import { Runner } from '../engine/runners/runner.ts';
 import { EXPLAIN } from '../engine/walking/frame.ts';
-import { Run } from '../engine/walking/run.ts';
+import { Walk } from '../engine/walking/walk.ts';
 import { kindOf } from '../kinds/kind-of.ts';
 import type { Comparer } from '../kinds/kind.ts';
 import { withoutInvisible } from '../print/text.ts';
@@ -170,15 +170,15 @@ export function explanationOf(
   const { isExplaining } = shared;
   shared.isExplaining = true;
   try {
-    const run = new Run(
+    const walk = new Walk(
       new Runner(tools.customTesters ?? [], { equals: tools.equals, iterableEquality: tools.utils.iterableEquality }),
     );
     const explanation = innerMatcher({
       name,
       describe: () => print(args[0]),
-      match: () => EXPLANATIONS[name]!(run, tools, received, args),
+      match: () => EXPLANATIONS[name]!(walk, tools, received, args),
     });
-    const outcome = run.start(received, explanation, EXPLAIN);
+    const outcome = walk.start(received, explanation, EXPLAIN);
     if (outcome.pass || outcome.errored) return '';
     const subject = { expected: args[0], received, negated: false };
     const report = (): string => renderReport(undefined, outcome, subject, chooseStyles(runnerStyles(tools.utils)));

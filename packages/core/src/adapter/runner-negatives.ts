@@ -1,6 +1,6 @@
 // The `explain` entries also look for slips in the runner's own negative matchers, after those have passed.
 import { type Doubt, failureOf, warnOf } from '../doubts/doubt.ts';
-import { judge } from '../engine/evaluate.ts';
+import { outcomeAndDoubt } from '../engine/evaluate.ts';
 import { isCollection, kindOf } from '../kinds/kind-of.ts';
 import { containsNone } from '../matchers/collections/contains-none.ts';
 import { not } from '../matchers/logic/not.ts';
@@ -15,7 +15,7 @@ import { isArray } from '../values/intrinsics.ts';
 import { isObject, isPlainObject } from '../values/objects.ts';
 import type { RunnerTools } from './explain.ts';
 
-type Judge = (value: unknown, pattern: unknown) => ReturnType<typeof judge>;
+type Judge = (value: unknown, pattern: unknown) => ReturnType<typeof outcomeAndDoubt>;
 type Search = (judged: Judge, received: unknown, args: readonly unknown[]) => Doubt | undefined;
 
 const inCalls: Search = (judged, mock, args) => judged(mock, not(calledWith(...args))).doubt;
@@ -67,7 +67,11 @@ export function checkNegation(
   const { isExplaining, isFieldsOnly } = shared;
   shared.isExplaining = shared.isFieldsOnly = true;
   try {
-    const doubt = SEARCHES[name]!((value, pattern) => judge(value, pattern, { runner }, true), received, args);
+    const doubt = SEARCHES[name]!(
+      (value, pattern) => outcomeAndDoubt(value, pattern, { runner }, true),
+      received,
+      args,
+    );
     if (!doubt) return undefined;
     if (policy.doubtfulPasses === 'warn') return void warnOf(doubt, tools);
     const call = { opening: 'expect(', middle: `).not.${name}(`, argument: 'expected' };

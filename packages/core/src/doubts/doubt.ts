@@ -11,7 +11,7 @@ import type { PathStep } from '../values/paths.ts';
 import { currentStack, placeIn } from './call-site.ts';
 import type { Slip } from './slips.ts';
 
-/** The slips that a run has forgiven, the latest first. */
+/** The slips that a walk has forgiven, the latest first. */
 export interface Forgiven {
   readonly slip: Slip;
   readonly site: Site;
@@ -45,7 +45,7 @@ function pathTo(root: unknown, { site: { found }, holder }: Forgiven): PathStep[
   return undefined;
 }
 
-/** Picks the slip behind the first mismatch of the forgiving run. */
+/** Picks the slip behind the first mismatch of the forgiving walk. */
 export function doubtFrom(failure: Outcome, latest: Forgiven): Doubt {
   const slips: Forgiven[] = [];
   for (let each: Forgiven | undefined = latest; each; each = each.earlier) slips.push(each);

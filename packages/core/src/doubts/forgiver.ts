@@ -1,7 +1,7 @@
 // A negative check passes whenever its pattern does not match, so a slip in the pattern makes a test that cannot fail.
 //
 // To find those, an assertion first runs in a forgiving way: under a negation, a mismatch that a slip of doubts/slips.ts
-// explains counts as a match. Nearly always there is no such mismatch, and that run gives the verdict. Otherwise the
+// explains counts as a match. Nearly always there is no such mismatch, and that walk gives the verdict. Otherwise the
 // assertion runs again as written. If it passes as written and fails when forgiven, the pass is doubtful:
 //
 //   containsNone([{ type: 'rejected' }])  on  [{ type: 'rejected', error }]    forgiven: fails    as written: passes
@@ -23,11 +23,11 @@ const TAKES_PARTS = new Set([
   ...['some', 'every', 'somewhere', 'calledWith', 'calls', 'json', 'throws'],
 ]);
 
-/** What the forgiver needs of the run. engine/walking/frame.ts documents the members of the frame. */
+/** What the forgiver needs of the walk. engine/walking/frame.ts documents the members of the frame. */
 interface Host extends Comparer {
   readonly frame: {
     readonly matcher: unknown;
-    readonly isNegative: boolean;
+    readonly isUnderNegation: boolean;
     isAsWritten: boolean;
     forgiven?: Forgiven;
   };
@@ -35,13 +35,13 @@ interface Host extends Comparer {
 }
 
 export class Forgiver implements Doubts {
-  /** The run may have gone otherwise than it would as written, so its verdict is of no use. */
+  /** The walk may have gone otherwise than it would as written, so its verdict is of no use. */
   hasInterfered = false;
 
   constructor(private readonly host: Host) {}
 
   get isForgiving(): boolean {
-    return this.host.frame.isNegative && !this.host.frame.isAsWritten;
+    return this.host.frame.isUnderNegation && !this.host.frame.isAsWritten;
   }
 
   /** Gives a match in place of the mismatch of a value, if a slip explains that. */
@@ -56,7 +56,7 @@ export class Forgiver implements Doubts {
   afterMissingKey(site: Site, outcome: Outcome): Outcome {
     const { frame } = this.host;
     if (frame.isAsWritten || outcome.errored) return outcome;
-    if (frame.isNegative) return !outcome.pass && this.forgives(site) ? PASS : outcome;
+    if (frame.isUnderNegation) return !outcome.pass && this.forgives(site) ? PASS : outcome;
     const slip = specOf(site.written)?.definition.name === 'absent' ? slipAt(site) : undefined;
     // For a key that must be absent, it is enough that the key which was meant is there.
     if (!slip || !this.confirms(slip, () => true)) return outcome;
@@ -85,7 +85,7 @@ export class Forgiver implements Doubts {
       return isConfirmed(slip, matches);
     } catch (error) {
       if (!isFatal(error)) return false;
-      // The run as written may not meet this misuse or limit at all.
+      // The walk as written may not meet this misuse or limit at all.
       this.hasInterfered = true;
       throw error;
     }

@@ -6,7 +6,7 @@ import { policy, type RunnerEquality, shared, type Tester } from '../protocol/sh
 import type { Lists } from './equality/lists.ts';
 import { Runner } from './runners/runner.ts';
 import { EXPLAIN, SEEK_ERRORS } from './walking/frame.ts';
-import { type Caches, Run } from './walking/run.ts';
+import { type Caches, Walk } from './walking/walk.ts';
 
 export interface EvaluateOptions {
   /** The outcome is that of the negation, so it passes if the value does not match. */
@@ -33,7 +33,7 @@ export function runnerOf(given?: Partial<RunnerEquality>): Runner {
 export function evaluate(value: unknown, pattern: unknown, options: EvaluateOptions = {}): Outcome {
   try {
     const seeksDoubts = policy.doubtfulPasses !== 'allow' && !options.isForMessage && !shared.isExplaining;
-    const { outcome, doubt } = judge(value, pattern, options, seeksDoubts);
+    const { outcome, doubt } = outcomeAndDoubt(value, pattern, options, seeksDoubts);
     if (doubt && policy.doubtfulPasses === 'fail') return failureOf(doubt);
     if (doubt) (options.warn ?? warnOf)(doubt);
     return outcome;
@@ -44,10 +44,10 @@ export function evaluate(value: unknown, pattern: unknown, options: EvaluateOpti
 }
 
 /**
- * Returns the outcome of the pattern as written, and a doubt if it passes only by a likely slip. Usually one run is
+ * Returns the outcome of the pattern as written, and a doubt if it passes only by a likely slip. Usually one walk is
  * enough. A second follows only if the first has forgiven a slip, as the top of doubts/forgiver.ts explains.
  */
-export function judge(
+export function outcomeAndDoubt(
   value: unknown,
   pattern: unknown,
   options: EvaluateOptions,
@@ -56,7 +56,7 @@ export function judge(
   const runner = runnerOf(options.runner);
   const mode = options.seekErrors ? EXPLAIN | SEEK_ERRORS : EXPLAIN;
   const caches: Caches = { lists: options.lists };
-  const first = new Run(runner, caches, seeksDoubts ? 'forgiving' : 'as written');
+  const first = new Walk(runner, caches, seeksDoubts ? 'forgiving' : 'as written');
   let firstOutcome: Outcome | undefined;
   try {
     firstOutcome = first.start(value, pattern, mode, options.isNot);
@@ -64,7 +64,7 @@ export function judge(
   } catch (error) {
     if (!first.doubts?.hasInterfered) throw error;
   }
-  const second = new Run(runner, { lists: caches.lists, earlierCalls: caches.calls });
+  const second = new Walk(runner, { lists: caches.lists, earlierCalls: caches.calls });
   const outcome = second.start(value, pattern, mode, options.isNot);
   const slips = first.frame.forgiven;
   const isDoubtful = outcome.pass && firstOutcome?.pass === false && !firstOutcome.errored && slips !== undefined;

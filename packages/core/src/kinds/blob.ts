@@ -1,3 +1,4 @@
+import { cannotTell } from '../protocol/context.ts';
 import { ownKeys } from '../values/keys.ts';
 import { type Bag, hasMethods } from '../values/objects.ts';
 import type { Kind, Parts } from './kind.ts';
@@ -29,7 +30,8 @@ export const BLOB: Kind = {
     if (bytes && expected)
       return comparer.at({ key: 'bytes', text: () => '/* bytes */' }, comparer.check(bytes, expected));
     return rules.strict
-      ? comparer.cannotTell(
+      ? cannotTell(
+          comparer,
           'The bytes of a Blob cannot be read synchronously. Match `await contentsOf(blob)`.',
           pattern,
         )

@@ -1,3 +1,4 @@
+import { cannotTell } from '../protocol/context.ts';
 import { isIgnored, rulesAt } from '../protocol/rules.ts';
 import { dataOf } from '../values/keys.ts';
 import { type Bag, hasMethods, isObject, isThenable } from '../values/objects.ts';
@@ -65,7 +66,7 @@ export const HTTP_MESSAGE: Kind = {
       return comparer.at('body', comparer.fail({ received: value.body, expected: pattern.body, message }));
     }
     return hasBody(value)
-      ? comparer.cannotTell('The bodies cannot be read synchronously. Match `await contentsOf(…)` of each.', pattern)
+      ? cannotTell(comparer, 'The bodies cannot be read synchronously. Match `await contentsOf(…)` of each.', pattern)
       : outcome;
   },
 

@@ -25,7 +25,7 @@ export type Comparison = (comparer: Comparer, value: Bag, pattern: Bag, rules: R
 
 /**
  * What the engine offers a kind's `compare`, beyond what it offers matchers. Kinds cannot import the engine, so they
- * get it as this interface. engine/walking/run.ts implements it.
+ * get it as this interface. engine/walking/walk.ts implements it.
  */
 export interface Comparer extends InnerContext {
   /** What is wanted of an outcome, as a sum of the flags in engine/walking/frame.ts. */
@@ -57,8 +57,6 @@ export interface Comparer extends InnerContext {
 
   /** Returns a mismatch that shows both values whole. */
   differ(value: unknown, pattern: unknown): Outcome;
-  /** Returns an error outcome for contents that cannot be read, since a mismatch would pass under a negation. */
-  cannotTell(problemAndRemedy: string, pattern: unknown): Outcome;
 }
 
 /** A kind prints with these methods. Each escapes its text, and cuts it to the room that is left. */

@@ -28,7 +28,7 @@ export class Selector {
   constructor(
     readonly parent?: Selector,
     step?: Step,
-    /** The run forgives slips, so a part that differs only in type, or a key in another letter case, must be found. */
+    /** The walk forgives slips, so a part that differs only in type, or a key in another letter case, must be found. */
     readonly forgivesSlips: boolean = parent?.forgivesSlips ?? false,
   ) {
     const projection = typeof step === 'object' ? step : undefined;

@@ -1,7 +1,7 @@
 // How much work pairing does, counted in reads and calls. Time belongs to the benchmark.
 import { expect, test, vi } from 'vitest';
 import { mockWith, once, range, withTesters } from '../../test-support/helpers.js';
-import { Run } from '../engine/walking/run.ts';
+import { Run } from '../engine/walking/walk.ts';
 import * as m from '../index.ts';
 import { ElementIndex } from './element-index.ts';
 import { Selector } from './selector.ts';

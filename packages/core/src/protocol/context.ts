@@ -1,4 +1,5 @@
 import type { PathStep } from '../values/paths.ts';
+import { blindSpot } from './errors.ts';
 import type { FailureDetails, LazyText, Outcome } from './outcome.ts';
 import type { Rules } from './rules.ts';
 
@@ -89,7 +90,7 @@ export interface Doubts {
  * release, from 0.2 on, so no member can be renamed, and a new one must be optional.
  */
 export interface InnerContext extends MatchContext {
-  /** The run has met a cycle or great depth (see engine/walking/graph.ts), so a pair may fail for a difference far from it. */
+  /** The walk has met a cycle or great depth (see engine/walking/graph.ts), so a pair may fail for a difference far from it. */
   readonly inGraph: boolean;
   /** Returns false only if no part of the value can cause an error against any part of the pattern. */
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean;
@@ -97,15 +98,20 @@ export interface InnerContext extends MatchContext {
   agreeOutright(value: object, pattern: object, rules?: Rules): boolean;
   /** Returns the result of `make`, which runs only once for each key in an assertion. */
   remember<Kept>(key: object, make: () => Kept): Kept;
-  /** This is `undefined` unless the run looks for doubtful passes. */
+  /** This is `undefined` unless the walk looks for doubtful passes. */
   readonly doubts?: Doubts;
-  /** Calls a function of the user's. A second run of the assertion is handed the result of the first. */
+  /** Calls a function of the user's. A second walk of the assertion is handed the result of the first. */
   callOnce?(userFunction: () => unknown): unknown;
 }
 
 /** Widens the public type of a matcher's `this`. At run time it is the same object. */
 export function inner(context: MatchContext): InnerContext {
   return context as InnerContext;
+}
+
+/** Returns an error outcome for contents that cannot be read, since a mismatch would pass under a negation. */
+export function cannotTell(context: MatchContext, problemAndRemedy: string, pattern?: unknown): Outcome {
+  return context.threw(blindSpot(problemAndRemedy), pattern);
 }
 
 /** Whether two objects have equal fields without the help of a matcher, an option or a tester. */

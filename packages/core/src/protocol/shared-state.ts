@@ -83,14 +83,14 @@ interface SharedState {
   /** A verdict of the runner is being checked for doubts, so no code of a class may run that the runner leaves alone. */
   isFieldsOnly?: boolean;
   /**
-   * The limits on descriptions are kept here, since `describe` may call the `print` of any copy, with no way to pass
-   * them.
+   * The state of the printer. A matcher's `describe` calls `print` for its arguments, perhaps that of another copy of
+   * core, and has no parameter through which to hand this on.
    */
   readonly printing: {
     nestedDescriptions: number;
     descriptionsWritten: number;
     printerProblems?: string[];
-    /** The text goes into a report. Without this flag it may go into a snapshot, as any text for release 0.1 may. */
+    /** The text is for a report. Otherwise it may end in a snapshot, and must have the format of print/stored.ts. */
     isForReport?: boolean;
   };
   /** The elements of each built-in iterator that has been consumed, since it cannot be read twice. */

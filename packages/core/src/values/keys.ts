@@ -24,7 +24,7 @@ export function namedKeys(array: object): readonly PropertyKey[] {
   const keys = ownKeys(array);
   if (keys[keys.length - 1] === `${keys.length - 1}`) return NO_KEYS;
   let start = keys.length;
-  // Indexes always come first.
+  // JavaScript lists an array's indexes before its other keys.
   while (start > 0 && !isArrayIndex(keys[start - 1])) start--;
   return keys.slice(start);
 }
@@ -36,7 +36,7 @@ export function isIndex(key: unknown): boolean {
   return typeof key === 'string' && INDEX.test(key);
 }
 
-/** An array holds a greater number as a named key. */
+/** The greatest index of an array is 2^32 - 2. A greater number is an ordinary key. */
 function isArrayIndex(key: unknown): boolean {
   return isIndex(key) && Number(key) < 2 ** 32 - 1;
 }
@@ -48,7 +48,10 @@ export function isVastlySparse(array: readonly unknown[]): boolean {
 
 const MAX_HOLES = 5_000_000;
 
-/** Own or inherited, but not what every object inherits: `constructor` and `__proto__` can be data. */
+/**
+ * Whether the object has the key, as its own or from a class. A key of `Object.prototype` does not count, or every
+ * object would have a `constructor`, and a test of parsed data could not say that this key is absent.
+ */
 export function hasKey(object: object, key: PropertyKey): boolean {
   if (!(key in objectPrototype)) return key in object;
   let holder = object;

@@ -10,7 +10,7 @@ import type { Comparer, Shown } from '../../kinds/kind.ts';
 import { fieldsOf } from '../../kinds/record.ts';
 import { printThrown } from '../../print/thrown.ts';
 import { print } from '../../print/value.ts';
-import { fieldsEqualLiterally } from '../../protocol/context.ts';
+import { cannotTell, fieldsEqualLiterally } from '../../protocol/context.ts';
 import { all, at, type Outcome, PASS } from '../../protocol/outcome.ts';
 import { EQUAL, isIgnored, type Rules, rulesAt, vary } from '../../protocol/rules.ts';
 import { shared } from '../../protocol/shared-state.ts';
@@ -23,7 +23,7 @@ import { askOwnEquality, sharedEquality } from '../../values/own-equality.ts';
 import { ANY_KEYS } from '../../values/paths.ts';
 import { type AccessorCache, type CachedResult, isIterator } from './accessor-cache.ts';
 
-interface RunForAccessors extends Comparer {
+interface WalkForAccessors extends Comparer {
   readonly accessorCache: AccessorCache;
   readonly literalsOnly: boolean;
 }
@@ -50,32 +50,35 @@ const withoutStacks = ({ ignore = [] }: Rules): Rules => ({ ignore: [...ignore, 
 
 /** Adds what the class shows to the outcome of the fields. */
 export function compareAccessors(
-  run: RunForAccessors,
+  walk: WalkForAccessors,
   value: Bag,
   pattern: Bag,
   rules: Rules,
   shown: Shown,
   ofFields: Outcome,
 ): Outcome {
-  if (!mayAgree(run, ofFields) || shared.isFieldsOnly) return ofFields;
+  if (!mayAgree(walk, ofFields) || shared.isFieldsOnly) return ofFields;
   const isFieldless = shown === 'everything' && hasNoFields(value) && hasNoFields(pattern);
-  if (isFieldless || (!run.literalsOnly && shareCode(value, pattern))) {
-    const outcome = compareShown(run, { value, pattern, rules, shown, isFieldless });
-    if (!outcome.pass && (isFieldless || fieldsEqualLiterally(run, value, pattern))) return all([ofFields, outcome]);
+  if (isFieldless || (!walk.literalsOnly && shareCode(value, pattern))) {
+    const outcome = compareShown(walk, { value, pattern, rules, shown, isFieldless });
+    if (!outcome.pass && (isFieldless || fieldsEqualLiterally(walk, value, pattern))) return all([ofFields, outcome]);
   }
   if (!ofFields.pass || !rules.strict || shown === 'getters' || !hasPrivateState(value) || mayShowPrivateState(value))
     return ofFields;
   const remedy = 'Give it a getter, toJSON or equals, or add an equality tester.';
-  return run.cannotTell(`${classNameOf(value)} has private state, and shows none of it. ${remedy}`, pattern);
+  return cannotTell(walk, `${classNameOf(value)} has private state, and shows none of it. ${remedy}`, pattern);
 }
 
 function hasNoFields(instance: Bag): boolean {
   return fieldsOf(instance).keys.length === 0;
 }
 
-/** In a graph, parts may fail only because they lead back to the very difference that an accessor shows. */
-function mayAgree(run: RunForAccessors, outcome: Outcome): boolean {
-  return outcome.pass || (run.explaining && run.inGraph);
+/**
+ * Whether the accessors are still worth comparing after this outcome. Among linked objects, a field may fail only
+ * because it links back to this instance, whose getter differs. The report must then get as far as that getter.
+ */
+function mayAgree(walk: WalkForAccessors, outcome: Outcome): boolean {
+  return outcome.pass || (walk.explaining && walk.inGraph);
 }
 
 /** An instance and a plain copy of its fields have no accessor in common, so none needs to run. */
@@ -85,34 +88,34 @@ function shareCode(value: Bag, pattern: Bag): boolean {
   return traitsOf(value).accessors.some(({ code }) => traitsOf(pattern).accessors.some((other) => other.code === code));
 }
 
-function compareShown(run: RunForAccessors, instances: Instances): Outcome {
+function compareShown(walk: WalkForAccessors, instances: Instances): Outcome {
   const { value, pattern, rules, shown } = instances;
-  const found = run.accessorCache.resultsOf(value, rules.isDerived);
-  const expected = run.accessorCache.resultsOf(pattern, rules.isDerived);
-  if (!run.hasTesters && traitsOf(value).equality === undefined && areSamePrimitives(found, expected)) return PASS;
+  const found = walk.accessorCache.resultsOf(value, rules.isDerived);
+  const expected = walk.accessorCache.resultsOf(pattern, rules.isDerived);
+  if (!walk.hasTesters && traitsOf(value).equality === undefined && areSamePrimitives(found, expected)) return PASS;
   const pairs = resultsInCommon(instances, found, expected);
   const getters = pairs.filter(([{ accessor }]) => accessor.isGetter);
   const outcomes: Outcome[] = [];
   for (const pair of getters) {
-    const outcome = compareResults(run, instances, pair, rules);
-    if (!outcome.pass && outcomes.push(outcome) && !run.thorough) break;
+    const outcome = compareResults(walk, instances, pair, rules);
+    if (!outcome.pass && outcomes.push(outcome) && !walk.thorough) break;
   }
   const ofGetters = all(outcomes);
-  if (shown === 'getters' || run.literalsOnly || !mayAgree(run, ofGetters)) return ofGetters;
+  if (shown === 'getters' || walk.literalsOnly || !mayAgree(walk, ofGetters)) return ofGetters;
 
   let ofWhole: Outcome = PASS;
   const wholeRules = shown === 'everything' ? rules : vary(rules, withoutStacks);
   for (const pair of pairs)
-    if (ofWhole.pass && !pair[0].accessor.isGetter) ofWhole = compareResults(run, instances, pair, wholeRules);
-  if (ofWhole.pass) ofWhole = compareByOwnEquality(run, instances);
+    if (ofWhole.pass && !pair[0].accessor.isGetter) ofWhole = compareResults(walk, instances, pair, wholeRules);
+  if (ofWhole.pass) ofWhole = compareByOwnEquality(walk, instances);
   if (ofWhole.pass) return ofGetters;
   // If a getter agrees only by an option or a matcher, that explains why the wholes differ.
   const valuesAt = (side: 0 | 1): unknown[] => getters.map((pair) => (pair[side].threw ? undefined : pair[side].value));
-  const areLiterallyEqual = fieldsEqualLiterally(run, valuesAt(0), valuesAt(1), vary(EQUAL, asDerived));
+  const areLiterallyEqual = fieldsEqualLiterally(walk, valuesAt(0), valuesAt(1), vary(EQUAL, asDerived));
   return areLiterallyEqual ? all([ofGetters, ofWhole]) : ofGetters;
 }
 
-/** The usual case: the accessors of one class give the same primitives for both. */
+/** A quick test for the usual case, in which each accessor gives the same primitive for both instances. */
 function areSamePrimitives(found: Results, expected: Results): boolean {
   return (
     found.length === expected.length &&
@@ -123,7 +126,10 @@ function areSamePrimitives(found: Results, expected: Results): boolean {
   );
 }
 
-/** The results of the accessors that mean the same in both. Without fields, any two getters of one name do. */
+/**
+ * Pairs the results of the accessors that both instances have from one class. If neither instance has fields, getters
+ * stand in for fields, so any two of one name are paired.
+ */
 function resultsInCommon(
   { value, pattern, shown, isFieldless }: Instances,
   found: Results,
@@ -150,42 +156,42 @@ function showsStack({ accessor, value }: CachedResult): boolean {
 }
 
 function compareResults(
-  run: RunForAccessors,
+  walk: WalkForAccessors,
   instances: Instances,
   [found, expected]: ResultPair,
   rules: Rules,
 ): Outcome {
-  if (found.threw ? expected.threw : !expected.threw && !run.hasTesters && isSamePrimitive(found, expected))
+  if (found.threw ? expected.threw : !expected.threw && !walk.hasTesters && isSamePrimitive(found, expected))
     return PASS;
   const { name, isGetter } = found.accessor;
   const inside = vary(isGetter ? rulesAt(rules, name) : rules, asDerived);
   if (isIgnored(inside)) return PASS;
   const outcome =
     found.threw || expected.threw
-      ? onlyOneThrew(run, found, expected)
-      : run.compare(found.value, expected.value, inside);
-  if (outcome.pass || isUnsteady(run, instances.value, found) || isUnsteady(run, instances.pattern, expected))
+      ? onlyOneThrew(walk, found, expected)
+      : walk.compare(found.value, expected.value, inside);
+  if (outcome.pass || isUnsteady(walk, instances.value, found) || isUnsteady(walk, instances.pattern, expected))
     return PASS;
   const step = isGetter ? name : { key: `${name}()`, text: () => `.${name}()` };
-  return withCause(run, instances, isGetter ? `the getter ${name}` : `${name}()`, at(step, outcome));
+  return withCause(walk, instances, isGetter ? `the getter ${name}` : `${name}()`, at(step, outcome));
 }
 
 function isSamePrimitive(found: CachedResult, expected: CachedResult): boolean {
   return !isObject(found.value) && is(found.value, expected.value);
 }
 
-function onlyOneThrew(run: RunForAccessors, found: CachedResult, expected: CachedResult): Outcome {
+function onlyOneThrew(walk: WalkForAccessors, found: CachedResult, expected: CachedResult): Outcome {
   const show = ({ value, threw }: CachedResult): string =>
     threw ? `throws ${printThrown(value)}` : `gives ${print(value)}`;
   const message = (): string => `It ${show(found)}, and that of the expected value ${show(expected)}.`;
-  return run.fail({ received: found.value, expected: expected.value, message });
+  return walk.fail({ received: found.value, expected: expected.value, message });
 }
 
 /**
  * Whether an accessor differs from itself, as one does that follows a clock. Only a difference makes us ask. It is
  * called twice more, since one that alternates would give its first result again on the second of those calls.
  */
-function isUnsteady(run: RunForAccessors, instance: Bag, first: CachedResult): boolean {
+function isUnsteady(walk: WalkForAccessors, instance: Bag, first: CachedResult): boolean {
   const { accessor, value, secondValue } = first;
   if (!traitsOf(instance).accessors.includes(accessor)) return false;
   const givesTheSame = (): boolean => {
@@ -193,32 +199,32 @@ function isUnsteady(run: RunForAccessors, instance: Bag, first: CachedResult): b
     if (now.threw || first.threw) return now.threw === first.threw;
     if (is(value, now.value)) return true;
     const later = isIterator(now.value) ? secondValue : now.value;
-    return isObject(value) && fieldsEqualLiterally(run, [value, value], [secondValue, later], vary(EQUAL, asDerived));
+    return isObject(value) && fieldsEqualLiterally(walk, [value, value], [secondValue, later], vary(EQUAL, asDerived));
   };
   if (givesTheSame() && (isObject(value) || givesTheSame())) return false;
   markUnsteady(instance, accessor);
   return true;
 }
 
-function compareByOwnEquality(run: RunForAccessors, instances: Instances): Outcome {
+function compareByOwnEquality(walk: WalkForAccessors, instances: Instances): Outcome {
   const { value, pattern } = instances;
   const key = sharedEquality(value, pattern);
   if (key === undefined) return PASS;
   const isEqual = trackingMutations(value, () => trackingMutations(pattern, () => askOwnEquality(value, pattern, key)));
   if (isEqual !== false) return PASS;
   const name = key === 'equals' || key === 'eq' ? `${key}()` : 'equality';
-  const mismatch = run.fail({ received: value, expected: pattern, note: `its own ${name} says that they differ` });
-  return withCause(run, instances, name, mismatch);
+  const mismatch = walk.fail({ received: value, expected: pattern, note: `its own ${name} says that they differ` });
+  return withCause(walk, instances, name, mismatch);
 }
 
 /** The runner's `toEqual` would pass here, so the report says why we do not. Only the outermost accessor is named. */
 function withCause(
-  run: RunForAccessors,
+  walk: WalkForAccessors,
   { value, rules, shown }: Instances,
   member: string,
   outcome: Outcome,
 ): Outcome {
-  if (rules.isDerived || !run.explaining) return outcome;
+  if (rules.isDerived || !walk.explaining) return outcome;
   const remedy = shown === 'everything' && isOrdinary(value) ? "; configure({ getters: 'private' }) skips it" : '';
-  return run.because(`the fields agree, but ${member} differs${remedy}`, outcome);
+  return walk.because(`the fields agree, but ${member} differs${remedy}`, outcome);
 }

@@ -2,17 +2,12 @@
 // awaited. It is reported as an error, since a mismatch would pass under a negation.
 import { hintAt } from '../../doubts/slips.ts';
 import { print } from '../../print/value.ts';
-import { inner, type MatchContext, type Site } from '../../protocol/context.ts';
-import { blindSpot } from '../../protocol/errors.ts';
+import { cannotTell, inner, type MatchContext, type Site } from '../../protocol/context.ts';
 import type { LazyText, Outcome } from '../../protocol/outcome.ts';
 import { isIndex } from '../../values/keys.ts';
 import { type Bag, callMethod, displayNameOf, hasMethods, isPlainObject, isThenable } from '../../values/objects.ts';
 
 export const NOT_AWAITED = 'This is a promise. Await it, and match its result.';
-
-export function cannotTell(context: MatchContext, problemAndRemedy: string, pattern?: unknown): Outcome {
-  return context.threw(blindSpot(problemAndRemedy), pattern);
-}
 
 export function notAwaited(context: MatchContext, pattern?: unknown): Outcome {
   return cannotTell(context, NOT_AWAITED, pattern);

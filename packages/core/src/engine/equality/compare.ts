@@ -13,14 +13,14 @@ import { is, isArray } from '../../values/intrinsics.ts';
 import { type Bag, isObject, isObjectOrFunction, isPlainObject, isThenable } from '../../values/objects.ts';
 import { explainForeign, hasReasons } from '../runners/foreign.ts';
 import type { Runner } from '../runners/runner.ts';
-import { type RunForMatchers, runMatcher } from '../walking/run-matcher.ts';
+import { type WalkForMatchers, applyMatcher } from '../walking/apply-matcher.ts';
 import { compareArrays } from './arrays.ts';
 import { notAwaited } from './blind-spots.ts';
 import { compareListedKeys } from './listed-keys.ts';
 import { compareRecords } from './records.ts';
 
-/** What `compare` needs of the `Run` in run.ts, whose method it is. */
-interface RunForCompare extends RunForMatchers {
+/** What `compare` needs of the `Walk` in walk.ts, whose method it is. */
+interface WalkForCompare extends WalkForMatchers {
   readonly runner: Runner;
   readonly literalsOnly: boolean;
   readonly doubts: Forgiver | undefined;
@@ -43,7 +43,7 @@ interface RunForCompare extends RunForMatchers {
  * A throw from the user's code becomes an error outcome, which no negation turns into a pass. Only misuse and limit
  * errors are rethrown.
  */
-export function compare(this: RunForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome {
+export function compare(this: WalkForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome {
   try {
     let outcome: Outcome | undefined;
     // Rule 1.
@@ -52,10 +52,10 @@ export function compare(this: RunForCompare, value: unknown, pattern: unknown, r
     if (isMatcher(pattern)) {
       if (this.literalsOnly) return value === pattern ? PASS : MISS;
       const spec = specOf(pattern);
-      outcome = spec ? runMatcher(this, pattern, spec, value) : runForeignMatcher(this, pattern, value);
+      outcome = spec ? applyMatcher(this, pattern, spec, value) : applyForeignMatcher(this, pattern, value);
     }
     // Rule 3.
-    else if (this.hasTesters && (outcome = runTesters(this, value, pattern, rules))) return outcome;
+    else if (this.hasTesters && (outcome = applyTesters(this, value, pattern, rules))) return outcome;
     // Rule 4.
     else if (is(value, pattern)) return PASS;
     // Rule 5.
@@ -73,7 +73,7 @@ export function compare(this: RunForCompare, value: unknown, pattern: unknown, r
     else outcome = compareByKind(this, value, pattern, rules.partial ? EQUAL : rules);
 
     // Under a negation, a mismatch that a slip explains may count as a match: see doubts/forgiver.ts.
-    return outcome.pass || !this.frame.isNegative || !this.doubts
+    return outcome.pass || !this.frame.isUnderNegation || !this.doubts
       ? outcome
       : this.doubts.afterMismatch(value, pattern, rules, outcome);
   } catch (error) {
@@ -81,34 +81,34 @@ export function compare(this: RunForCompare, value: unknown, pattern: unknown, r
   }
 }
 
-function runForeignMatcher(run: RunForCompare, matcher: object, value: unknown): Outcome {
-  if (run.runner.askMatcher(matcher, value)) return PASS;
-  return run.explaining ? explainForeign(run, matcher, value) : hasReasons(matcher) ? MISS : MISS_WITHOUT_DETAIL;
+function applyForeignMatcher(walk: WalkForCompare, matcher: object, value: unknown): Outcome {
+  if (walk.runner.askMatcher(matcher, value)) return PASS;
+  return walk.explaining ? explainForeign(walk, matcher, value) : hasReasons(matcher) ? MISS : MISS_WITHOUT_DETAIL;
 }
 
 /**
  * Returns the outcome of the first custom tester that has a verdict, or `undefined`. A tester may unwrap a value and
  * hand it to `this.equals`. The extra tester `asPartial` keeps a shape partial there, as `toMatchObject` does.
  */
-function runTesters(run: RunForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome | undefined {
+function applyTesters(walk: WalkForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome | undefined {
   let error: Outcome | undefined;
   const asPartial = (part: unknown, shape: unknown): boolean | undefined => {
     if (!isNestedShape(shape) || isMatcher(part) || (part === value && shape === pattern)) return undefined;
-    const outcome = run.probe(part, shape, rules);
+    const outcome = walk.probe(part, shape, rules);
     if (outcome.errored) error = outcome;
     return outcome.pass;
   };
   const staysPartial = rules.partial === true && isNestedShape(pattern);
-  const verdict = run.runner.askTesters(value, pattern, staysPartial ? asPartial : undefined);
-  return verdict === undefined ? undefined : verdict ? PASS : (error ?? run.differ(value, pattern));
+  const verdict = walk.runner.askTesters(value, pattern, staysPartial ? asPartial : undefined);
+  return verdict === undefined ? undefined : verdict ? PASS : (error ?? walk.differ(value, pattern));
 }
 
-function compareWithPrimitive(run: RunForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome {
+function compareWithPrimitive(walk: WalkForCompare, value: unknown, pattern: unknown, rules: Rules): Outcome {
   if (rules.isDerived && typeof pattern === 'function' && typeof value === 'function') return PASS;
   // `checkPattern` does not look for an uncalled factory under symbol keys or inside instances.
   const factory = factoryName(pattern);
   if (factory !== undefined) throw uncalledFactory(factory, factory);
-  return isTolerated(value, pattern, rules) ? PASS : run.differ(value, pattern);
+  return isTolerated(value, pattern, rules) ? PASS : walk.differ(value, pattern);
 }
 
 /** Whether the pattern is a plain object of any realm, and not one that acts as a Map, an iterable or the like. */
@@ -116,21 +116,21 @@ function isShape(pattern: Bag): boolean {
   return !isArray(pattern) && (isPlainRecord(pattern) || (isPlainObject(pattern) && kindOf(pattern).isRecord));
 }
 
-function compareByKind(run: RunForCompare, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  if (!isObject(value)) return run.differ(value, pattern);
+function compareByKind(walk: WalkForCompare, value: Bag, pattern: Bag, rules: Rules): Outcome {
+  if (!isObject(value)) return walk.differ(value, pattern);
   const [kind, kindOfValue] = [kindOf(pattern), kindOf(value)];
   let outcome: Outcome;
   if (kind === kindOfValue) {
-    if (kind.isWhole) return kind.compare(run, value, pattern, rules);
-    outcome = run.trail.descend(kind.compare, value, pattern, rules);
+    if (kind.isWhole) return kind.compare(walk, value, pattern, rules);
+    outcome = walk.trail.descend(kind.compare, value, pattern, rules);
   } else if (kind.isRecord && kindOfValue.isRecord) {
-    outcome = run.trail.descend(compareInstances, value, pattern, rules);
+    outcome = walk.trail.descend(compareInstances, value, pattern, rules);
   } else {
-    outcome = run.differ(value, pattern);
+    outcome = walk.differ(value, pattern);
   }
   if (outcome.pass || outcome.errored) return outcome;
   if ((isArray(pattern) || isShape(pattern)) && isThenable(value) && !isThenable(pattern))
-    return notAwaited(run, pattern);
+    return notAwaited(walk, pattern);
   // The report shows a decimal or an id by its text, in place of the fields that differ.
-  return run.explaining && !kind.isWhole && isShownWhole(value, pattern) ? run.differ(value, pattern) : outcome;
+  return walk.explaining && !kind.isWhole && isShownWhole(value, pattern) ? walk.differ(value, pattern) : outcome;
 }

@@ -14,7 +14,7 @@ export const SEEK_ERRORS = 2;
 export const EXPLAIN_NEGATION = 4;
 
 /**
- * A run has one frame, which it changes in place as it goes. It is one record so that a replay can restore it whole.
+ * A walk has one frame, which it changes in place as it goes. It is one record so that a replay can restore it whole.
  */
 export interface Frame {
   mode: number;
@@ -32,8 +32,11 @@ export interface Frame {
   nestedInvestigations: number;
   /** How many mismatches have been recorded. */
   findings: number;
-  /** An odd number of negations lies around the running check. */
-  isNegative: boolean;
+  /**
+   * An odd number of negations lies around the running check. This differs from `isNot`, which is the `.not` of the whole
+   * assertion, and from a matcher's `this.negated`, which says that a report will show why the matcher matched.
+   */
+  isUnderNegation: boolean;
   /** The running check is inside `asWritten`, as under `equalTo`, so nothing is taken for a slip. */
   isAsWritten: boolean;
   /** The forgiven slips on which the outcome may rest. */
@@ -51,7 +54,7 @@ export function firstFrame(): Frame {
     investigationsLeft: shared.settings.maxMismatches,
     nestedInvestigations: 0,
     findings: 0,
-    isNegative: false,
+    isUnderNegation: false,
     isAsWritten: false,
     forgiven: undefined,
   };

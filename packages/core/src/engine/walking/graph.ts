@@ -24,8 +24,8 @@ import type { GraphComparer, OpenPair, Trail } from './trail.ts';
 const LEVELS_AT_ONCE = 12;
 const MAX_STEPS = 20_000_000;
 
-/** What the graph needs of the `Run` in run.ts. */
-export interface RunForGraph extends Comparer {
+/** What the graph needs of the `Walk` in walk.ts. */
+export interface WalkForGraph extends Comparer {
   /** Runs work as an outermost check, with a replay of its own. No other check may be under way. */
   fromTheTop(mode: number, work: () => Outcome): Outcome;
   /** Returns the fewest steps from the received value to this part of it. It throws beyond the limit on depth. */
@@ -76,7 +76,7 @@ export class Graph implements GraphComparer {
   private steps = 0;
 
   constructor(
-    private readonly run: RunForGraph,
+    private readonly walk: WalkForGraph,
     private readonly trail: Trail,
   ) {}
 
@@ -91,14 +91,14 @@ export class Graph implements GraphComparer {
   compare(comparison: Comparison, pair: Pair): Outcome {
     if (++this.steps > MAX_STEPS) throw tooTangled();
     if (this.isSearching) return this.outcomeSoFar(this.search!, comparison, pair);
-    const { run } = this;
+    const { walk } = this;
     const { value, pattern, rules, mode } = pair;
     let outcome = this.solve(comparison, { value, pattern, rules, mode: VERDICT_ONLY });
-    if (!outcome.pass && !outcome.errored && run.seekingErrors && run.mayThrow(value, pattern, rules))
+    if (!outcome.pass && !outcome.errored && walk.seekingErrors && walk.mayThrow(value, pattern, rules))
       outcome = this.solve(comparison, { value, pattern, rules, mode: SEEK_ERRORS });
-    if (outcome.pass || !run.explaining) return outcome;
-    // deduplicate.ts calls this after the run, and only for the shortest route to the pair.
-    const explain = (): Outcome => run.fromTheTop(mode, () => comparison(run, value, pattern, rules));
+    if (outcome.pass || !walk.explaining) return outcome;
+    // deduplicate.ts calls this after the walk, and only for the shortest route to the pair.
+    const explain = (): Outcome => walk.fromTheTop(mode, () => comparison(walk, value, pattern, rules));
     const unexplained: Fault = {
       pass: false,
       errored: outcome.errored,
@@ -173,13 +173,13 @@ export class Graph implements GraphComparer {
   }
 
   private evaluate(search: Search, node: Node): void {
-    const { run, trail } = this;
+    const { walk, trail } = this;
     const outerNode = search.current;
     search.current = node;
     node.isStale = false;
     // A long route does not make a value deep. Only the shortest one counts against the limit.
-    const open = trail.open(node, node.level > MAX_DEPTH ? run.distanceOf(node.value) : node.level);
-    const outcome = run.inMode(node.mode, () => node.comparison(run, node.value, node.pattern, node.rules));
+    const open = trail.open(node, node.level > MAX_DEPTH ? walk.distanceOf(node.value) : node.level);
+    const outcome = walk.inMode(node.mode, () => node.comparison(walk, node.value, node.pattern, node.rules));
     node.wasAssumed ||= open.wasAssumed;
     const isWorthRemembering = trail.close(open, outcome);
     search.current = outerNode;

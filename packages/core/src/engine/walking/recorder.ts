@@ -1,5 +1,5 @@
 import type { Failed, Produced } from '../../protocol/context.ts';
-import { blindSpot, isFatal, MAX_FINDINGS } from '../../protocol/errors.ts';
+import { isFatal, MAX_FINDINGS } from '../../protocol/errors.ts';
 import {
   all,
   at,
@@ -20,7 +20,7 @@ const MAX_NESTED_INVESTIGATIONS = 4;
 const INVESTIGATIONS_INSIDE_ANOTHER = 5;
 
 /**
- * The base class of `Run`, with the methods that make outcomes. It records as much as the mode asks for, and no more
+ * The base class of `Walk`, with the methods that make outcomes. It records as much as the mode asks for, and no more
  * than a report can use. protocol/context.ts and kinds/kind.ts document the methods.
  */
 export class Recorder {
@@ -73,10 +73,6 @@ export class Recorder {
   threw(error: unknown, expected?: unknown): Outcome {
     if (isFatal(error)) throw error;
     return faultOf({ kind: 'error', error, expected });
-  }
-
-  cannotTell(problemAndRemedy: string, pattern: unknown): Outcome {
-    return this.threw(blindSpot(problemAndRemedy), pattern);
   }
 
   at(step: PathStep, outcome: Outcome): Outcome {

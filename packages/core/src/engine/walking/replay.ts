@@ -3,7 +3,7 @@
 // A matcher calls `this.check` and waits for the answer, so nested matchers use the stack, and a queue cannot help as
 // it does for plain objects. Instead the nesting is cut into segments. For 200 levels of `fields({ next: fields(…) })`:
 //
-//   1. The check at level 80 notes where the run stands, and goes on.
+//   1. The check at level 80 notes where the walk stands, and goes on.
 //   2. At level 161, a throw unwinds the whole stack.
 //   3. The check at level 80 runs again on the empty stack, to its end. Its outcome is kept.
 //   4. The assertion is replayed from the top. When it gets to that check, it is handed the outcome.

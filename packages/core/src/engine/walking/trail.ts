@@ -27,7 +27,7 @@ export interface OpenPair extends Pair {
   readonly depth: number;
   /** How many steps the pair is from the root. In a graph, that is not its depth. */
   readonly level: number;
-  /** How many pairs the run had opened before this one. The difference at its close is the work that it took. */
+  /** How many pairs the walk had opened before this one. The difference at its close is the work that it took. */
   readonly openedBefore: number;
   /** A part of the pair has led back to it, and has assumed that it is equal. */
   wasAssumed: boolean;

@@ -1,8 +1,8 @@
 import { onePattern } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
-import { cannotTell, notAwaited } from '../../engine/equality/blind-spots.ts';
+import { notAwaited } from '../../engine/equality/blind-spots.ts';
 import { describeNegated, print } from '../../print/value.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { cannotTell, type MatchContext } from '../../protocol/context.ts';
 import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { projectionOf } from '../../protocol/projection.ts';

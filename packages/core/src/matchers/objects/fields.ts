@@ -27,7 +27,10 @@ export interface FieldsOptions {
 
 const OPTIONS = { exact: A_BOOLEAN };
 
-/** An instance as the shape lists its fields. Against another of its class, what the class shows counts too. */
+/**
+ * Matches a value against `fields(instance)`, whose `shape` holds the instance's fields. If the value is of the same
+ * class, the getters of that class must agree too, or `fields(new Money(1))` would accept `new Money(999)`.
+ */
 function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: Bag, rules: Rules): Outcome {
   const isItsLike = isObject(value) && isSameClass(value, instance);
   if (listedKeys(shape).length === 0 || (isItsLike && !kindOf(instance).canBePartial))
@@ -37,16 +40,20 @@ function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: 
   const ofWhole = context.check(value, instance);
   if (ofWhole.pass) return ofWhole;
   const ofShape = context.check(value, shape, rules);
-  // Only being partial can excuse a difference.
+  // The two instances differ, and yet the shape matches. That counts as a match if the value merely has further keys.
+  // If their fields are equal, the difference lies in a getter, and stands.
   const isPartial =
     ofShape.pass && !fieldsEqualLiterally(context, value, instance) && (!isFieldless || !showsOnlyPrimitives(shape));
   return isPartial ? ofShape : ofWhole;
 }
 
-/** Equal instances may differ in their shapes: in a cache, or in a getter that follows a clock. */
+/**
+ * Returns the patterns whose literals the index may look for. It returns none where a matching value could lack them,
+ * as when a getter has filled a cache in the instance, or follows a clock.
+ */
 function impliedBy(instance: Bag, shape: Bag): Bag[] {
   if (!kindOf(instance).canBePartial) return [];
-  // Such an instance is compared whole with others of its class, and the index takes any other element for unknown.
+  // An instance without fields is looked up by its getters. The index keeps the elements of other classes as candidates.
   if (fieldsOf(instance).keys.length === 0) return showsOnlyPrimitives(shape) ? [instance] : [];
   const isCurrent = !wasMutated(instance) && ownKeys(shape).every((key) => is(shape[key], instance[key]));
   return isCurrent ? [shape] : [];

@@ -1,12 +1,12 @@
 import { onePattern } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
-import { cannotTell, notAwaited } from '../../engine/equality/blind-spots.ts';
+import { notAwaited } from '../../engine/equality/blind-spots.ts';
 import { HTTP_MESSAGE, isFetchMessage } from '../../kinds/http-message.ts';
 import { entriesIn, isCollection, isError, isMap, kindOf, ownStateOf } from '../../kinds/kind-of.ts';
 import { closestElement } from '../../pairing/closest.ts';
 import { entryStep } from '../../print/path.ts';
 import { print } from '../../print/value.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { cannotTell, type MatchContext } from '../../protocol/context.ts';
 import { limitError, MAX_ELEMENTS } from '../../protocol/errors.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';

@@ -1,11 +1,10 @@
 import { optionalPattern } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
-import { cannotTell } from '../../engine/equality/blind-spots.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
 import { thrownAt } from '../../print/thrown.ts';
 import { print } from '../../print/value.ts';
-import { inner } from '../../protocol/context.ts';
+import { cannotTell, inner } from '../../protocol/context.ts';
 import { misuse } from '../../protocol/errors.ts';
 import { thrownStep } from '../../report/surroundings.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';

@@ -15,20 +15,20 @@ import { compareMaps } from '../equality/maps.ts';
 import { pairUp } from '../equality/pair-up.ts';
 import { compareKeys } from '../equality/records.ts';
 import { Runner } from '../runners/runner.ts';
+import { applyToMissingKey } from './apply-matcher.ts';
 import { expandAndDeduplicate } from './deduplicate.ts';
 import { Distances } from './distances.ts';
 import { EXPLAIN, EXPLAIN_NEGATION, SEEK_ERRORS, VERDICT_ONLY } from './frame.ts';
-import { Graph, type RunForGraph } from './graph.ts';
+import { Graph, type WalkForGraph } from './graph.ts';
 import { Recorder } from './recorder.ts';
 import { Replay } from './replay.ts';
-import { runOnMissingKey } from './run-matcher.ts';
 import { Trail } from './trail.ts';
 
-/** Several matchers may stand at each level of a value, so they may nest deeper than values. */
+/** The limit for matchers is above that for values, since one level may have several, as in `not(allOf(…))`. */
 const MAX_NESTING = 10 * MAX_DEPTH;
 
 /**
- * How a run takes its pattern. A `'forgiving'` run lets slips match, as doubts/forgiver.ts explains. With `'literals only'`, a
+ * How a walk takes its pattern. A `'forgiving'` walk lets slips match, as doubts/forgiver.ts explains. With `'literals only'`, a
  * matcher is a value like any other, and an instance that has fields is compared by those alone.
  */
 type Manner = 'as written' | 'forgiving' | 'literals only';
@@ -42,8 +42,8 @@ export interface Caches {
   distances?: Distances;
   throwAnalysis?: ThrowAnalysis;
   remembered?: Map<object, unknown>;
-  literalRun?: Run;
-  /** The results of `callOnce` in this run, and in the forgiving run before it. */
+  literalWalk?: Walk;
+  /** The results of `callOnce` in this walk, and in the forgiving walk before it. */
   calls?: Calls;
   earlierCalls?: Calls;
   /** The received value. */
@@ -51,11 +51,11 @@ export interface Caches {
 }
 
 /**
- * A run is one pass over a value and a pattern. It is the `this` of every matcher and the `comparer` of every kind. It
+ * A walk is one pass over a value and a pattern. It is the `this` of every matcher and the `comparer` of every kind. It
  * only connects the units that do the work: compare.ts has the rules of equality, and trail.ts, graph.ts and replay.ts
  * have the control flow.
  */
-export class Run extends Recorder implements RunForGraph {
+export class Walk extends Recorder implements WalkForGraph {
   readonly compare = compare;
   readonly hasTesters: boolean;
   readonly literalsOnly: boolean;
@@ -88,8 +88,8 @@ export class Run extends Recorder implements RunForGraph {
     const outcome = this.fromTheTop(mode, () => (isNot ? this.refute(value, pattern) : this.check(value, pattern)));
     if (outcome.pass || (mode & EXPLAIN) === 0) return outcome;
     const fault = expandAndDeduplicate(outcome as Fault);
-    // A stateful matcher may pass when it runs again to be explained, and the failure then needs a finding all the
-    // same.
+    // A matcher with state may fail once, and then pass when it is asked for the reason. The report would have nothing
+    // to list, so it gets one finding about the whole value.
     const explained =
       fault.count > 0 ? fault : faultOf({ kind: 'mismatch', expected: pattern, received: value, negated: isNot });
     return { ...explained, errored: explained.errored || outcome.errored };
@@ -111,15 +111,15 @@ export class Run extends Recorder implements RunForGraph {
 
   refute(value: unknown, pattern: unknown): Outcome {
     const { frame } = this;
-    frame.isNegative = !frame.isNegative;
+    frame.isUnderNegation = !frame.isUnderNegation;
     const outcome = this.checkIn(this.explaining ? SEEK_ERRORS | EXPLAIN_NEGATION : SEEK_ERRORS, value, pattern, EQUAL);
-    frame.isNegative = !frame.isNegative;
+    frame.isUnderNegation = !frame.isUnderNegation;
     if (!outcome.pass) return outcome.errored ? outcome : PASS;
     return (outcome as Match).objection ?? this.fail({ negated: true, expected: pattern, received: value });
   }
 
   checkMissing(pattern: unknown, note = this.frame.missingNote): Outcome {
-    return runOnMissingKey(this, pattern, note);
+    return applyToMissingKey(this, pattern, note);
   }
 
   list(collection: Iterable<unknown>): readonly unknown[] {
@@ -147,8 +147,8 @@ export class Run extends Recorder implements RunForGraph {
 
   agreeOutright(value: object, pattern: object, rules = EQUAL): boolean {
     if (this.literalsOnly) return true;
-    const run = (this.caches.literalRun ??= new Run(new Runner([]), this.caches, 'literals only'));
-    return run.fromTheTop(VERDICT_ONLY, () => run.check(value, pattern, rules)).pass;
+    const walk = (this.caches.literalWalk ??= new Walk(new Runner([]), this.caches, 'literals only'));
+    return walk.fromTheTop(VERDICT_ONLY, () => walk.check(value, pattern, rules)).pass;
   }
 
   // Kinds and the graph call the methods below, which kinds/kind.ts and graph.ts document.
@@ -208,9 +208,9 @@ export class Run extends Recorder implements RunForGraph {
     const outcome = this.compare(value, pattern, rules);
     frame.mode = outerMode;
     frame.nesting--;
-    // A forgiven slip can only make a check under a negation match, or a check outside one fail. After any other
-    // outcome, the slips forgiven inside this check have changed nothing, and are dropped.
-    if (outcome.pass !== frame.isNegative) frame.forgiven = forgiven;
+    // Forgiving a slip can turn a mismatch under a negation into a match, and so make a check outside it fail. If this
+    // check ended the other way, the slips that were forgiven inside it did not decide it, so the frame drops them.
+    if (outcome.pass !== frame.isUnderNegation) frame.forgiven = forgiven;
     return outcome;
   }
 }

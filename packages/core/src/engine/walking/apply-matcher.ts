@@ -19,14 +19,14 @@ import { notAwaited } from '../equality/blind-spots.ts';
 import type { Frame } from './frame.ts';
 import type { Trail } from './trail.ts';
 
-/** What running a matcher needs of the `Run` in run.ts, which is also the matcher's `this`. */
-export interface RunForMatchers extends Comparer {
+/** What running a matcher needs of the `Walk` in walk.ts, which is also the matcher's `this`. */
+export interface WalkForMatchers extends Comparer {
   readonly frame: Frame;
   readonly trail: Trail;
 }
 
-export function runMatcher(run: RunForMatchers, matcher: object, spec: Spec, value: unknown): Outcome {
-  const { frame, trail } = run;
+export function applyMatcher(walk: WalkForMatchers, matcher: object, spec: Spec, value: unknown): Outcome {
+  const { frame, trail } = walk;
   const { matcher: outerMatcher, value: outerValue, valueDepth } = frame;
   const { definition } = spec;
   if (value !== outerValue && frame.valueDepth++ > MAX_DEPTH + 1) throw tooDeep();
@@ -36,15 +36,15 @@ export function runMatcher(run: RunForMatchers, matcher: object, spec: Spec, val
   let outcome: Outcome;
   try {
     if (definition.needs?.test(value) === false) {
-      outcome = isThenable(value) ? notAwaited(run, matcher) : run.fail({ note: `not ${definition.needs.noun}` });
+      outcome = isThenable(value) ? notAwaited(walk, matcher) : walk.fail({ note: `not ${definition.needs.noun}` });
     } else {
       // `judge` is the author's `match`. Only inner matchers and those of release 0.1 have none.
-      const verdict = (definition.judge ?? definition.match).call(run, value, ...spec.args);
-      outcome = verdict === true ? PASS : asOutcome(run, definition.name, verdict);
-      if (definition.format) outcome = withFormatter(run, outcome, matcher, spec, value);
+      const verdict = (definition.judge ?? definition.match).call(walk, value, ...spec.args);
+      outcome = verdict === true ? PASS : asOutcome(walk, definition.name, verdict);
+      if (definition.format) outcome = withFormatter(walk, outcome, matcher, spec, value);
     }
   } catch (error) {
-    outcome = run.threw(error, matcher);
+    outcome = walk.threw(error, matcher);
   }
   trail.leaveMatcher(outerBase);
   frame.matcher = outerMatcher;
@@ -54,24 +54,25 @@ export function runMatcher(run: RunForMatchers, matcher: object, spec: Spec, val
 }
 
 /** Asks a pattern about a key that is not there. Only a matcher with `matchMissing` can accept that. */
-export function runOnMissingKey(run: RunForMatchers, pattern: unknown, note: LazyText | undefined): Outcome {
+export function applyToMissingKey(walk: WalkForMatchers, pattern: unknown, note: LazyText | undefined): Outcome {
   const spec = specOf(pattern);
   let verdict: boolean | Outcome = false;
   if (spec?.definition.matchMissing) {
-    const { matcher, value, missingNote } = run.frame;
-    Object.assign(run.frame, { matcher: pattern, value: undefined, missingNote: note });
-    verdict = spec.definition.matchMissing.call(run, ...spec.args);
-    Object.assign(run.frame, { matcher, value, missingNote });
+    const { matcher, value, missingNote } = walk.frame;
+    Object.assign(walk.frame, { matcher: pattern, value: undefined, missingNote: note });
+    verdict = spec.definition.matchMissing.call(walk, ...spec.args);
+    Object.assign(walk.frame, { matcher, value, missingNote });
   }
   if (verdict === true) return PASS;
   return verdict === false
-    ? run.fail({ kind: 'missing', expected: pattern, received: undefined, note })
-    : withFormatter(run, verdict, pattern, spec!, undefined);
+    ? walk.fail({ kind: 'missing', expected: pattern, received: undefined, note })
+    : withFormatter(walk, verdict, pattern, spec!, undefined);
 }
 
 /** Checks what the running matcher's `match` returned in place of `true`. */
-function asOutcome(run: RunForMatchers, matcherName: string, verdict: unknown): Outcome {
-  if (verdict === false) return run.explaining ? run.differ(run.frame.value, run.frame.matcher) : MISS_WITHOUT_DETAIL;
+function asOutcome(walk: WalkForMatchers, matcherName: string, verdict: unknown): Outcome {
+  if (verdict === false)
+    return walk.explaining ? walk.differ(walk.frame.value, walk.frame.matcher) : MISS_WITHOUT_DETAIL;
   if (isObject(verdict) && typeof verdict.pass === 'boolean' && typeof verdict.errored === 'boolean') {
     // If the plain "no" came from a nested matcher, explaining this one would still add something: which matcher said
     // it.
@@ -86,17 +87,17 @@ function asOutcome(run: RunForMatchers, matcherName: string, verdict: unknown): 
 
 /** Hands a failure to the matcher's formatter. Errors keep the default wording, so that none can be hidden. */
 function withFormatter(
-  run: RunForMatchers,
+  walk: WalkForMatchers,
   outcome: Outcome,
   matcher: unknown,
   spec: Spec,
   received: unknown,
 ): Outcome {
   const { format } = spec.definition;
-  if (!format || outcome.errored || !(outcome.pass ? run.negated : run.explaining)) return outcome;
+  if (!format || outcome.errored || !(outcome.pass ? walk.negated : walk.explaining)) return outcome;
   const formatter: Formatter = (failure, writer) => format(failure, writer, ...spec.args);
   const wording = { formatter, matcher, received, negated: outcome.pass };
   if (!outcome.pass) return wrap(outcome, { wording });
-  const objection = (outcome as Match).objection ?? run.fail({ negated: true, expected: matcher, received });
+  const objection = (outcome as Match).objection ?? walk.fail({ negated: true, expected: matcher, received });
   return wrap({ ...outcome, objection } as Match, { wording });
 }
