@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placeIn } from './call-site.ts';
+import { callerIn, currentStack, placeIn, sourceAround } from './call-site.ts';
 
 const OURS = 'Error\n    at warnOf (/app/node_modules/@matchwise/jest/dist/register.cjs:1:20)\n';
 
@@ -18,4 +18,11 @@ test.each([
 
 test('without a working folder, the place keeps its whole path', () => {
   expect(placeIn(`${OURS}    at /app/a.test.ts:3:7`)).toBe('/app/a.test.ts:3:7');
+});
+
+test('the source is cut where the call names its method', () => {
+  const tools = { stackHere: currentStack };
+  const { before, after } = sourceAround(callerIn(tools.stackHere()));
+  expect([before.slice(-15), after.slice(0, 11)]).toEqual(['callerIn(tools.', 'stackHere()']);
+  expect(sourceAround({ file: '/no/such/file.js', line: 1, column: 1 })).toBeUndefined();
 });

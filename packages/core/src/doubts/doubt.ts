@@ -88,18 +88,19 @@ export function failureOf(doubt: Doubt): Outcome {
   return { ...fault, errored: true };
 }
 
+/** `context` is the `this` of the runner's matcher, if there is one. */
+export function warnOf(doubt: Doubt, context?: unknown): void {
+  warnAt(currentStack(), [`received${printPath(doubt.path)}`, ...linesOf(doubt).map((line) => `  ${line}`)], context);
+}
+
 const warned = sharedAs('warned', () => new Set<string>());
 
-/**
- * Warns once for each place. It writes past `console`, on which tests spy. A browser has nothing else.
- * `context` is the `this` of the runner's matcher, if there is one.
- */
-export function warnOf(doubt: Doubt, context?: unknown): void {
+/** Warns once for each place. It writes past `console`, on which tests spy. A browser has nothing else. */
+export function warnAt(stack: string, lines: readonly string[], context?: unknown): void {
   const process = globalThis.process as Partial<NodeJS.Process> | undefined;
   const origin = shared.host?.originOf?.(context);
-  const place = placeIn(`${currentStack()}\n${origin?.stack ?? ''}`, process?.cwd?.());
+  const place = placeIn(`${stack}\n${origin?.stack ?? ''}`, process?.cwd?.());
   const where = place ? ` at ${place}` : origin?.test ? ` in ${origin.test}` : '';
-  const lines = [`received${printPath(doubt.path)}`, ...linesOf(doubt).map((line) => `  ${line}`)];
   const text = `matchwise: doubtful pass${where}\n  ${lines.join('\n  ')}\n`;
   if (warned.size === warned.add(place ?? text).size) return;
   if (process?.stderr) process.stderr.write(text);
