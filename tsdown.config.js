@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { defineConfig } from 'tsdown';
 
 const sourcePath = (path) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
@@ -15,7 +16,8 @@ function build(name, entries, format = ['esm', 'cjs']) {
     platform: 'node',
     target: 'es2022',
     tsconfig: '../../tsconfig.json',
-    dts: true,
+    dts: false,
+    sourcemap: true,
     hash: false,
     outputOptions: { strict: true },
     logLevel: 'warn',
@@ -29,20 +31,42 @@ function withEquality(config, runner) {
   return {
     ...config,
     deps: { neverBundle: [runner], onlyBundle: ['@jest/expect-utils', '@jest/get-type'] },
-    copy: { from: '../../node_modules/@jest/expect-utils/LICENSE', rename: 'LICENSE-jest.txt' },
+    // pnpm leaves our own licence out of a tarball if any packed file has that word in its name.
+    copy: { from: '../../node_modules/@jest/expect-utils/LICENSE', rename: 'NOTICE-jest.txt' },
   };
 }
 
 // Each read of a global crosses Jest's sandbox, and the bundler's own code reads `Object` once for each export.
 const LOCAL_GLOBALS = 'const { Array, Object, Symbol } = globalThis;';
 
+const NOT_ASCII = /[\x80-\uffff]/g;
+const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Each escape is five columns wider than its character, and moves the rest of its line. */
+function mappingsAfterEscaping(mappings, code) {
+  const lines = code.split('\n');
+  return encode(
+    decode(mappings).map((segments, line) => {
+      const escaped = Array.from(lines[line]?.matchAll(NOT_ASCII) ?? [], ({ index }) => index);
+      return segments.map(([column, ...origin]) => [
+        column + 5 * escaped.filter((at) => at < column).length,
+        ...origin,
+      ]);
+    }),
+  );
+}
+
 // Node reads a file of pure ASCII faster. This runs after the minifier, which would undo it.
 const asciiOnly = {
   name: 'ascii-only',
   generateBundle(_, bundle) {
-    const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const chunk of Object.values(bundle)) {
-      if (/\.[cm]js$/.test(chunk.fileName)) chunk.code = chunk.code.replace(/[\x80-\uffff]/g, escape);
+    for (const chunk of Object.values(bundle).filter(({ fileName }) => /\.[cm]js$/.test(fileName))) {
+      const mapFile = bundle[`${chunk.fileName}.map`];
+      if (mapFile) {
+        const map = JSON.parse(mapFile.source);
+        mapFile.source = JSON.stringify({ ...map, mappings: mappingsAfterEscaping(map.mappings, chunk.code) });
+      }
+      chunk.code = chunk.code.replace(NOT_ASCII, escape);
     }
   },
 };
@@ -50,7 +74,7 @@ const asciiOnly = {
 const withOwnEquality = (name) => ({ alias: { './expect-utils.ts': sourcePath(`${name}/src/expect-utils.ts`) } });
 
 // Jest and Vitest load the setup entry anew for each test file, so its size is time.
-export default defineConfig([
+const BUILDS = [
   build('core', ['index', 'fs']),
   {
     ...build('jest', ['index', 'setup', 'explain', 'audit', 'fs', 'register'], {
@@ -73,4 +97,28 @@ export default defineConfig([
   },
   withEquality(build('bun', ['index', 'setup', 'fs'], ['esm']), 'bun:test'),
   withEquality(build('playwright', ['index', 'fs']), '@playwright/test'),
-]);
+];
+
+// The declarations for CommonJS differ only in the names that they import, so the compiler need not write them again.
+const copiesForCommonJs = {
+  name: 'copies-for-commonjs',
+  generateBundle(_, bundle) {
+    for (const { fileName, code } of Object.values(bundle).filter((chunk) => chunk.fileName.endsWith('.d.mts')))
+      this.emitFile({
+        type: 'asset',
+        fileName: fileName.replace(/mts$/, 'cts'),
+        source: code.replaceAll(/("\.\/[\w-]+)\.mjs"/g, '$1.cjs"'),
+      });
+  },
+};
+
+const declarationsOf = (config) => ({
+  ...config,
+  format: 'esm',
+  dts: { emitDtsOnly: true },
+  sourcemap: false,
+  copy: undefined,
+  plugins: config.cwd === 'packages/bun' ? [] : [copiesForCommonJs],
+});
+
+export default defineConfig([...BUILDS, ...BUILDS.map(declarationsOf)]);

@@ -5,7 +5,7 @@ const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.met
 const consumerTests = { testTimeout: 600_000, hookTimeout: 600_000 };
 
 /** A project that runs on the source, and so needs no build. */
-export const onSource = (name, include) => ({
+export const onSource = (name, include, { env, ...options } = {}) => ({
   resolve: {
     alias: {
       '@matchwise/core/adapter/chain': source('core/src/adapter/chain'),
@@ -21,8 +21,9 @@ export const onSource = (name, include) => ({
     name,
     include,
     setupFiles: [source('vitest/src/setup')],
-    env: { NO_COLOR: '1' },
+    env: { NO_COLOR: '1', ...env },
     testTimeout: 60_000,
+    ...options,
   },
 });
 
@@ -33,6 +34,10 @@ export default defineConfig({
       onSource('unit', ['packages/*/src/**/*.test.js']),
       // The drivers run these same files in Jest and Vitest, on the tarballs. This project is for quick feedback.
       onSource('shared', ['e2e/{shared-suite,real-libraries}/*.test.js']),
+      onSource('long', ['packages/core/src/**/{graph,*.fuzz}.test.js'], {
+        env: { CASES_FACTOR: process.env.CASES_FACTOR ?? '50' },
+        testTimeout: 0,
+      }),
       { test: { name: 'e2e', include: ['e2e/drivers/*.test.js'], ...consumerTests } },
       { test: { name: 'matrix', include: ['e2e/matrix-drivers/*.test.js'], ...consumerTests } },
     ],
