@@ -1,18 +1,10 @@
 // Writes the packages' tarballs to release/. pnpm packs them, as it rewrites `workspace:` and adds the licence.
-import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { PNPM, Project, ROOT } from '../e2e/harness/project.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const release = join(ROOT, 'release');
 
-rmSync(`${root}release`, { recursive: true, force: true });
-execFileSync(
-  'npx',
-  ['-y', 'pnpm@10.34.10', '--filter', './packages/*', 'pack', '--pack-destination', `${root}release`],
-  {
-    cwd: root,
-    stdio: ['ignore', 'ignore', 'inherit'],
-    shell: process.platform === 'win32',
-  },
-);
+rmSync(release, { recursive: true, force: true });
+await new Project(ROOT).succeed([...PNPM, '--filter', './packages/*', 'pack', '--pack-destination', release]);
 console.log('Packed into release/');

@@ -14,13 +14,17 @@ concurrency:
 
 jobs:
   test:
-    name: npm test on Node ${{ matrix.node }}
-    runs-on: ubuntu-latest
+    name: npm test on Node ${{ matrix.node }} and ${{ matrix.os }}
+    runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     strategy:
       fail-fast: false
       matrix:
+        os: [ubuntu-latest]
         node: [20, 22, 24, 26]
+        include:
+          - { os: macos-latest, node: 24 }
+          - { os: windows-latest, node: 24 }
     steps:
       - uses: actions/checkout@v5
         with:

@@ -1,23 +1,22 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { ROOT, run } from './project.js';
 
-async function onPath() {
-  const { output } = await run(
-    ['sh', '-c', 'command -v chromium || command -v chromium-browser || command -v google-chrome'],
-    ROOT,
-  );
-  return output.trim() || undefined;
+function onPath(...names) {
+  const folders = process.env.PATH.split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
+
+const installedChromium = () => process.env.CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 
 /** The path of a Chromium: `CHROMIUM`, one on the PATH or, for root on Debian, a freshly installed one. */
 export async function findChromium() {
-  const present = process.env.CHROMIUM ?? (await onPath());
-  if (present) return present;
-  const { output } = await run(
-    ['sh', '-c', 'apt-get update && apt-get install -y --no-install-recommends chromium'],
-    ROOT,
-    { DEBIAN_FRONTEND: 'noninteractive' },
-  );
-  const installed = await onPath();
-  if (!installed) throw new Error(`Browser mode needs Chromium. Install it, or set CHROMIUM to its path.\n${output}`);
-  return installed;
+  let output = '';
+  if (!installedChromium() && onPath('apt-get')) {
+    for (const step of ['update', 'install -y --no-install-recommends chromium'])
+      output += (await run(['apt-get', ...step.split(' ')], ROOT, { DEBIAN_FRONTEND: 'noninteractive' })).output;
+  }
+  const path = installedChromium();
+  if (!path) throw new Error(`Browser mode needs Chromium. Install it, or set CHROMIUM to its path.\n${output}`);
+  return path;
 }

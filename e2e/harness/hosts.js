@@ -2,14 +2,14 @@
 import { expect } from 'vitest';
 import { failures } from '../shared-suite/failures.js';
 import { writeLinked } from './linked-files.js';
-import { readRepositoryFile } from './project.js';
+import { readRepositoryFile, VERSIONS } from './project.js';
 import { runBun, runPlaywright } from './runners.js';
 import { checkWarnings, writeSuite } from './suite.js';
 import { typeCheck, writeTypeTests } from './types.js';
 
 export const HOST_PACKAGES = {
   bun: ['bun@1.5', '@types/bun@1'],
-  playwright: ['@playwright/test@1.66', '@types/node@20'],
+  playwright: VERSIONS.playwright,
 };
 
 /** What a host cannot do, as docs/setup.md lists it: whole files, and single tests, which must fail. */

@@ -1,3 +1,8 @@
+import { NATIVE_TABLE } from '../../packages/core/src/adapter/native-table.ts';
+
+/** The names that we add to `expect`, none of which a neighbour may have. */
+export const NATIVE_NAMES = Object.keys(NATIVE_TABLE).sort();
+
 export const NEIGHBOURS = ['jest-extended@7', '@testing-library/jest-dom@6'];
 
 /** Expects `test`, `expect` and the adapter, as `m`, to be in scope. */

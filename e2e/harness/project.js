@@ -1,15 +1,17 @@
 import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+export const PNPM = ['npx', '-y', 'pnpm@10.34.10'];
+
 const INSTALLERS = {
   npm: ['npm', 'install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error'],
-  pnpm: ['npx', '-y', 'pnpm@10.34.10', 'add', '--save-dev', '--prefer-offline', '--reporter=append-only'],
+  pnpm: [...PNPM, 'add', '--save-dev', '--prefer-offline', '--reporter=append-only'],
 };
 
 /** Versions that run on Node 20. Vitest 5 is run on Node 24. */
@@ -20,6 +22,7 @@ export const VERSIONS = {
   vitest3: ['vitest@3.2', 'jsdom@26', '@types/node@20'],
   vitest4: ['vitest@4.1', 'jsdom@26', '@types/node@20'],
   vitest5: ['vitest@5.1', 'jsdom@26', '@types/node@24'],
+  playwright: ['@playwright/test@1.66', '@types/node@20'],
   suite: ['fast-check@4', 'immutable@5'],
 };
 
@@ -41,13 +44,20 @@ export function readRepositoryFile(path) {
 /** A consumer must not inherit the runner, the colours or the npm script that started it. */
 function cleanEnvironment() {
   const inherited =
-    /^(VITEST|JEST|NODE_ENV$|NODE_PATH$|TEST$|FORCE_COLOR$|NO_COLOR$|FORCE_TTY$|GITHUB_ACTIONS$|INIT_CWD$|npm_(package|lifecycle|command|config_(local_prefix|loglevel)))/;
+    /^(PATH$|Path$|VITEST|JEST|NODE_ENV$|NODE_PATH$|TEST$|FORCE_COLOR$|NO_COLOR$|FORCE_TTY$|GITHUB_ACTIONS$|INIT_CWD$|npm_(package|lifecycle|command|config_(local_prefix|loglevel)))/;
   const environment = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
-  const path = environment.PATH.split(':').filter((entry) => !entry.startsWith(ROOT));
-  return { ...environment, PATH: path.join(':'), CI: 'true' };
+  const path = process.env.PATH.split(delimiter).filter((entry) => !entry.startsWith(ROOT));
+  return { ...environment, PATH: path.join(delimiter), CI: 'true' };
 }
 
-export function run([command, ...args], cwd, env = {}) {
+/** On Windows, npm and npx are batch files that only a shell can start, so Node runs the scripts behind them. */
+function withoutShell([command, ...args]) {
+  if (process.platform !== 'win32' || !['npm', 'npx'].includes(command)) return [command, ...args];
+  return [process.execPath, join(dirname(process.execPath), `node_modules/npm/bin/${command}-cli.js`), ...args];
+}
+
+export function run(words, cwd, env = {}) {
+  const [command, ...args] = withoutShell(words);
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, {
       cwd,
@@ -97,7 +107,7 @@ export class Project {
   }
 
   run(command, env) {
-    return run(command, this.directory, { PATH: `${dirname(this.node[0])}:${cleanEnvironment().PATH}`, ...env });
+    return run(command, this.directory, { PATH: dirname(this.node[0]) + delimiter + cleanEnvironment().PATH, ...env });
   }
 
   async succeed(command, env) {

@@ -60,7 +60,8 @@ export function smallProject(runner) {
 }
 
 export async function expectPasses(project, command, count) {
-  const { output } = await project.succeed(command);
+  // npm's own warnings are about the machine. npm 11.13, for one, warns of settings in `.npmrc` that it does not know.
+  const { output } = await project.succeed(command, { npm_config_loglevel: 'error' });
   expect(output).toMatch(new RegExp(`Tests:? +${count} passed`));
   expect(output).not.toMatch(/warn|deprecat/i);
 }

@@ -13,7 +13,7 @@ export function writeSuite(project, folder, options) {
 
 /** The run warned once of each marked line of `file`, which is its copy of warnings.spec.js, and of nothing else. */
 export function checkWarnings(output, file, { knowsAwaitedLines = true } = {}) {
-  const name = file.split('/').slice(-2).join('/');
+  const name = file.split(/[\\/]/).slice(-2).join('/');
   const expected = readFileSync(file, 'utf8')
     .split('\n')
     .flatMap((line, index) => {
@@ -22,7 +22,9 @@ export function checkWarnings(output, file, { knowsAwaitedLines = true } = {}) {
         ? `at ${name}:${index + 1}`
         : `in ${name} > warns: after a promise`;
     });
-  const warnings = Array.from(output.matchAll(/matchwise: doubtful pass ?(.*?)(?::\d+)?$/gm), ([, place]) => place);
+  const warnings = Array.from(output.matchAll(/matchwise: doubtful pass ?(.*?)(?::\d+)?$/gm), ([, place]) =>
+    place.replaceAll('\\', '/'),
+  );
   expect(warnings.toSorted()).toEqual([...new Set(expected)].toSorted());
 }
 

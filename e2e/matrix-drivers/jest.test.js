@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { expectAllPassed } from '../harness/consumer-checks.js';
 import { checkExplain } from '../harness/explain.js';
-import { neighbourTest, NEIGHBOURS } from '../harness/neighbours.js';
+import { NATIVE_NAMES, neighbourTest, NEIGHBOURS } from '../harness/neighbours.js';
 import { Project, tarball, VERSIONS } from '../harness/project.js';
 import { runJest } from '../harness/runners.js';
 import { checkSuiteRun, writeSuite } from '../harness/suite.js';
@@ -184,7 +184,7 @@ test('importing registers nothing, and only limits what register adds', () => {
   test('no name clashes with a matcher of Jest, jest-extended or jest-dom', async () => {
     const script = `const taken = { ...require('expect').expect(0), ...require('jest-extended'), ...require('@testing-library/jest-dom/matchers') };
 const ours = Object.keys(require('${adapter}')).filter((name) => /^to[A-Z]/.test(name));
-JSON.stringify([ours.length, ours.filter((name) => name in taken)])`;
-    expect(JSON.parse((await project.succeed([...project.node, '-p', script])).output)).toEqual([19, []]);
+JSON.stringify([ours.sort(), ours.filter((name) => name in taken)])`;
+    expect(JSON.parse((await project.succeed([...project.node, '-p', script])).output)).toEqual([NATIVE_NAMES, []]);
   });
 });

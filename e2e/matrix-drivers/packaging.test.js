@@ -1,5 +1,6 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { expectReadmeWorks, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { checkSuiteIn, checkTypesIn, HOST_PACKAGES } from '../harness/hosts.js';
@@ -14,8 +15,8 @@ describe.each(['core', 'jest', 'vitest', 'bun', 'playwright'])('the tarball of %
     ['publint', ['publint', '--strict']],
     ['attw', ['attw', ...esmOnly, '--']],
     ...(name === 'vitest' ? [['attw for ESM, with the setup entry', ['attw', '--profile', 'esm-only']]] : []),
-  ])('passes %s', async (_, [tool, ...args]) => {
-    const { status, output } = await run([`node_modules/.bin/${tool}`, ...args, tarball(name)], join(ROOT, 'e2e'));
+  ])('passes %s', async (_, command) => {
+    const { status, output } = await run(['npx', '--no', '--', ...command, tarball(name)], join(ROOT, 'e2e'));
     expect(status, output).toBe(0);
   });
 });
@@ -33,16 +34,14 @@ describe('from a fresh clone', () => {
       .split('\n')
       .filter((each) => existsSync(join(ROOT, each))))
       cpSync(join(ROOT, path), join(repository.directory, path));
-    await repository.succeed([
-      'sh',
-      '-c',
-      'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm snapshot',
-    ]);
+    const git = ['git', '-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+    for (const step of ['init -q', 'add -A', 'commit -qm snapshot'])
+      await repository.succeed([...git, ...step.split(' ')]);
   });
   afterAll(() => repository?.remove());
 
   test("a git install works with the README's files, in both runners", async ({ onTestFinished }) => {
-    const project = await Project.create([`git+file://${repository.directory}`]);
+    const project = await Project.create([`git+${pathToFileURL(repository.directory)}`]);
     onTestFinished(() => project.remove());
     const entries = ['matchwise', 'matchwise/fs', 'matchwise/jest', 'matchwise/vitest'];
     await project.succeed([
@@ -66,7 +65,7 @@ describe('from a fresh clone', () => {
       ...TYPE_TEST_PACKAGES,
       TYPESCRIPT_7,
     ];
-    const project = await Project.create([`git+file://${repository.directory}`, ...packages]);
+    const project = await Project.create([`git+${pathToFileURL(repository.directory)}`, ...packages]);
     onTestFinished(() => project.remove());
     for (const host of ['bun', 'playwright']) {
       await checkSuiteIn(host, project, fromGit);

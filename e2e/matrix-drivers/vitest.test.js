@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findChromium } from '../harness/chromium.js';
 import { expectAllPassed } from '../harness/consumer-checks.js';
 import { checkExplain } from '../harness/explain.js';
-import { neighbourTest, NEIGHBOURS } from '../harness/neighbours.js';
+import { NATIVE_NAMES, neighbourTest, NEIGHBOURS } from '../harness/neighbours.js';
 import { libraries, Project, readRepositoryFile, tarball, VERSIONS } from '../harness/project.js';
 import { printedFailure, runVitest } from '../harness/runners.js';
 import { checkSuiteRun, writeSuite } from '../harness/suite.js';
@@ -29,12 +29,12 @@ describe.each([
       ],
       { installer, nodeVersion },
     );
-    writeSuite(project, 'suite', { link: 'vitest', adapter });
+    writeSuite(project, 'shared-suite', { link: 'vitest', adapter });
   });
   afterAll(() => project?.remove());
 
   test('without globals', async () => {
-    checkSuiteRun(await runVitest(project, { dir: 'suite', setupFiles }), withoutFrame);
+    checkSuiteRun(await runVitest(project, { dir: 'shared-suite', setupFiles }), withoutFrame);
   });
 
   test('with globals and colour', async () => {
@@ -123,7 +123,7 @@ console.log(${verdict});`;
       'bare/bare.test.js': `import * as m from '${adapter}';\nimport { expect, test } from 'vitest';
 test('bare', () => {
   const ours = Object.keys(m).filter((name) => /^to[A-Z]/.test(name));
-  expect([ours.length, ours.filter((name) => name in expect(0))]).toEqual([19, []]);
+  expect([ours.sort(), ours.filter((name) => name in expect(0))]).toEqual([${JSON.stringify(NATIVE_NAMES)}, []]);
   expect([1]).toEqual([m.gt(0)]);
 });`,
     });
@@ -140,7 +140,7 @@ test('Vitest 4 in browser mode, in Chromium', async ({ onTestFinished }) => {
     ...VERSIONS.suite,
   ]);
   onTestFinished(() => project.remove());
-  writeSuite(project, 'suite', { link: 'vitest', adapter, without: ['node.test.js', 'warnings.spec.js'] });
+  writeSuite(project, 'shared-suite', { link: 'vitest', adapter, without: ['node.test.js', 'warnings.spec.js'] });
   const args = [
     '--disable-gpu',
     '--disable-quic',
@@ -152,7 +152,7 @@ test('Vitest 4 in browser mode, in Chromium', async ({ onTestFinished }) => {
   const config = `import { playwright } from '@vitest/browser-playwright';
 export default {
   test: {
-    dir: 'suite',
+    dir: 'shared-suite',
     setupFiles: ${JSON.stringify(setupFiles)},
     browser: {
       enabled: true,

@@ -18,7 +18,7 @@ function saved(name, content) {
 }
 
 mkdirSync(at('dir'));
-for (const name of ['dir/b', 'dir/B', 'dir/a', 'notes.txt']) saved(name, 'text');
+for (const name of ['dir/b', 'dir/C', 'dir/a', 'notes.txt']) saved(name, 'text');
 symlinkSync('notes.txt', at('link'));
 symlinkSync('nowhere', at('broken'));
 symlinkSync('loop', at('loop'));
@@ -37,7 +37,7 @@ test('what each takes', () => {
     [pathToFileURL(at('notes.txt')), pathToFileURL(at('notes.txt')).href].map((url) => outcome(url, file('text'))),
   ).toEqual(['match', 'match']);
   expect([
-    outcome(at('dir'), directory(['B', 'a', 'b'])),
+    outcome(at('dir'), directory(['C', 'a', 'b'])),
     outcome(at('broken'), symlink('nowhere')),
     m.match(at('link'), file('text')).value,
   ]).toEqual(['match', 'match', at('link')]);
@@ -48,8 +48,8 @@ test('the words of a failure', () => {
   expect(why(at('dir'), file('x'))).toMatch(/Expected: a file with the text "x"\n.*\(it is a directory\)/);
   expect(why(at('broken'), file())).toContain('(it is a link to "nowhere", which does not exist)');
   expect(why(at('notes.txt'), directory())).toMatch(/Expected: a directory\n.*\(it is a file\)/);
-  expect(why(at('dir'), directory(['B', 'b']))).toBe(
-    `received/* names of "${at('dir')}" */[1]\n  Unexpected element: "a"`,
+  expect(why(at('dir'), directory(['C', 'b']))).toBe(
+    `received/* names of ${JSON.stringify(at('dir'))} */[1]\n  Unexpected element: "a"`,
   );
   expect(why(at('link'), symlink('other'))).toContain('Expected: "other"\n  Received: "notes.txt"');
   for (const value of [1, new URL('https://a.test/'), 'a\0'])
