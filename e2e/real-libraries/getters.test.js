@@ -349,15 +349,20 @@ describe("under getters: 'private'", () => {
     }
   });
 
-  test('ProseMirror documents pair in any order, and are asked for their JSON at most once for each class', () => {
+  test('ProseMirror documents pair in any order, and an assertion asks each class for its JSON, not each document', () => {
     const schema = new Schema({ nodes: { doc: { content: 'paragraph+' }, paragraph: { content: 'text*' }, text: {} } });
-    const documents = () =>
-      [...'abcdefgh'].map((text) => schema.node('doc', null, [schema.node('paragraph', null, [schema.text(text)])]));
-    expect(documents()).toConsistOf(documents().reverse());
-    const toJson = mocks.spyOn(Object.getPrototypeOf(documents()[0]), 'toJSON');
-    expect(documents()).toConsistOf(documents().reverse());
-    expect(documents()).not.toConsistOf([...documents().slice(1), documents()[1]]);
-    expect(toJson).not.toHaveBeenCalled();
+    const documents = (length) =>
+      Array.from({ length }, (_, n) =>
+        schema.node('doc', null, [schema.node('paragraph', null, [schema.text(`${n}`)])]),
+      );
+    const toJson = mocks.spyOn(Object.getPrototypeOf(documents(1)[0]), 'toJSON');
+    const [, few, many] = [8, 8, 80].map((length) => {
+      toJson.mockClear();
+      expect(documents(length)).toConsistOf(documents(length).reverse());
+      expect(documents(length)).not.toConsistOf([...documents(length).slice(1), documents(length)[1]]);
+      return toJson.mock.calls.length;
+    });
     toJson.mockRestore();
+    expect(many).toBe(few);
   });
 });

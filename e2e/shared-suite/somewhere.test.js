@@ -18,11 +18,12 @@ test('it looks at the value, and at fields, elements, entries and the parts of e
     ]),
     query: new URLSearchParams('q=x'),
     error: new Error('x', { cause: new AggregateError([Object.assign(new Error('no'), { code: 'x' })]) }),
+    // An iterator is not read.
     once: ['x'].values(),
   };
   expect(pathsOf(value, 'x')).toEqual([
     ...['list.1.0', 'account.token', 'set.1', 'map.k', 'map.key', 'query.q'],
-    ...['error.message', 'error.cause.errors.0.code', 'once.0'],
+    ...['error.message', 'error.cause.errors.0.code'],
   ]);
   expect(value).not.toMatchPattern(somewhere('y'));
   expect('x').toMatchPattern(somewhere('x'));

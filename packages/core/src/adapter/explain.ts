@@ -9,7 +9,7 @@ import { withoutInvisible } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import { innerMatcher, isMatcher } from '../protocol/matcher.ts';
 import { all, atPath, type Finding, type Outcome, PASS, rootFinding } from '../protocol/outcome.ts';
-import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.ts';
+import { duringSecondOpinion, type ExpectUtils, type Tester } from '../protocol/shared-state.ts';
 import { entriesOf, ROOT } from '../report/entries.ts';
 import { noCallMatches } from '../report/explain-calls.ts';
 import { renderReport } from '../report/report.ts';
@@ -167,12 +167,10 @@ export function explanationOf(
   args: readonly unknown[],
   runnerOutput: () => string,
 ): string {
-  const { isExplaining } = shared;
-  shared.isExplaining = true;
-  try {
-    const walk = new Walk(
-      new Runner(tools.customTesters ?? [], { equals: tools.equals, iterableEquality: tools.utils.iterableEquality }),
-    );
+  const { customTesters = [], equals, utils } = tools;
+  const explain = (): string => {
+    const runner = new Runner(customTesters, { equals, iterableEquality: utils.iterableEquality });
+    const walk = new Walk(runner, {}, { isSecondOpinion: true });
     const explanation = innerMatcher({
       name,
       describe: () => print(args[0]),
@@ -180,12 +178,13 @@ export function explanationOf(
     });
     const outcome = walk.start(received, explanation, EXPLAIN);
     if (outcome.pass || outcome.errored) return '';
-    const subject = { expected: args[0], received, negated: false };
-    const report = (): string => renderReport(undefined, outcome, subject, chooseStyles(runnerStyles(tools.utils)));
+    const subject = { expected: args[0], received, negated: false, isSecondOpinion: true };
+    const report = (): string => renderReport(undefined, outcome, subject, chooseStyles(runnerStyles(utils)));
     return isWorthSaying(name, outcome, tools, withoutColour(runnerOutput()), report) ? `\n\n${report()}` : '';
+  };
+  try {
+    return duringSecondOpinion(explain);
   } catch {
     return '';
-  } finally {
-    shared.isExplaining = isExplaining;
   }
 }

@@ -8,7 +8,7 @@ import { calledWith } from '../matchers/mocks/called-with.ts';
 import { includes } from '../matchers/text/text.ts';
 import { print } from '../print/value.ts';
 import { isMatcher } from '../protocol/matcher.ts';
-import { policy, shared } from '../protocol/shared-state.ts';
+import { duringSecondOpinion, policy } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles } from '../report/styles.ts';
 import { isArray } from '../values/intrinsics.ts';
@@ -64,23 +64,19 @@ export function checkNegation(
     equals: tools.equals,
     iterableEquality: tools.utils.iterableEquality,
   };
-  const { isExplaining, isFieldsOnly } = shared;
-  shared.isExplaining = shared.isFieldsOnly = true;
-  try {
-    const doubt = SEARCHES[name]!(
-      (value, pattern) => outcomeAndDoubt(value, pattern, { runner }, true),
-      received,
-      args,
-    );
+  const options = { runner, isSecondOpinion: true, getters: 'never' } as const;
+  const check = (): string | undefined => {
+    const doubt = SEARCHES[name]!((value, pattern) => outcomeAndDoubt(value, pattern, options, true), received, args);
     if (!doubt) return undefined;
     if (policy.doubtfulPasses === 'warn') return void warnOf(doubt, tools);
     const call = { opening: 'expect(', middle: `).not.${name}(`, argument: 'expected' };
-    const subject = { expected: args[0], received, negated: true };
+    const subject = { expected: args[0], received, negated: true, isSecondOpinion: true };
     return renderReport(call, failureOf(doubt), subject, chooseStyles(runnerStyles(tools.utils)));
+  };
+  try {
+    return duringSecondOpinion(check);
   } catch {
     // The runner's verdict stands.
     return undefined;
-  } finally {
-    Object.assign(shared, { isExplaining, isFieldsOnly });
   }
 }

@@ -7,7 +7,6 @@ import { clip, quote } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import type { Site } from '../protocol/context.ts';
 import { foreignName, isMatcher, specOf } from '../protocol/matcher.ts';
-import { shared } from '../protocol/shared-state.ts';
 import { is, isArray } from '../values/intrinsics.ts';
 import { dataOf, isOwnEnumerable, keyInOtherCase, ownKeys } from '../values/keys.ts';
 import {
@@ -28,6 +27,8 @@ type Meant = readonly [value: unknown, pattern: unknown];
 export interface Slip {
   /** What is wrong, in a few words. */
   readonly hint: string;
+  /** An addition to the hint, which a second opinion leaves out. */
+  readonly advice?: string;
   /** What to write instead. */
   readonly remedy: string;
   /** The remedy makes the check looser. The `explain` entry gives no such hint, which would weaken the user's test. */
@@ -176,7 +177,8 @@ const OF_VALUES: readonly Finder[] = [
     typeof written === 'number' &&
     typeof found === 'number' &&
     isOffByRounding(written, found) && {
-      hint: `off by rounding${advice('; near(…) allows for that')}`,
+      hint: 'off by rounding',
+      advice: '; near(…) allows for that',
       remedy: '',
       meant: () => false,
     },
@@ -232,15 +234,21 @@ export function slipAt(site: Site): Slip | undefined {
   return undefined;
 }
 
-/** Advice on a looser check, or an empty text under the `explain` entry. */
-export function advice(text: string): string {
-  return shared.isExplaining ? '' : text;
+/** The walk or the report for which a hint is worded. */
+interface Audience {
+  readonly isSecondOpinion?: boolean;
+}
+
+/** Advice on a looser check, or an empty text in a second opinion, where it would weaken the user's test. */
+export function advice({ isSecondOpinion }: Audience, text: string): string {
+  return isSecondOpinion ? '' : text;
 }
 
 /** The hint for a mismatch in a report. */
-export function hintAt(site: Site): string | undefined {
+export function hintAt(audience: Audience, site: Site): string | undefined {
   const slip = slipAt(site);
-  return slip?.isLooser && shared.isExplaining ? undefined : slip?.hint;
+  if (!slip || (slip.isLooser && audience.isSecondOpinion)) return undefined;
+  return slip.hint + advice(audience, slip.advice ?? '');
 }
 
 /** Whether what was meant would have matched. */

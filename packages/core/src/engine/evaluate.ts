@@ -6,9 +6,9 @@ import { policy, type RunnerEquality, shared, type Tester } from '../protocol/sh
 import type { Lists } from './equality/lists.ts';
 import { Runner } from './runners/runner.ts';
 import { EXPLAIN, SEEK_ERRORS } from './walking/frame.ts';
-import { type Caches, Walk } from './walking/walk.ts';
+import { type Caches, Walk, type WalkOptions } from './walking/walk.ts';
 
-export interface EvaluateOptions {
+export interface EvaluateOptions extends WalkOptions {
   /** The outcome is that of the negation, so it passes if the value does not match. */
   readonly isNot?: boolean;
   /** The caller may negate the verdict, so a failure must hold any error that there is. */
@@ -32,7 +32,7 @@ export function runnerOf(given?: Partial<RunnerEquality>): Runner {
 /** Runs one assertion. It throws only for misuse and limits. */
 export function evaluate(value: unknown, pattern: unknown, options: EvaluateOptions = {}): Outcome {
   try {
-    const seeksDoubts = policy.doubtfulPasses !== 'allow' && !options.isForMessage && !shared.isExplaining;
+    const seeksDoubts = policy.doubtfulPasses !== 'allow' && !options.isForMessage;
     const { outcome, doubt } = outcomeAndDoubt(value, pattern, options, seeksDoubts);
     if (doubt && policy.doubtfulPasses === 'fail') return failureOf(doubt);
     if (doubt) (options.warn ?? warnOf)(doubt);
@@ -56,7 +56,7 @@ export function outcomeAndDoubt(
   const runner = runnerOf(options.runner);
   const mode = options.seekErrors ? EXPLAIN | SEEK_ERRORS : EXPLAIN;
   const caches: Caches = { lists: options.lists };
-  const first = new Walk(runner, caches, seeksDoubts ? 'forgiving' : 'as written');
+  const first = new Walk(runner, caches, options, seeksDoubts ? 'forgiving' : 'as written');
   let firstOutcome: Outcome | undefined;
   try {
     firstOutcome = first.start(value, pattern, mode, options.isNot);
@@ -64,7 +64,7 @@ export function outcomeAndDoubt(
   } catch (error) {
     if (!first.doubts?.hasInterfered) throw error;
   }
-  const second = new Walk(runner, { lists: caches.lists, earlierCalls: caches.calls });
+  const second = new Walk(runner, { lists: caches.lists, earlierCalls: caches.calls }, options);
   const outcome = second.start(value, pattern, mode, options.isNot);
   const slips = first.frame.forgiven;
   const isDoubtful = outcome.pass && firstOutcome?.pass === false && !firstOutcome.errored && slips !== undefined;

@@ -1,18 +1,15 @@
+import { ownKeys } from '../values/keys.ts';
 import type { Bag } from '../values/objects.ts';
 import { printedFields } from './instance-print.ts';
 import type { Kind, Parts } from './kind.ts';
-import { fieldsOf } from './record.ts';
 
 const NativeError = Error;
 const STANDARD_KEYS: readonly PropertyKey[] = ['name', 'message', 'cause', 'errors'];
 
 /** The standard keys count even though they are not enumerable. The stack never counts. */
 function partsOf(error: Bag): Parts {
-  const { holder: fields, keys: own } = fieldsOf(error);
-  const keys = [...new Set([...STANDARD_KEYS.filter((key) => key in error), ...own])].filter((key) => key !== 'stack');
-  if (fields === error) return { holder: error, keys };
-  const read = (key: PropertyKey): unknown => (STANDARD_KEYS.includes(key) ? error : fields)[key];
-  return { holder: Object.fromEntries(keys.map((key) => [key, read(key)])), keys };
+  const keys = new Set([...STANDARD_KEYS.filter((key) => key in error), ...ownKeys(error)]);
+  return { holder: error, keys: [...keys].filter((key) => key !== 'stack') };
 }
 
 export const ERROR: Kind = {

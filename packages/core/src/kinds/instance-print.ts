@@ -1,7 +1,7 @@
 // Printing is no part of a verdict, so it runs as little of a class as it can. A getter may give away a secret, or fill
 // a cache and so change the next try of the assertion.
-import { shared } from '../protocol/shared-state.ts';
-import { convert, hasBeenUnsteady, numeralOf, primitiveOf, readAccessor } from '../values/accessor-reads.ts';
+import { isDuringSecondOpinion } from '../protocol/shared-state.ts';
+import { convert, numeralOf, primitiveOf, readAccessor } from '../values/accessor-reads.ts';
 import { traitsOf } from '../values/classes.ts';
 import { dataOf } from '../values/keys.ts';
 import { trackingMutations } from '../values/mutations.ts';
@@ -18,7 +18,7 @@ export function printNamed(instance: Bag, pen: Pen, text: string): string {
 }
 
 /** The runners' own failures call `toJSON` and nothing else, so `explain` must not either. */
-const mayCallMoreThanJson = (): boolean => shared.isExplaining !== true;
+const mayCallMoreThanJson = (): boolean => !isDuringSecondOpinion();
 
 /** Returns the primitive by which users know a decimal, an id or a date, or `undefined` for any other instance. */
 export function printedPrimitiveOf(instance: Bag): unknown {
@@ -49,9 +49,7 @@ export function printedFields({ holder, keys }: Parts): Parts {
 
 /** Returns the public getters of an instance as a record. Each runs only if there is room to print it. */
 function gettersOf(instance: Bag): Parts {
-  const getters = traitsOf(instance).accessors.filter(
-    (accessor) => accessor.isGetter && !accessor.isInternal && !hasBeenUnsteady(instance, accessor),
-  );
+  const getters = traitsOf(instance).accessors.filter((accessor) => accessor.isGetter && !accessor.isInternal);
   const holder = {};
   for (const getter of getters) {
     const get = (): unknown => {

@@ -1,11 +1,11 @@
 import type { Outcome } from '../protocol/outcome.ts';
 import { type Projection, UNKNOWN } from '../protocol/projection.ts';
 import type { Rules } from '../protocol/rules.ts';
-import { policy, shared } from '../protocol/shared-state.ts';
-import { hasBeenUnsteady, markUnsteady, primitiveAt } from '../values/accessor-reads.ts';
+import { type Getters, policy } from '../protocol/shared-state.ts';
+import { primitiveAt } from '../values/accessor-reads.ts';
 import { type Accessor, hasPrivateState, showsAnything, type Traits, traitsOf } from '../values/classes.ts';
 import { getPrototypeOf, is, stringKeys } from '../values/intrinsics.ts';
-import { originalFields, trackingMutations, wasMutated } from '../values/mutations.ts';
+import { originalKeys, trackingMutations, wasMutated } from '../values/mutations.ts';
 import { type Bag, hasMethods, isThenable, tagOf } from '../values/objects.ts';
 import { areNumeralsApart, compareRanked, hasEqualityAndOrder, rankOfInstance } from './instance-order.ts';
 import { printInstance, textsOfInstance } from './instance-print.ts';
@@ -18,12 +18,12 @@ import { toleratesAnything } from './tolerance.ts';
  * symbols are nothing to go by: a key of `node:crypto` has only its type there.
  */
 export function isOrdinary(instance: Bag): boolean {
-  return !hasPrivateState(instance) && stringKeys(originalFields(instance)).length > 0;
+  return !hasPrivateState(instance) && originalKeys(instance).some((key) => typeof key === 'string');
 }
 
 /** Whether the `getters` setting lets us run the code of this instance's class unasked. */
-export function mayRunClassCode(instance: Bag): boolean {
-  return !shared.isFieldsOnly && (policy.getters === 'always' || !isOrdinary(instance));
+export function mayRunClassCode(instance: Bag, getters: Getters = policy.getters): boolean {
+  return getters === 'always' || (getters === 'private' && !isOrdinary(instance));
 }
 
 /** As in `toEqual`, classes do not count. Where the fields agree, what the class shows must agree too. */
@@ -32,7 +32,7 @@ export function compareInstances(
   value: Bag,
   pattern: Bag,
   rules: Rules,
-  asksClass = mayRunClassCode(value) && mayRunClassCode(pattern),
+  asksClass = mayRunClassCode(value, comparer.getters) && mayRunClassCode(pattern, comparer.getters),
 ): Outcome {
   if (tagOf(value) !== tagOf(pattern)) return comparer.differ(value, pattern);
   const ofFields = comparer.byKeys(fieldsOf(value), fieldsOf(pattern), rules);
@@ -50,14 +50,12 @@ function projectionOfAccessor(prototype: unknown, accessor: Accessor): Projectio
     const mayHoldMatcher = (each: Accessor): boolean => each.isGetter && primitiveAt(value, each) === undefined;
     if (!accessor.isGetter && traitsOf(value).accessors.some(mayHoldMatcher)) return UNKNOWN;
     const primitive = primitiveAt(value, accessor);
-    if (is(primitive, primitiveAt(value, accessor))) return primitive ?? UNKNOWN;
-    markUnsteady(value, accessor);
-    return UNKNOWN;
+    return is(primitive, primitiveAt(value, accessor)) ? (primitive ?? UNKNOWN) : UNKNOWN;
   };
   return {
     isAccessor: true,
     read: (value) =>
-      getPrototypeOf(value) === prototype && mayRunClassCode(value) && !hasBeenUnsteady(value, accessor)
+      getPrototypeOf(value) === prototype && mayRunClassCode(value)
         ? trackingMutations(value, () => readTwice(value))
         : UNKNOWN,
   };

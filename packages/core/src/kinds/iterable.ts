@@ -31,11 +31,6 @@ function without({ holder, keys }: Parts, leftOut: ReadonlySet<PropertyKey>): Pa
   return { holder, keys: keys.filter((key) => !leftOut.has(key)) };
 }
 
-/** Whether the iterator is a generator or built in. Such an iterator cannot be restarted. */
-export function isOneShot(iterator: object): boolean {
-  return /Generator$|Iterator( Helper)?$/.test(tagOf(iterator));
-}
-
 const elementsThatDiffered = new WeakMap<object, readonly unknown[]>();
 
 /** Returns the elements that a comparison has read, since a report must not iterate again. */
@@ -66,7 +61,7 @@ export const ITERABLE: Kind = {
   // Iterating might use it up, so only elements that were read already, or that have an index, are shown.
   print(value, pen) {
     const drained = shared.drained.get(value);
-    if (drained) return `${tagOf(value)} ${pen.list(drained.elements)}`;
+    if (drained) return `${tagOf(value) === 'Object' ? pen.name(value) : tagOf(value)} ${pen.list(drained.elements)}`;
     return isIndexed(value)
       ? printNamed(value, pen, pen.list(Array.from(value as unknown as ArrayLike<unknown>)))
       : printInstance(value, pen);

@@ -4,6 +4,7 @@ import type { InnerContext } from '../protocol/context.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import type { Step } from '../protocol/projection.ts';
 import type { Rules } from '../protocol/rules.ts';
+import type { Getters } from '../protocol/shared-state.ts';
 import type { Bag } from '../values/objects.ts';
 import type { Rank } from '../values/order.ts';
 
@@ -30,6 +31,7 @@ export type Comparison = (comparer: Comparer, value: Bag, pattern: Bag, rules: R
 export interface Comparer extends InnerContext {
   /** What is wanted of an outcome, as a sum of the flags in engine/walking/frame.ts. */
   readonly mode: number;
+  readonly getters: Getters;
   /** Runs the work in another mode. A throw becomes an error outcome. */
   inMode(mode: number, work: () => Outcome): Outcome;
 

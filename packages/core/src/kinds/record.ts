@@ -1,18 +1,24 @@
 import { classGetters, ownKeys } from '../values/keys.ts';
-import { originalFields } from '../values/mutations.ts';
+import { originalKeys } from '../values/mutations.ts';
 import { type Bag, tagOf } from '../values/objects.ts';
 import type { Kind, Parts } from './kind.ts';
 
-/** Returns an object's own enumerable fields, without the changes that our own calls of its getters have made. */
+/** Returns an object's own enumerable fields. */
 export function fieldsOf(value: Bag): Parts {
-  const holder = originalFields(value);
-  return { holder, keys: ownKeys(holder) };
+  return { holder: value, keys: ownKeys(value) };
+}
+
+/**
+ * The getters of an instance without fields stand in for its fields. A cache that our own call has filled must not end
+ * that, or a later assertion would miss the private state.
+ */
+export function hasNoFields(instance: Bag): boolean {
+  return originalKeys(instance).length === 0;
 }
 
 /** Returns the fields of an instance or, if it has none, the getters of its class. */
 export function fieldsOrGetters(instance: Bag): Parts {
-  const fields = fieldsOf(instance);
-  return fields.keys.length > 0 ? fields : { holder: instance, keys: classGetters(instance) };
+  return hasNoFields(instance) ? { holder: instance, keys: classGetters(instance) } : fieldsOf(instance);
 }
 
 /** Covers plain objects. As in `toEqual`, properties that are `undefined` do not count. */

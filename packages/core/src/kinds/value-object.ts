@@ -6,13 +6,15 @@ import { isMatcher } from '../protocol/matcher.ts';
 import { all, at, type Outcome, PASS } from '../protocol/outcome.ts';
 import { type Projection, UNKNOWN } from '../protocol/projection.ts';
 import { type Rules, rulesAt, vary } from '../protocol/rules.ts';
-import { policy, shared } from '../protocol/shared-state.ts';
+import { policy } from '../protocol/shared-state.ts';
 import { jsonPrimitiveOf, primitiveAt } from '../values/accessor-reads.ts';
 import { isInternalName, type Traits, traitsOf } from '../values/classes.ts';
 import { getPrototypeOf, isArray, stringKeys } from '../values/intrinsics.ts';
-import { originalFields } from '../values/mutations.ts';
+import { MISSING, ownKeys } from '../values/keys.ts';
+import { isFilledByUs, originalField } from '../values/mutations.ts';
 import { type Bag, isObject, isPlainObject } from '../values/objects.ts';
 import { askOwnEquality, sharedEquality } from '../values/own-equality.ts';
+import { excusedFields } from './excused-fields.ts';
 import { compareRanked, rankOfInstance } from './instance-order.ts';
 import { printInstance, textsOfInstance } from './instance-print.ts';
 import { compareInstances } from './instance.ts';
@@ -63,20 +65,32 @@ function isNumberOrDate(value: Bag): boolean {
   return isNumberOrDateClass.has(traits);
 }
 
-const isFilled = (field: unknown): boolean => field !== undefined && field !== null && typeof field !== 'function';
+/** A field that only our own call of a getter has filled is a cache. */
+function isFilled(instance: Bag, key: string): boolean {
+  const field = instance[key];
+  const isSet = (held: unknown): boolean => held !== undefined && held !== null && held !== MISSING;
+  return (
+    isSet(field) && typeof field !== 'function' && (!isFilledByUs(instance, key) || isSet(originalField(instance, key)))
+  );
+}
 
 /**
  * Compares the public fields that both have filled. A helper object with its own equality, such as the locale inside a
  * Luxon Duration, has caches too, so it is compared in the same way.
  */
 function compareFilledFields(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules, isHelper = false): Outcome {
-  const [fields, expectedFields] = [originalFields(value), originalFields(pattern)];
-  const keys = stringKeys(fields).filter(
-    (key) => !isInternalName(key) && !/cache/i.test(key) && isFilled(fields[key]) && isFilled(expectedFields[key]),
+  const isExcused = excusedFields(comparer, value, pattern, rules);
+  const keys = stringKeys(value).filter(
+    (key) =>
+      !isInternalName(key) &&
+      !/cache/i.test(key) &&
+      isFilled(value, key) &&
+      isFilled(pattern, key) &&
+      !isExcused?.(key),
   );
   return all(
     keys.map((key) => {
-      const [part, expected] = [fields[key], expectedFields[key]];
+      const [part, expected] = [value[key], pattern[key]];
       const areHelpers =
         !isHelper && isObject(part) && isObject(expected) && sharedEquality(part, expected) && !isValueObject(part);
       return areHelpers
@@ -87,7 +101,7 @@ function compareFilledFields(comparer: Comparer, value: Bag, pattern: Bag, rules
 }
 
 function compareValueObjects(comparer: Comparer, value: Bag, pattern: Bag, rules: Rules): Outcome {
-  if (shared.isFieldsOnly) return compareInstances(comparer, value, pattern, rules);
+  if (comparer.getters === 'never') return compareInstances(comparer, value, pattern, rules);
   const [json, expectedJson] = [jsonOf(value), jsonOf(pattern)];
   if (json === undefined || expectedJson === undefined) return compareInstances(comparer, value, pattern, rules, true);
   const key = sharedEquality(value, pattern);
@@ -100,8 +114,10 @@ function compareValueObjects(comparer: Comparer, value: Bag, pattern: Bag, rules
   // The class's equality says no and the fields say yes. The fields win if they agree only through a matcher, a tester
   // or an ignored path, since the class knows nothing of those.
   const mayBeExcused = rules.ignore !== undefined || comparer.hasTesters || holdsMatcher(pattern);
-  const isExcused =
-    mayBeExcused && !fieldsEqualLiterally(comparer, { ...fieldsOf(value).holder }, { ...fieldsOf(pattern).holder });
+  const isFilledByGetter = excusedFields(comparer, value, pattern);
+  const copyOf = (instance: Bag): Bag =>
+    Object.fromEntries(ownKeys(instance).flatMap((name) => (isFilledByGetter?.(name) ? [] : [[name, instance[name]]])));
+  const isExcused = mayBeExcused && !fieldsEqualLiterally(comparer, copyOf(value), copyOf(pattern));
   return isExcused ? inside : comparer.differ(value, pattern);
 }
 

@@ -90,7 +90,8 @@ export class Attempts {
     const usable = this.erredPatterns[pattern]
       ? candidates.filter((element) => !this.erredElements[element])
       : candidates;
-    const table = 2 * usable.length > this.elements.length ? (this.table ??= new Table(this.elements)) : undefined;
+    const table =
+      2 * usable.length > this.elements.length ? (this.table ??= new Table(this.context, this.elements)) : undefined;
     return closestElement(this.context, this.patterns[pattern], this.rulesFor(pattern), this.elements, usable, table);
   }
 

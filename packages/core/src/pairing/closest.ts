@@ -74,11 +74,13 @@ export function closestElement(
 ): Closest | undefined {
   if (typeof pattern === 'function') return undefined;
   if (typeof pattern !== 'object') return closestPrimitive(context, pattern as Primitive, elements, candidates);
-  const columns = (table ?? new Table(candidates.map((index) => elements[index]))).columnsFor(
-    pattern,
-    rules,
-    Math.max(8, Math.min(MAX_LITERALS, MAX_LITERAL_READS / candidates.length)),
-  );
+  const columns = (
+    table ??
+    new Table(
+      context,
+      candidates.map((index) => elements[index]),
+    )
+  ).columnsFor(pattern, rules, Math.max(8, Math.min(MAX_LITERALS, MAX_LITERAL_READS / candidates.length)));
   return closestOf(
     candidates,
     columns.length > 2 ? SHORTLIST : SHORTLIST_WITH_FEW_LITERALS,
@@ -96,7 +98,7 @@ export function closestPattern(
   rules: Rules = EQUAL,
 ): Closest | undefined {
   const first = candidates.slice(0, MAX_CANDIDATES_ONE_BY_ONE);
-  const table = new Table([value]);
+  const table = new Table(context, [value]);
   return closestOf(
     first,
     SHORTLIST,

@@ -37,6 +37,7 @@ export class ElementIndex {
   /** Under a custom equality tester, an element without the literals may match too. */
   private readonly hasTesters: boolean;
   private readonly isTooSmall: boolean;
+  private readonly withAccessors: boolean;
   private readonly root: Selector;
   /** The first selector of fields that has singled out an element, and the first of a getter or method. */
   private id: Selector | undefined;
@@ -49,7 +50,9 @@ export class ElementIndex {
     context: MatchContext,
     forgivesSlips = inner(context).doubts?.isForgiving === true,
   ) {
-    this.root = new Selector(undefined, undefined, forgivesSlips);
+    const { isSecondOpinion } = inner(context);
+    this.root = new Selector({ forgivesSlips, isSecondOpinion });
+    this.withAccessors = !isSecondOpinion;
     const members: number[] = [];
     for (let index = 0; index < elements.length; index++) members.push(index);
     this.everything = new Bucket(members);
@@ -103,7 +106,10 @@ export class ElementIndex {
     if (value !== undefined) left = this.narrow(left, { selector: id!, value }, maxUndecided);
     else if (id) left = this.narrowToOne(left, literalsOf(pattern, rules, root, { toward: id }), maxUndecided);
     if (left.bucket.members.length <= 1) return left;
-    const literals = literalsOf(pattern, rules, root, { withAccessors: true, firstAccessor: this.accessorId });
+    const literals = literalsOf(pattern, rules, root, {
+      withAccessors: this.withAccessors,
+      firstAccessor: this.accessorId,
+    });
     return this.narrowToOne(left, literals, maxUndecided);
   }
 

@@ -4,7 +4,6 @@
 import { kindOf } from '../kinds/kind-of.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import { NOTHING, type Projection, type Step, UNKNOWN } from '../protocol/projection.ts';
-import { shared } from '../protocol/shared-state.ts';
 import { hasOwn, isArray, NativeMap } from '../values/intrinsics.ts';
 import { keyInOtherCase, ownKeys } from '../values/keys.ts';
 import { wasMutated } from '../values/mutations.ts';
@@ -14,8 +13,17 @@ const MAX_OBJECTS_SEARCHED = 200;
 /** In a graph, the ways through a few nested collections can be countless. */
 const MAX_PARTS_OF_AN_ELEMENT = 20_000;
 
+/** How all the selectors of one tree read an element. */
+interface Reading {
+  /** The walk forgives slips, so a part that differs only in type, or a key in another letter case, must be found. */
+  readonly forgivesSlips?: boolean;
+  /** The runner's equality reads no getter of a class, so a second opinion on it must not either. */
+  readonly isSecondOpinion?: boolean;
+}
+
 export class Selector {
   readonly steps: readonly Step[];
+  readonly forgivesSlips: boolean;
   /** Each of these three is true if it is true of any projection among the steps. */
   readonly isAccessor: boolean;
   readonly isGuess: boolean;
@@ -26,11 +34,11 @@ export class Selector {
   private unwrapped: Map<Projection, Map<unknown, unknown>> | undefined;
 
   constructor(
+    private readonly reading: Reading,
     readonly parent?: Selector,
     step?: Step,
-    /** The walk forgives slips, so a part that differs only in type, or a key in another letter case, must be found. */
-    readonly forgivesSlips: boolean = parent?.forgivesSlips ?? false,
   ) {
+    this.forgivesSlips = reading.forgivesSlips === true;
     const projection = typeof step === 'object' ? step : undefined;
     this.root = parent?.root ?? this;
     this.steps = parent ? [...parent.steps, step!] : [];
@@ -42,7 +50,7 @@ export class Selector {
   child(step: Step): Selector {
     const children = (this.children ??= new NativeMap<Step, Selector>());
     let child = children.get(step);
-    if (!child) children.set(step, (child = new Selector(this, step)));
+    if (!child) children.set(step, (child = new Selector(this.reading, this, step)));
     return child;
   }
 
@@ -90,8 +98,7 @@ export class Selector {
   }
 
   private partAt(holder: Bag, key: PropertyKey): unknown {
-    // The runner's equality reads no getter of a class, so the `explain` entry must not either.
-    if (shared.isExplaining && isObject(holder) && key in holder && !hasOwn(holder, key)) return UNKNOWN;
+    if (this.reading.isSecondOpinion && isObject(holder) && key in holder && !hasOwn(holder, key)) return UNKNOWN;
     const part = holder[key];
     const otherKey =
       part === undefined && this.forgivesSlips && isObject(holder) ? keyInOtherCase(holder, key) : undefined;

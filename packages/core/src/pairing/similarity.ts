@@ -18,10 +18,15 @@ interface Column {
 
 /** Holds some values, and reads each part of them once for all the patterns that they are compared with. */
 export class Table {
-  private readonly root = new Selector();
+  private readonly root: Selector;
   private readonly foundBySelector = new Map<Selector, unknown[]>();
 
-  constructor(private readonly values: readonly unknown[]) {}
+  constructor(
+    context: MatchContext,
+    private readonly values: readonly unknown[],
+  ) {
+    this.root = new Selector(inner(context));
+  }
 
   columnsFor(pattern: unknown, rules: Rules, limit: number): Column[] {
     const columns: Column[] = [];
@@ -72,8 +77,8 @@ export function similaritiesOf(columns: readonly Column[], rows: readonly number
 /**
  * Whether the element has the literals that stand directly in the pattern. In a graph, deeper ones are its neighbours'.
  */
-export function resembles(element: unknown, pattern: unknown, rules: Rules): boolean {
-  for (const { selector, value } of literalsOf(pattern, rules, new Selector(), { maxSteps: 1 })) {
+export function resembles(context: MatchContext, element: unknown, pattern: unknown, rules: Rules): boolean {
+  for (const { selector, value } of literalsOf(pattern, rules, new Selector(inner(context)), { maxSteps: 1 })) {
     const found = selector.read(element, value);
     if (found === NOTHING ? !selector.isGuess : found !== value && !is(found, value)) return false;
   }
@@ -112,7 +117,7 @@ export function findCounterparts(
   elements: readonly number[],
 ): Map<number, number> {
   const { inGraph } = inner(lists.context);
-  const [root, leftovers] = [new Selector(), new Bucket([...elements])];
+  const [root, leftovers] = [new Selector(inner(lists.context)), new Bucket([...elements])];
   const proposals: Proposal[] = [];
   for (const pattern of elements.length > 0 ? patterns : []) {
     const scores = new Map<number, number>();

@@ -5,8 +5,8 @@ import type { Pen } from '../kinds/kind.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { unitsOf } from '../values/bytes.ts';
 import { isArray } from '../values/intrinsics.ts';
-import { classGetters, namedKeys, ownKeys } from '../values/keys.ts';
-import { originalFields } from '../values/mutations.ts';
+import { classGetters, namedKeys } from '../values/keys.ts';
+import { isFilledByUs, originalField, originalKeys, wasMutated } from '../values/mutations.ts';
 import {
   type Bag,
   classNameOf,
@@ -32,7 +32,7 @@ const asArray: Form = (value, pen) => {
 };
 
 const asError: Form = (value, pen) => {
-  const keys = [...new Set(['cause', 'errors', ...ownKeys(originalFields(value))])].filter(
+  const keys = [...new Set(['cause', 'errors', ...originalKeys(value)])].filter(
     (key) => !['name', 'message', 'stack'].includes(key as string) && value[key] !== undefined,
   );
   return `[${pen.thrown(value)}]${keys.length > 0 ? ` ${pen.fields({ holder: value, keys })}` : ''}`;
@@ -98,13 +98,19 @@ export function hasStoredForm(value: Bag): boolean {
   return formOf(value) !== undefined;
 }
 
+/** Release 0.1 ran no getters, so what our calls have put in a field must not show. */
+function withoutOurChanges(instance: Bag, keys: readonly PropertyKey[]): Bag {
+  const read = (key: PropertyKey): unknown =>
+    isFilledByUs(instance, key) ? originalField(instance, key) : instance[key];
+  return wasMutated(instance) ? Object.fromEntries(keys.map((key) => [key, read(key)])) : instance;
+}
+
 export function printStored(value: Bag, pen: Pen): string {
   const form = formOf(value);
   if (form) return form(value, pen);
-  const drained = shared.drained.get(value);
+  const drained = /Generator$|Iterator( Helper)?$/.test(tagOf(value)) ? shared.drained.get(value) : undefined;
   if (drained) return `${tagOf(value)} ${pen.list(drained.elements)}`;
   const name = classNameOf(value) === 'Object' ? escapeInvisible(tagOf(value)) : pen.name(value);
-  const holder = originalFields(value);
-  const keys = ownKeys(holder);
-  return `${name === 'Object' ? '' : `${name} `}${pen.fields(keys.length > 0 ? { holder, keys } : { holder: value, keys: classGetters(value) })}`;
+  const keys = originalKeys(value);
+  return `${name === 'Object' ? '' : `${name} `}${pen.fields(keys.length > 0 ? { holder: withoutOurChanges(value, keys), keys } : { holder: value, keys: classGetters(value) })}`;
 }

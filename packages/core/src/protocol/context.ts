@@ -2,6 +2,7 @@ import type { PathStep } from '../values/paths.ts';
 import { blindSpot } from './errors.ts';
 import type { FailureDetails, LazyText, Outcome } from './outcome.ts';
 import type { Rules } from './rules.ts';
+import type { Getters } from './shared-state.ts';
 
 /** A match that hands a new value on to `pipe`, `every`, `expectThat` and `match().value`. */
 export interface Produced<Output> extends Outcome {
@@ -98,6 +99,13 @@ export interface InnerContext extends MatchContext {
   agreeOutright(value: object, pattern: object, rules?: Rules): boolean;
   /** Returns the result of `make`, which runs only once for each key in an assertion. */
   remember<Kept>(key: object, make: () => Kept): Kept;
+  /** When the code of a class may run in this walk. */
+  readonly getters?: Getters;
+  /**
+   * The walk only examines one of the runner's own assertions, for `explain` or `audit`. So it must read no more than
+   * the runner did, and give no advice that would loosen the user's test.
+   */
+  readonly isSecondOpinion?: boolean;
   /** This is `undefined` unless the walk looks for doubtful passes. */
   readonly doubts?: Doubts;
   /** Calls a function of the user's. A second walk of the assertion is handed the result of the first. */

@@ -73,7 +73,7 @@ export function tooTangled(): Error {
 
 export function tooMuchDerived(className: string): Error {
   return limitError(
-    `The getters of ${className} lead to more than the limit of 50,000 further instances. To compare it by its fields, use configure({ getters: 'private' }); if it has private fields, add an equality tester.`,
+    `The getters of ${className} lead to more than the limit of 500,000 further instances. To compare it by its fields, use configure({ getters: 'private' }); if it has private fields, add an equality tester.`,
   );
 }
 

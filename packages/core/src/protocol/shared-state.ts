@@ -29,6 +29,9 @@ export interface ReportSettings {
   readonly formatter: Formatter | undefined;
 }
 
+/** When the code of a class may run. `'never'` is no setting: it is for a second opinion on the runner's assertion. */
+export type Getters = Policy['getters'] | 'never';
+
 export interface Policy {
   /**
    * When to run the getters, `toJSON`, `toString`, `valueOf` and `equals` of two instances whose fields agree: `'always'`,
@@ -75,13 +78,8 @@ export interface Host {
 interface SharedState {
   settings: ReportSettings;
   host?: Host;
-  /**
-   * An `explain` entry is examining one of the runner's own assertions, so this matching is no assertion of ours. It is
-   * unrelated to the `explaining` of a matcher's context.
-   */
+  /** Only `duringSecondOpinion` sets this. Release 0.3 reads it by this name. */
   isExplaining?: boolean;
-  /** A verdict of the runner is being checked for doubts, so no code of a class may run that the runner leaves alone. */
-  isFieldsOnly?: boolean;
   /**
    * The state of the printer. A matcher's `describe` calls `print` for its arguments, perhaps that of another copy of
    * core, and has no parameter through which to hand this on.
@@ -93,7 +91,7 @@ interface SharedState {
     /** The text is for a report. Otherwise it may end in a snapshot, and must have the format of print/stored.ts. */
     isForReport?: boolean;
   };
-  /** The elements of each built-in iterator that has been consumed, since it cannot be read twice. */
+  /** The elements of each iterator that has been consumed, since it cannot be read twice. */
   readonly drained: WeakMap<object, Drained>;
 }
 
@@ -114,3 +112,20 @@ export const shared: SharedState = sharedAs<SharedState>('state.v1', () => ({
  * These settings are not in `shared.settings`, because `configure` of releases 0.1 and 0.2 drops unknown keys there.
  */
 export const policy: Policy = sharedAs<Policy>('policy', () => ({ getters: 'always', doubtfulPasses: 'warn' }));
+
+/**
+ * Runs a second opinion on one of the runner's own assertions. The engine and the report get that fact as an option.
+ * This flag is for the two places that foreign code calls with no way to hand it on: the `asymmetricMatch` of our
+ * matchers, which the runner's equality calls, and the printer, which a matcher's `describe` calls.
+ */
+export function duringSecondOpinion<Result>(work: () => Result): Result {
+  const outer = shared.isExplaining;
+  shared.isExplaining = true;
+  try {
+    return work();
+  } finally {
+    shared.isExplaining = outer;
+  }
+}
+
+export const isDuringSecondOpinion = (): boolean => shared.isExplaining === true;

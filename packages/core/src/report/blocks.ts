@@ -140,6 +140,8 @@ export interface Subject {
   readonly expected: unknown;
   readonly received: unknown;
   readonly negated: boolean;
+  /** The assertion is one of the runner's own. */
+  readonly isSecondOpinion?: boolean;
 }
 
 export function formatterInput(fault: Fault, position: Position, subject: Subject): Failure {

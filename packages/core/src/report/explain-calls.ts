@@ -1,10 +1,9 @@
 import { isConfirmed, slipAt } from '../doubts/slips.ts';
 import { closestElement } from '../pairing/closest.ts';
 import { describeAll } from '../print/patterns.ts';
-import type { MatchContext } from '../protocol/context.ts';
+import { inner, type MatchContext } from '../protocol/context.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { EQUAL } from '../protocol/rules.ts';
-import { shared } from '../protocol/shared-state.ts';
 import { formatCount } from '../values/text.ts';
 
 export function describeArguments(patterns: readonly unknown[]): string {
@@ -50,7 +49,7 @@ function looserHint(
   patterns: readonly unknown[],
   ofArguments: unknown,
 ): string | undefined {
-  if (shared.isExplaining) return undefined;
+  if (inner(context).isSecondOpinion) return undefined;
   const ofEach = patterns.map((written, index) => ({ written, found: args[index], isPart: true }));
   return [{ written: ofArguments, found: args }, ...ofEach]
     .map(slipAt)

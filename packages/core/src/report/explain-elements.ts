@@ -3,7 +3,7 @@ import { advice, FURTHER_KEYS, hintAt } from '../doubts/slips.ts';
 import type { Closest } from '../pairing/closest.ts';
 import { joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
-import type { MatchContext } from '../protocol/context.ts';
+import { inner, type MatchContext } from '../protocol/context.ts';
 import { isMatcher } from '../protocol/matcher.ts';
 import type { Fault, LazyText, Outcome } from '../protocol/outcome.ts';
 import { isObject, isPlainObject } from '../values/objects.ts';
@@ -60,7 +60,9 @@ export function noElementMatches(
   const wantsFields = closest && isPlainObject(expected) && hasOnlyExtraKeys(closest.outcome as Fault);
   // There is no one value to blame, so a dummy string finds out whether a RegExp, a class or a schema was meant as a
   // test.
-  const reason = wantsFields ? advice(FURTHER_KEYS) : !isMatcher(expected) && hintAt({ written: expected, found: ' ' });
+  const reason = wantsFields
+    ? advice(inner(context), FURTHER_KEYS)
+    : !isMatcher(expected) && hintAt(inner(context), { written: expected, found: ' ' });
   return reason ? context.because(reason, failure) : failure;
 }
 

@@ -3,7 +3,7 @@ import { align, type Hunk } from '../pairing/alignment.ts';
 import { closestElement, closestPattern } from '../pairing/closest.ts';
 import { resembles } from '../pairing/similarity.ts';
 import { print } from '../print/value.ts';
-import type { MatchContext } from '../protocol/context.ts';
+import { inner, type MatchContext } from '../protocol/context.ts';
 import { MAX_FINDINGS } from '../protocol/errors.ts';
 import type { Formatter } from '../protocol/formatter.ts';
 import { type Fault, type Outcome, PASS } from '../protocol/outcome.ts';
@@ -91,7 +91,7 @@ export function explainSequence(
   /** In a graph, one difference fails every element, so this aligns the elements by the literals directly in them. */
   function explainLinked(): Outcome | undefined {
     const agree = (element: number, pattern: number): boolean =>
-      resembles(elements[element], patterns[pattern], rulesAt(rules, pattern));
+      resembles(context, elements[element], patterns[pattern], rulesAt(rules, pattern));
     const hunks = align(elements.length, patterns.length, agree, MAX_EDITS);
     if (!hunks) return undefined;
     const outcomes: Outcome[] = [];
@@ -127,13 +127,14 @@ export function explainSequence(
 
 /** Words the failure of two lists as its one cause. Its mismatches stay as they are. */
 export function inAnotherOrder(
+  context: MatchContext,
   outcome: Outcome,
   elements: readonly unknown[],
   patterns: readonly unknown[],
   first: number,
 ): Outcome {
   const formatter: Formatter = (_, writer) => {
-    writer.line(`The same elements in another order.${advice(' consistsOf([…]) takes any order.')}`);
+    writer.line(`The same elements in another order.${advice(inner(context), ' consistsOf([…]) takes any order.')}`);
     // Two lists of records are too long to compare by eye, and one element shows how they are ordered.
     const byElement = isObject(elements[first]);
     if (byElement) writer.line(`They first differ at index ${formatCount(first)}:`);

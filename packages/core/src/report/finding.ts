@@ -100,7 +100,7 @@ export function findingLines(finding: TextFinding, place: PrintPlace, room: Room
   const passage = passageLines(finding, columns);
   if (passage) return folded(expectedLine, ...passage, ...remarks);
   const found = print(received, width);
-  const cause = note || negated ? undefined : hintAt({ written: expected, found: received });
+  const cause = note || negated ? undefined : hintAt(room, { written: expected, found: received });
   const printsAlike = found === wanted && !note && !cause;
   const difference = printsAlike ? longFormDifference(expected, received, room) : undefined;
   const remark = printsAlike ? tellApart(expected, received) : (cause ?? note);

@@ -80,14 +80,15 @@ function renderBlocks(
   return { blocks: left > 0 ? [...blocks, [moreLine(left)]] : blocks, count: ungrouped + shownIn(groups) };
 }
 
-function renderBody(fault: Fault, { received }: Subject, room: number): string[] {
+function renderBody(fault: Fault, { received, isSecondOpinion }: Subject, room: number): string[] {
   const layoutFor = (width: number): Layout => ({
     root: 'received',
     width,
     columns: COLUMNS,
     level: 0,
+    isSecondOpinion,
     // Under an `explain` entry, the runner's own output already shows the value.
-    surroundings: shared.isExplaining ? undefined : new Surroundings(received),
+    surroundings: isSecondOpinion ? undefined : new Surroundings(received),
   });
   const { blocks, count } = renderBlocks(fault, layoutFor, shared.settings.maxMismatches, room);
   const heading = `${fault.count >= MAX_FINDINGS ? 'At least ' : ''}${counted(count, 'mismatch', 'mismatches')}`;
@@ -103,7 +104,8 @@ export function renderReport(call: Call | undefined, outcome: Outcome, subject: 
   const fault = outcome as Fault;
   const { formatter, maxMismatches } = shared.settings;
   const room = ROOM * Math.max(1, maxMismatches / DEFAULT_MAX_MISMATCHES);
-  const layout: Layout = { root: 'received', width: DEFAULT_WIDTH, columns: COLUMNS, level: 0 };
+  const { isSecondOpinion } = subject;
+  const layout: Layout = { root: 'received', width: DEFAULT_WIDTH, columns: COLUMNS, level: 0, isSecondOpinion };
   const byDefault = (): string[] => renderBody(fault, subject, room);
   const { result: body, problems } = watchPrinters(() =>
     formatter

@@ -17,6 +17,8 @@ export interface Room {
   readonly width: number;
   /** How long a line may be. */
   readonly columns: number;
+  /** The report stands below the runner's own, for `explain`, so it gives no advice that would loosen the test. */
+  readonly isSecondOpinion?: boolean;
 }
 
 /** Whether two texts differ only in their Unicode form, as a composed and a decomposed é do. */
@@ -184,6 +186,6 @@ export function stringDifference(expected: string, received: string, room: Room,
   const [wanted, found] = [expected.replaceAll('\r\n', '\n'), received.replaceAll('\r\n', '\n')];
   const ends = `Its lines end in ${foundEnd}, not ${wantedEnd}.`;
   return normalize(wanted) === normalize(found)
-    ? fold(`${ends} Nothing else differs${advice('; equalsText can ignoreLineEnds')}.`, room.columns)
+    ? fold(`${ends} Nothing else differs${advice(room, '; equalsText can ignoreLineEnds')}.`, room.columns)
     : [`${ends} Apart from that:`, ...lineDiff(wanted, found, room, normalize)];
 }

@@ -1,7 +1,7 @@
 // The one place where we call a getter or a conversion that the test has not named. No function here throws.
 import { type Accessor, traitsOf } from './classes.ts';
 import { parseExact } from './exact.ts';
-import { getPrototypeOf, is, sharedAs } from './intrinsics.ts';
+import { getPrototypeOf, is } from './intrinsics.ts';
 import { trackingMutations } from './mutations.ts';
 import { collectingPromises } from './node-util.ts';
 import { type Bag, isObject, isObjectOrFunction, isThenable, sourceOf, tagOf } from './objects.ts';
@@ -89,15 +89,4 @@ export function mayShowPrivateState(instance: object): boolean {
   const differsInCopy = (accessor: Accessor): boolean =>
     !is(readAccessor(instance, accessor).value, readAccessor(copy, accessor).value);
   return equality !== undefined || trackingMutations(instance, () => accessors.some(differsInCopy));
-}
-
-const unsteadyAccessors = sharedAs('unsteady', () => new WeakMap<object, Set<string>>());
-
-/** An accessor that has once differed from itself is skipped for this instance from then on, so that no verdict flips. */
-export function markUnsteady(instance: object, accessor: Accessor): void {
-  unsteadyAccessors.set(instance, (unsteadyAccessors.get(instance) ?? new Set<string>()).add(accessor.name));
-}
-
-export function hasBeenUnsteady(instance: object, accessor: Accessor): boolean {
-  return unsteadyAccessors.get(instance)?.has(accessor.name) === true;
 }

@@ -1,8 +1,9 @@
 // Finds what a class "shows" of its instances beyond their fields: its getters, its conversions such as `toJSON`, and
 // its own equality. This file only inspects classes, and runs none of their code.
-import { getOwnPropertyDescriptor, getPrototypeOf } from './intrinsics.ts';
+import { inspectionCache } from './inspections.ts';
+import { getOwnPropertyDescriptor, getPrototypeOf, hasOwn, NativeMap } from './intrinsics.ts';
 import { classGetters } from './keys.ts';
-import { classNameOf, isBuiltIn, isPlainObject, sourceOf } from './objects.ts';
+import { type Bag, classNameOf, isBuiltIn, isPlainObject, sourceOf } from './objects.ts';
 
 /** An accessor is a getter, or a method without arguments that stands for the whole instance, such as `toJSON`. */
 export interface Accessor {
@@ -29,7 +30,7 @@ const CONVERSIONS = ['toJSON', 'toString', 'valueOf'];
 const EQUALITIES = ['equals', 'eq', Symbol.for('effect/Equal'), '~effect/Equal'];
 const NO_TRAITS: Traits = { accessors: [], equality: undefined, hasPrivateState: false };
 
-const traitsByPrototype = new WeakMap<object, Traits>();
+const traitsByPrototype = inspectionCache(() => new NativeMap<object, Traits>());
 
 /** Lists the prototypes of an instance, up to but without `Object.prototype`. */
 function prototypesOf(instance: object): object[] {
@@ -38,29 +39,39 @@ function prototypesOf(instance: object): object[] {
   return prototypes;
 }
 
+/** Each accessor keeps its record between assertions, since finding out that it makes no promises is slow. */
+const accessorsByCode = new WeakMap<object, Accessor>();
+
+function accessorOf(name: string, isGetter: boolean, code: object): Accessor {
+  let accessor = accessorsByCode.get(code);
+  if (accessor?.name !== name || accessor.isGetter !== isGetter) {
+    accessor = { name, isGetter, code, isInternal: isInternalName(name), makesPromises: undefined };
+    accessorsByCode.set(code, accessor);
+  }
+  return accessor;
+}
+
 function findTraits(instance: object): Traits {
   const prototypes = prototypesOf(instance);
-  const describe = (key: PropertyKey): { get?: unknown; value?: unknown } =>
-    prototypes.map((prototype) => getOwnPropertyDescriptor(prototype, key)).find(Boolean) ?? {};
-  const accessors = [
-    // Newer versions of V8 make the `constructor` of iterators a getter, which says nothing about an instance.
-    ...classGetters(instance)
-      .filter((name) => name !== 'constructor')
-      .map((name) => ({ name, isGetter: true, code: describe(name).get })),
-    ...CONVERSIONS.map((name) => ({ name, isGetter: false, code: describe(name).value })),
-  ];
-  return {
-    accessors: accessors
-      .filter(({ code }) => typeof code === 'function')
-      .map((accessor) => ({ ...accessor, isInternal: isInternalName(accessor.name), makesPromises: undefined })),
-    equality: EQUALITIES.find((key) => typeof describe(key).value === 'function'),
+  const codeOf = (key: PropertyKey, part: 'get' | 'value'): unknown => {
+    const holder = prototypes.find((prototype) => hasOwn(prototype, key));
+    return holder && (getOwnPropertyDescriptor(holder, key) as Bag)[part];
   };
+  const accessors: Accessor[] = [];
+  const add = (name: string, isGetter: boolean): void => {
+    const code = codeOf(name, isGetter ? 'get' : 'value');
+    if (typeof code === 'function') accessors.push(accessorOf(name, isGetter, code));
+  };
+  // Newer versions of V8 make the `constructor` of iterators a getter, which says nothing about an instance.
+  for (const name of classGetters(instance)) if (name !== 'constructor') add(name, true);
+  for (const name of CONVERSIONS) add(name, false);
+  return { accessors, equality: EQUALITIES.find((key) => typeof codeOf(key, 'value') === 'function') };
 }
 
 export function traitsOf(instance: object): Traits {
   const prototype = getPrototypeOf(instance) as object;
-  let traits = traitsByPrototype.get(prototype);
-  if (!traits && !isPlainObject(instance)) traitsByPrototype.set(prototype, (traits = findTraits(instance)));
+  let traits = traitsByPrototype().get(prototype);
+  if (!traits && !isPlainObject(instance)) traitsByPrototype().set(prototype, (traits = findTraits(instance)));
   return traits ?? NO_TRAITS;
 }
 
@@ -78,10 +89,19 @@ export function isInternalName(key: PropertyKey): boolean {
 /** Matches a private field in source text, also as TypeScript, Babel, SWC and esbuild compile it without minifying. */
 const PRIVATE_STATE = /\.#[\w$]|[{;}\n]\s*#[\w$]+\s*[=;]|_class_?private_?field|__privateAdd|\.set\(this,/i;
 
+/** The source of a class never changes, and may be long, so each is searched once. */
+const searchedClasses = new WeakMap<object, boolean>();
+
+function declaresPrivateState(constructor: unknown): boolean {
+  if (typeof constructor !== 'function') return false;
+  if (!searchedClasses.has(constructor)) searchedClasses.set(constructor, PRIVATE_STATE.test(sourceOf(constructor)));
+  return searchedClasses.get(constructor)!;
+}
+
 /** Searches the source of the instance's classes, since reflection cannot see `#private` fields. */
 export function hasPrivateState(instance: object): boolean {
   return (traitsOf(instance).hasPrivateState ??= prototypesOf(instance).some((prototype) =>
-    PRIVATE_STATE.test(sourceOf(prototype.constructor)),
+    declaresPrivateState(prototype.constructor),
   ));
 }
 

@@ -1,8 +1,9 @@
 // A getter that we call may fill a cache, or count its calls, in a field. Undoing that could break the object, since
-// its private state would not follow. So we note what our own calls have changed, and go on seeing the old fields:
+// its private state would not follow. So we note what our own calls have changed, and kinds/excused-fields.ts excuses
+// that difference between two instances of one class. This record outlives the assertion, as the change does.
 //
 //   trackingMutations(article, () => article.tags);  // The getter sets `article.cache`.
-//   originalFields(article);                         // This record has no `cache`, until other code changes it.
+//   originalField(article, 'cache');                 // This is MISSING, until other code changes the field.
 import { hasOwn, is, isArray, sharedAs } from './intrinsics.ts';
 import { dataOf, MISSING, ownKeys } from './keys.ts';
 import { type Bag, isObject, isPlainObject, tagOf } from './objects.ts';
@@ -22,7 +23,7 @@ interface Mutation {
 const MAX_CONTENTS = 1000;
 const NO_FIELD: FieldState = { value: MISSING };
 
-// Release 0.2 keeps the same record under this name.
+// Releases 0.2 and 0.3 keep the same record under this name.
 const mutations = sharedAs('traces', () => ({
   byObject: new WeakMap<object, Map<PropertyKey, Mutation>>(),
   isAny: false,
@@ -109,17 +110,19 @@ export function wasMutated(object: object): boolean {
   return mutations.isAny && mutations.byObject.has(object);
 }
 
-/** The object itself or, if our calls have changed its fields, a record of the fields as they would be without that. */
-export function originalFields(object: Bag): Bag {
-  if (!wasMutated(object)) return object;
-  const fields = Object.create(null) as Bag;
-  for (const key of ownKeys(object))
-    Object.defineProperty(fields, key, { get: () => object[key], enumerable: true, configurable: true });
-  for (const [key, { before, after }] of mutations.byObject.get(object)!) {
-    // If the field has changed again since, that was the user's code, and it counts.
-    if (!isUnchanged(after, currentState(object, key))) continue;
-    delete fields[key];
-    if (before !== MISSING) fields[key] = before;
-  }
-  return fields;
+/** Whether the field holds what our call left in it. If it has changed again since, that was the user's code. */
+export function isFilledByUs(object: object, key: PropertyKey): boolean {
+  const mutation = mutations.byObject.get(object)?.get(key);
+  return mutation !== undefined && isUnchanged(mutation.after, currentState(object, key));
+}
+
+/** What a field would hold without our calls, or `MISSING` if the object would lack it. */
+export function originalField(object: object, key: PropertyKey): unknown {
+  return isFilledByUs(object, key) ? mutations.byObject.get(object)!.get(key)!.before : currentState(object, key).value;
+}
+
+/** The keys that an object would have without our calls. */
+export function originalKeys(object: object): PropertyKey[] {
+  const keys = ownKeys(object);
+  return wasMutated(object) ? keys.filter((key) => originalField(object, key) !== MISSING) : keys;
 }

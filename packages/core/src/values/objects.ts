@@ -56,6 +56,10 @@ export function isIterable(value: Bag): boolean {
   return typeof value[iteratorKey] === 'function';
 }
 
+export function isIterator(value: unknown): value is Iterator<unknown> {
+  return isObject(value) && hasMethods(value, iteratorKey, 'next');
+}
+
 /** Looking for a missing key by a variable is slow. A test that every instance meets reads its first method directly. */
 export function hasMethods(value: Bag, ...names: readonly PropertyKey[]): boolean {
   for (const name of names) if (typeof value[name] !== 'function') return false;

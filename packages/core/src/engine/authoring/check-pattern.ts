@@ -1,6 +1,7 @@
 import { contentsIn } from '../../kinds/kind-of.ts';
 import { uncalledFactory } from '../../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../../protocol/matcher.ts';
+import { inspectionCache } from '../../values/inspections.ts';
 import { isArray, NativeSet } from '../../values/intrinsics.ts';
 import { isVastlySparse } from '../../values/keys.ts';
 import { type Bag, isObjectOrFunction, isPlainObject } from '../../values/objects.ts';
@@ -13,7 +14,7 @@ const SAMPLING = 32;
 const MAX_VISITS = 200_000;
 
 /** Holds the objects of cyclic patterns that have been searched, since many patterns may lead into one graph. */
-const searched = new WeakSet<object>();
+const searched = inspectionCache(() => new WeakSet<object>());
 
 /**
  * Throws if a pattern holds an uncalled factory or a misplaced `anyRest()`, even in a part that matching would skip.
@@ -24,7 +25,7 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
   let seen: Set<object> | undefined;
   let sampling = SAMPLING;
   for (let visited = 1, part = pending.pop(); part && visited < MAX_VISITS; part = pending.pop(), visited++) {
-    if (visited % sampling === 0 && ((seen ??= new NativeSet()).size === seen.add(part).size || searched.has(part))) {
+    if (visited % sampling === 0 && ((seen ??= new NativeSet()).size === seen.add(part).size || searched().has(part))) {
       sampling = 1;
       continue;
     }
@@ -40,7 +41,7 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
     if (uncalled !== undefined) throw uncalledFactory(matcherName, uncalled);
     if (isMisplaced) throw misplacedRest(matcherName);
   }
-  if (sampling === 1) for (const part of seen!) searched.add(part);
+  if (sampling === 1) for (const part of seen!) searched().add(part);
 }
 
 function addParts(object: Bag, pending: Bag[]): void {

@@ -6,30 +6,33 @@
 // end, as the wrappers of a tree's nodes must be. A getter may also derive a tree that ends, but is vast. A budget
 // stops that with a limit error.
 import { kindOf } from '../../kinds/kind-of.ts';
-import { fieldsOf } from '../../kinds/record.ts';
+import { hasNoFields } from '../../kinds/record.ts';
 import { MAX_DEPTH, tooMuchDerived } from '../../protocol/errors.ts';
-import { type AccessorResult, hasBeenUnsteady, markUnsteady, readAccessor } from '../../values/accessor-reads.ts';
+import type { Getters } from '../../protocol/shared-state.ts';
+import { type AccessorResult, readAccessor } from '../../values/accessor-reads.ts';
 import { type Accessor, traitsOf } from '../../values/classes.ts';
-import { getPrototypeOf, isArray, iteratorKey, NativeMap, NativeSet } from '../../values/intrinsics.ts';
+import { getPrototypeOf, isArray, NativeMap, NativeSet } from '../../values/intrinsics.ts';
 import { dataOf, ownKeys } from '../../values/keys.ts';
 import { trackingMutations } from '../../values/mutations.ts';
-import { type Bag, classNameOf, hasMethods, isBuiltIn, isObject, isThenable } from '../../values/objects.ts';
+import { type Bag, classNameOf, isBuiltIn, isIterator, isObject, isThenable } from '../../values/objects.ts';
 
 /** An accessor that gives an object is called twice. What differs in identity between the two results is fresh. */
 export interface CachedResult extends AccessorResult {
   readonly secondValue?: unknown;
 }
 
+/** The members of a walk that say whether accessors may run, and what they gave. */
+export interface WalkWithAccessors {
+  readonly getters: Getters;
+  readonly accessorCache: AccessorCache;
+}
+
 /** How many instances an assertion may reach through accessors, and how many more for each that it reaches by fields. */
-const BUDGET = 50_000;
+const BUDGET = 500_000;
 const BUDGET_FOR_EACH = 20;
 const MAX_ELEMENTS_LISTED = 10_000;
 const MAX_FRESH_PARTS = 10_000;
 const MAX_READS_AHEAD = 5 * MAX_DEPTH;
-
-export function isIterator(value: unknown): value is Iterator<unknown> {
-  return isObject(value) && hasMethods(value, iteratorKey, 'next');
-}
 
 function listed(iterator: Iterator<unknown>): unknown[] | undefined {
   const elements: unknown[] = [];
@@ -40,14 +43,13 @@ function listed(iterator: Iterator<unknown>): unknown[] | undefined {
 
 /** Gives `undefined` for an accessor whose result says nothing about the instance, such as a function or a promise. */
 function resultOf(instance: Bag, accessor: Accessor): CachedResult | undefined {
-  if (hasBeenUnsteady(instance, accessor)) return undefined;
   const first = readAccessor(instance, accessor);
   const { value } = first;
   if (first.threw) return first;
   if (!isObject(value)) return typeof value === 'function' ? undefined : first;
   if (value === instance || isThenable(value) || kindOf(value).isOpaque) return undefined;
   const { value: secondValue, threw } = readAccessor(instance, accessor);
-  if (threw || !isObject(secondValue)) return void markUnsteady(instance, accessor);
+  if (threw || !isObject(secondValue)) return undefined;
   if (!isIterator(value) || !isIterator(secondValue)) return { ...first, secondValue };
   // Reading an iterator that the instance keeps would use it up. One that is made for each call can be listed.
   const elements = value === secondValue ? undefined : listed(value);
@@ -108,7 +110,7 @@ export class AccessorCache {
     trackingMutations(instance, () => {
       for (const accessor of traitsOf(instance).accessors) {
         // By convention an internal getter is no part of what a class shows. Without fields, it may be all there is.
-        if (accessor.isInternal && fieldsOf(instance).keys.length > 0) continue;
+        if (accessor.isInternal && !hasNoFields(instance)) continue;
         const result = resultOf(instance, accessor);
         if (result && !(isFresh && derivesItsLike(result))) results.push(result);
       }

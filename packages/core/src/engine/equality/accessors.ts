@@ -7,21 +7,20 @@
 // then `toString` may well differ for that very reason.
 import { isOrdinary } from '../../kinds/instance.ts';
 import type { Comparer, Shown } from '../../kinds/kind.ts';
-import { fieldsOf } from '../../kinds/record.ts';
+import { hasNoFields } from '../../kinds/record.ts';
 import { printThrown } from '../../print/thrown.ts';
 import { print } from '../../print/value.ts';
 import { cannotTell, fieldsEqualLiterally } from '../../protocol/context.ts';
 import { all, at, type Outcome, PASS } from '../../protocol/outcome.ts';
 import { EQUAL, isIgnored, type Rules, rulesAt, vary } from '../../protocol/rules.ts';
-import { shared } from '../../protocol/shared-state.ts';
-import { markUnsteady, mayShowPrivateState, readAccessor } from '../../values/accessor-reads.ts';
+import { mayShowPrivateState, readAccessor } from '../../values/accessor-reads.ts';
 import { type Accessor, hasPrivateState, isSameClass, showsAnything, traitsOf } from '../../values/classes.ts';
 import { is } from '../../values/intrinsics.ts';
 import { trackingMutations } from '../../values/mutations.ts';
-import { type Bag, classNameOf, isObject } from '../../values/objects.ts';
+import { type Bag, classNameOf, isIterator, isObject } from '../../values/objects.ts';
 import { askOwnEquality, sharedEquality } from '../../values/own-equality.ts';
 import { ANY_KEYS } from '../../values/paths.ts';
-import { type AccessorCache, type CachedResult, isIterator } from './accessor-cache.ts';
+import type { AccessorCache, CachedResult } from './accessor-cache.ts';
 
 interface WalkForAccessors extends Comparer {
   readonly accessorCache: AccessorCache;
@@ -57,7 +56,7 @@ export function compareAccessors(
   shown: Shown,
   ofFields: Outcome,
 ): Outcome {
-  if (!mayAgree(walk, ofFields) || shared.isFieldsOnly) return ofFields;
+  if (!mayAgree(walk, ofFields) || walk.getters === 'never') return ofFields;
   const isFieldless = shown === 'everything' && hasNoFields(value) && hasNoFields(pattern);
   if (isFieldless || (!walk.literalsOnly && shareCode(value, pattern))) {
     const outcome = compareShown(walk, { value, pattern, rules, shown, isFieldless });
@@ -67,10 +66,6 @@ export function compareAccessors(
     return ofFields;
   const remedy = 'Give it a getter, toJSON or equals, or add an equality tester.';
   return cannotTell(walk, `${classNameOf(value)} has private state, and shows none of it. ${remedy}`, pattern);
-}
-
-function hasNoFields(instance: Bag): boolean {
-  return fieldsOf(instance).keys.length === 0;
 }
 
 /**
@@ -201,9 +196,7 @@ function isUnsteady(walk: WalkForAccessors, instance: Bag, first: CachedResult):
     const later = isIterator(now.value) ? secondValue : now.value;
     return isObject(value) && fieldsEqualLiterally(walk, [value, value], [secondValue, later], vary(EQUAL, asDerived));
   };
-  if (givesTheSame() && (isObject(value) || givesTheSame())) return false;
-  markUnsteady(instance, accessor);
-  return true;
+  return !givesTheSame() || (!isObject(value) && !givesTheSame());
 }
 
 function compareByOwnEquality(walk: WalkForAccessors, instances: Instances): Outcome {

@@ -130,7 +130,7 @@ function listsDiffer(
       !outcome.errored && isReordered(comparer, elements, patterns, rules, [...failures.keys()])
         ? failures.keys().next().value
         : undefined;
-    return first === undefined ? outcome : inAnotherOrder(outcome, elements, patterns, first);
+    return first === undefined ? outcome : inAnotherOrder(comparer, outcome, elements, patterns, first);
   }
   return all([MISS, ...Array.from(failures, ([index, outcome]) => at(index, outcome))]);
 }

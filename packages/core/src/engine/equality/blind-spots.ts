@@ -27,7 +27,8 @@ function isEntry(holder: Bag, key: PropertyKey): boolean {
 
 /** Returns the outcome for a missing key. If a slip explains it, that becomes the report's hint or a doubtful pass. */
 export function checkMissingAt(context: MatchContext, site: Site, note: LazyText): Outcome {
-  const noteOrSlip: LazyText = (place) => hintAt(site) ?? (typeof note === 'string' ? note : note(place));
+  const noteOrSlip: LazyText = (place) =>
+    hintAt(inner(context), site) ?? (typeof note === 'string' ? note : note(place));
   const outcome = context.checkMissing(site.written, noteOrSlip);
   return inner(context).doubts?.afterMissingKey(site, outcome) ?? outcome;
 }

@@ -4,16 +4,17 @@
 // 1. No matcher looks into a value, as in `{ id: 1, at: aDate() }`, and all that equality reads can be read.
 // 2. Both sides are plain data, without getters, proxies or functions, and each matcher is safe on such data.
 import { kindOf } from '../../kinds/kind-of.ts';
+import { hasNoFields } from '../../kinds/record.ts';
 import { MAX_PAIRS } from '../../protocol/errors.ts';
 import { patternsRunOnPlainData, readsOnlyValue } from '../../protocol/hints.ts';
 import { containedSample, factoryName, isMatcher, specOf } from '../../protocol/matcher.ts';
-import { shared } from '../../protocol/shared-state.ts';
 import { hasPrivateState, showsAnything } from '../../values/classes.ts';
+import { inspectionCache } from '../../values/inspections.ts';
 import { getPrototypeOf, isArray, NativeMap, NativeSet } from '../../values/intrinsics.ts';
 import { dataOf, isVastlySparse, ownKeys } from '../../values/keys.ts';
 import { mayBeProxy } from '../../values/node-util.ts';
 import { type Bag, isBuiltIn, isObject, isThenable } from '../../values/objects.ts';
-import type { AccessorCache } from './accessor-cache.ts';
+import type { WalkWithAccessors } from './accessor-cache.ts';
 
 /** Trying this many patterns on every element costs less than a pass over all that the elements hold. */
 const FEW_PATTERNS = 8;
@@ -23,10 +24,10 @@ type PartsOf = (object: Bag) => readonly unknown[] | undefined;
 
 /** Caches what it finds out about each object. Objects change between assertions, so each has its own analysis. */
 export class ThrowAnalysis {
-  private readonly isSafeForEquality = holdsThroughout((object) => partsForEquality(object, this.accessorCache));
+  private readonly isSafeForEquality = holdsThroughout((object) => partsForEquality(object, this.walk));
   private readonly isPlainData = holdsThroughout(partsOfPlainData);
 
-  constructor(private readonly accessorCache: AccessorCache) {}
+  constructor(private readonly walk: WalkWithAccessors) {}
 
   /** Returns true only if no part of the value can cause an error against any part of the pattern. */
   cannotThrow(value: unknown, pattern: unknown): boolean {
@@ -54,7 +55,7 @@ function holdsThroughout(partsOf: PartsOf): (root: unknown) => boolean {
 }
 
 /** Gives the parts that equality reads, for the first of the two ways above. */
-function partsForEquality(object: Bag, accessorCache: AccessorCache): ReturnType<PartsOf> {
+function partsForEquality(object: Bag, { accessorCache, getters }: WalkWithAccessors): ReturnType<PartsOf> {
   if (isMatcher(object)) return readsOnlyValue(object) ? [] : undefined;
   const kind = kindOf(object);
   if (kind.mayBeBlind || isThenable(object)) return undefined;
@@ -63,8 +64,9 @@ function partsForEquality(object: Bag, accessorCache: AccessorCache): ReturnType
   const { holder, keys } = kind.parts?.(object) ?? kind.state?.(object) ?? { holder: object, keys: [] };
   const parts = [...keys.map((key) => holder[key]), ...(kind.members?.(object) ?? [])];
   // Private state is a part too. The accessors of other instances do not run, since they derive from the fields.
-  const hidesState = kind.isRecord && showsAnything(object) && (keys.length === 0 || hasPrivateState(object));
-  if (hidesState && !shared.isFieldsOnly)
+  const hidesState =
+    kind.isRecord && showsAnything(object) && (keys.length === 0 || hasNoFields(object) || hasPrivateState(object));
+  if (hidesState && getters !== 'never')
     for (const { value, threw } of accessorCache.resultsOf(object)) if (!threw) parts.push(value);
   return parts;
 }
@@ -94,17 +96,17 @@ function patternsIn(matcher: object): ReturnType<PartsOf> {
   return sample && [sample];
 }
 
-const verdictsByPrototype = new WeakMap<object, boolean>();
+const verdictsByPrototype = inspectionCache(() => new NativeMap<object, boolean>());
 
 /** A plain prototype is built in, or has only methods. A `has` method rules it out, since blind-spots.ts calls that. */
 function isPlainPrototype(prototype: unknown): boolean {
   if (!isObject(prototype)) return true;
-  if (!verdictsByPrototype.has(prototype)) {
+  if (!verdictsByPrototype().has(prototype)) {
     const isPlain =
       !mayBeProxy(prototype) &&
       (isBuiltIn(dataOf(prototype, 'constructor')) ||
         Reflect.ownKeys(prototype).every((key) => typeof dataOf(prototype, key) === 'function' && key !== 'has'));
-    verdictsByPrototype.set(prototype, isPlain && isPlainPrototype(getPrototypeOf(prototype)));
+    verdictsByPrototype().set(prototype, isPlain && isPlainPrototype(getPrototypeOf(prototype)));
   }
-  return verdictsByPrototype.get(prototype)!;
+  return verdictsByPrototype().get(prototype)!;
 }

@@ -1,4 +1,3 @@
-import { isOneShot } from '../../kinds/iterable.ts';
 import { MAX_ELEMENTS, tooLong, tooSparse } from '../../protocol/errors.ts';
 import { type Drained, shared } from '../../protocol/shared-state.ts';
 import { isArray } from '../../values/intrinsics.ts';
@@ -20,14 +19,20 @@ function drain(iterator: Iterator<unknown>): Drained {
   }
 }
 
+/** Tells an iterable that is its own iterator and rewinds itself from one that stays at its end. */
+function rewinds(collection: Iterable<unknown>, iterator: Iterator<unknown>): boolean {
+  return (collection as object) === iterator && collection[Symbol.iterator]().next().done !== true;
+}
+
+/** An iterator that an earlier assertion has used up would pass for an empty one, so what it gave is kept. */
 function read(collection: Iterable<unknown>): Drained {
   const iterator = collection[Symbol.iterator]();
-  let drained = shared.drained.get(iterator);
-  if (!drained) {
-    drained = drain(iterator);
-    // Later assertions could not read the iterator again, so they get these elements too.
-    if (isOneShot(iterator)) shared.drained.set(iterator, drained);
-  }
+  const earlier = shared.drained.get(iterator);
+  const drained = drain(iterator);
+  // A hand-written iterator may have been reset or refilled since, and then its new elements count.
+  if (drained.elements.length === 0 && !drained.thrown && earlier) return earlier;
+  if (!drained.thrown && rewinds(collection, iterator)) shared.drained.delete(iterator);
+  else shared.drained.set(iterator, drained);
   return drained;
 }
 

@@ -1,7 +1,7 @@
 import { print, printForSnapshot } from '../../print/value.ts';
 import { pointAtCaller } from '../../protocol/errors.ts';
 import { ASYMMETRIC, IS_BUN, type Spec, SPEC, specOf } from '../../protocol/matcher.ts';
-import { shared } from '../../protocol/shared-state.ts';
+import { isDuringSecondOpinion, shared } from '../../protocol/shared-state.ts';
 import { renderReport } from '../../report/report.ts';
 import { chooseStyles } from '../../report/styles.ts';
 import { evaluate } from '../evaluate.ts';
@@ -40,7 +40,9 @@ export class MatcherObject {
     // A runner copies a matcher only to build a diff. The verdict is settled, and a throw would replace the report.
     if (original !== this)
       return matchForDiff(this, original, value, () => evaluate(value, original, { isForMessage: true }));
-    const outcome = evaluate(value, this, { seekErrors: true });
+    // The runner has asked this matcher already, so a second opinion that asks again is no new assertion.
+    const isForMessage = isDuringSecondOpinion();
+    const outcome = evaluate(value, this, { seekErrors: true, isForMessage });
     if (outcome.errored) {
       // An error must be thrown, since returning `false` would let `.not.toEqual` pass.
       const report = renderReport(
@@ -53,7 +55,7 @@ export class MatcherObject {
       throw pointAtCaller(new Error(report), MatcherObject.prototype.asymmetricMatch);
     }
     if (IS_BUN && !outcome.pass) (this as { expects?: string[] }).expects![0] = print(this);
-    recordMatch(this, value, outcome);
+    if (!isForMessage) recordMatch(this, value, outcome);
     return outcome.pass;
   }
 

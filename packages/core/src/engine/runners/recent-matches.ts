@@ -52,7 +52,7 @@ function seenInThisAssertion(original: object): readonly RecentMatch[] {
 }
 
 export function recordMatch(original: object, value: unknown, outcome: Outcome): void {
-  const assertionId = shared.isExplaining ? undefined : shared.host?.assertionId('matching');
+  const assertionId = shared.host?.assertionId('matching');
   if (assertionId === undefined) return;
   // `expect.poll` may match one object again and again, and then only the last match counts.
   const others = seenInThisAssertion(original).filter((match) => !isObject(value) || match.value !== value);

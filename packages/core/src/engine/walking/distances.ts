@@ -4,7 +4,7 @@ import { MAX_DEPTH, MAX_PAIRS, tooDeep } from '../../protocol/errors.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { ownKeys } from '../../values/keys.ts';
 import { type Bag, isObject } from '../../values/objects.ts';
-import type { AccessorCache } from '../equality/accessor-cache.ts';
+import type { WalkWithAccessors } from '../equality/accessor-cache.ts';
 
 /**
  * Finds how many steps an object is from the received value by its shortest route, for the limit on depth in graph.ts.
@@ -16,7 +16,7 @@ export class Distances {
 
   constructor(
     root: unknown,
-    private readonly accessorCache: AccessorCache,
+    private readonly walk: WalkWithAccessors,
   ) {
     if (isObject(root)) this.found.set(root, 0);
   }
@@ -42,7 +42,7 @@ export class Distances {
     yield* contentsIn(object);
     if (isArray(object)) return;
     for (const key of ownKeys(object)) yield object[key];
-    if (kind.isRecord && !mayRunClassCode(object)) return;
-    for (const { accessor, value } of this.accessorCache.resultsOf(object)) if (accessor.isGetter) yield value;
+    if (kind.isRecord && !mayRunClassCode(object, this.walk.getters)) return;
+    for (const { accessor, value } of this.walk.accessorCache.resultsOf(object)) if (accessor.isGetter) yield value;
   }
 }

@@ -1,8 +1,11 @@
 import { Forgiver } from '../../doubts/forgiver.ts';
+import { excusedFields } from '../../kinds/excused-fields.ts';
 import type { AnyMap, Comparison, Parts, Shown } from '../../kinds/kind.ts';
 import { MAX_DEPTH, tooDeep } from '../../protocol/errors.ts';
 import { type Fault, faultOf, type Match, type Outcome, PASS } from '../../protocol/outcome.ts';
 import { EQUAL, type Rules } from '../../protocol/rules.ts';
+import { type Getters, policy } from '../../protocol/shared-state.ts';
+import { forgetInspections } from '../../values/inspections.ts';
 import { isArray, NativeMap } from '../../values/intrinsics.ts';
 import type { Bag } from '../../values/objects.ts';
 import { AccessorCache } from '../equality/accessor-cache.ts';
@@ -33,6 +36,12 @@ const MAX_NESTING = 10 * MAX_DEPTH;
  */
 type Manner = 'as written' | 'forgiving' | 'literals only';
 
+/** protocol/context.ts documents these members of a walk. */
+export interface WalkOptions {
+  readonly getters?: Getters;
+  readonly isSecondOpinion?: boolean;
+}
+
 type Calls = Map<object, (() => unknown)[]>;
 
 /** What an assertion has read or worked out, so that it does so only once. Each part is made on first use. */
@@ -58,6 +67,8 @@ export interface Caches {
 export class Walk extends Recorder implements WalkForGraph {
   readonly compare = compare;
   readonly hasTesters: boolean;
+  readonly getters: Getters;
+  readonly isSecondOpinion: boolean;
   readonly literalsOnly: boolean;
   readonly doubts: Forgiver | undefined;
   readonly trail: Trail = new Trail(this, () => new Graph(this, this.trail));
@@ -66,10 +77,13 @@ export class Walk extends Recorder implements WalkForGraph {
   constructor(
     readonly runner: Runner,
     private readonly caches: Caches = {},
+    { getters = policy.getters, isSecondOpinion = false }: WalkOptions = {},
     manner: Manner = 'as written',
   ) {
     super();
     this.hasTesters = runner.testers.length > 0;
+    this.getters = getters;
+    this.isSecondOpinion = isSecondOpinion;
     this.literalsOnly = manner === 'literals only';
     this.doubts = manner === 'forgiving' ? new Forgiver(this) : undefined;
   }
@@ -84,6 +98,7 @@ export class Walk extends Recorder implements WalkForGraph {
 
   /** Matches the received value. With `isNot` the outcome is that of the negation. */
   start(value: unknown, pattern: unknown, mode: number, isNot = false): Outcome {
+    forgetInspections();
     this.caches.root = value;
     const outcome = this.fromTheTop(mode, () => (isNot ? this.refute(value, pattern) : this.check(value, pattern)));
     if (outcome.pass || (mode & EXPLAIN) === 0) return outcome;
@@ -142,12 +157,12 @@ export class Walk extends Recorder implements WalkForGraph {
 
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean {
     if (this.hasTesters || rules.partial || rules.strict) return true;
-    return !(this.caches.throwAnalysis ??= new ThrowAnalysis(this.accessorCache)).cannotThrow(value, pattern);
+    return !(this.caches.throwAnalysis ??= new ThrowAnalysis(this)).cannotThrow(value, pattern);
   }
 
   agreeOutright(value: object, pattern: object, rules = EQUAL): boolean {
     if (this.literalsOnly) return true;
-    const walk = (this.caches.literalWalk ??= new Walk(new Runner([]), this.caches, 'literals only'));
+    const walk = (this.caches.literalWalk ??= new Walk(new Runner([]), this.caches, this, 'literals only'));
     return walk.fromTheTop(VERDICT_ONLY, () => walk.check(value, pattern, rules)).pass;
   }
 
@@ -158,7 +173,9 @@ export class Walk extends Recorder implements WalkForGraph {
   }
 
   byKeys(value: Parts, pattern: Parts, rules: Rules): Outcome {
-    return compareKeys(this, value.holder, pattern.holder, rules, value.keys, pattern.keys);
+    const isExcused = excusedFields(this, value.holder, pattern.holder, rules);
+    const keysOf = ({ keys }: Parts): Parts['keys'] => (isExcused ? keys.filter((key) => !isExcused(key)) : keys);
+    return compareKeys(this, value.holder, pattern.holder, rules, keysOf(value), keysOf(pattern));
   }
 
   asArrays(value: Bag, pattern: Bag, rules: Rules): Outcome {
@@ -190,7 +207,7 @@ export class Walk extends Recorder implements WalkForGraph {
   }
 
   distanceOf(part: Bag): number {
-    return (this.caches.distances ??= new Distances(this.caches.root, this.accessorCache)).of(part);
+    return (this.caches.distances ??= new Distances(this.caches.root, this)).of(part);
   }
 
   private checkIn(mode: number, value: unknown, pattern: unknown, rules: Rules): Outcome {

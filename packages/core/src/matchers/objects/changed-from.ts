@@ -1,12 +1,13 @@
 import { atMost, required, requirement } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { excusedFields } from '../../kinds/excused-fields.ts';
 import { mayRunClassCode } from '../../kinds/instance.ts';
 import { isKeyed, kindOf } from '../../kinds/kind-of.ts';
 import type { Parts } from '../../kinds/kind.ts';
-import { fieldsOf, fieldsOrGetters } from '../../kinds/record.ts';
+import { fieldsOf, fieldsOrGetters, hasNoFields } from '../../kinds/record.ts';
 import { describeShape, isNestedShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { inner, type MatchContext } from '../../protocol/context.ts';
 import { misuse } from '../../protocol/errors.ts';
 import { atPath, type Outcome } from '../../protocol/outcome.ts';
 import { PARTIAL } from '../../protocol/rules.ts';
@@ -17,7 +18,7 @@ import { privateGetters } from '../../values/accessor-reads.ts';
 import { isSameClass } from '../../values/classes.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { classGetters, isOwnEnumerable, MISSING, readKey } from '../../values/keys.ts';
-import { trackingMutations } from '../../values/mutations.ts';
+import { trackingMutations, wasMutated } from '../../values/mutations.ts';
 import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
 import { AN_OBJECT } from '../needs.ts';
 import { listedKeys, shapeOf } from './shape.ts';
@@ -25,12 +26,18 @@ import { listedKeys, shapeOf } from './shape.ts';
 const A_STATE = requirement<Bag>('the earlier object or array', isKeyed);
 
 /** A getter counts if it shows private state. One that derives from a field would repeat that field's change. */
-function partsOf(state: Bag, changes: Bag): Parts {
+function partsOf(context: MatchContext, state: Bag, changes: Bag): Parts {
   if (isArray(state)) return { holder: state, keys: listedKeys(state) };
   if (!isKeyed(state)) return fieldsOf(state);
   const ofKind = kindOf(state).parts!(state);
-  const parts = ofKind.keys.length > 0 ? ofKind : fieldsOrGetters(state);
-  const getters = parts.holder === state && !isPlainObject(state) && mayRunClassCode(state) ? classGetters(state) : [];
+  const parts =
+    ofKind.keys.length > 0 && !(ofKind.holder === state && wasMutated(state) && hasNoFields(state))
+      ? ofKind
+      : fieldsOrGetters(state);
+  const getters =
+    parts.holder === state && !isPlainObject(state) && mayRunClassCode(state, inner(context).getters)
+      ? classGetters(state)
+      : [];
   if (getters.length === 0 || getters.some((name) => isOwnEnumerable(changes, name))) return parts;
   return { holder: state, keys: [...parts.keys, ...trackingMutations(state, () => privateGetters(state))] };
 }
@@ -73,9 +80,10 @@ function checkRest(context: MatchContext, root: Bag, rootBefore: Bag, rootChange
       add(path, context.check(value, before));
       continue;
     }
-    const [now, then] = [partsOf(value, changes), partsOf(earlier, changes)];
+    const [now, then] = [partsOf(context, value, changes), partsOf(context, earlier, changes)];
+    const isExcused = excusedFields(context, value, earlier);
     const rest = isArray(changes) ? [] : [...then.keys, ...now.keys];
-    for (const key of new Set(rest.filter((name) => !isOwnEnumerable(changes, name)))) {
+    for (const key of new Set(rest.filter((name) => !isOwnEnumerable(changes, name) && !isExcused?.(name)))) {
       try {
         add([...path, key], checkUnchanged(context, now.holder, then.holder, key));
       } catch (error) {

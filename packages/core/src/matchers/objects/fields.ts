@@ -1,7 +1,7 @@
 import { A_BOOLEAN, atMost, optionsOf } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { kindOf } from '../../kinds/kind-of.ts';
-import { fieldsOf } from '../../kinds/record.ts';
+import { hasNoFields } from '../../kinds/record.ts';
 import { describeShape } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { fieldsEqualLiterally, type MatchContext } from '../../protocol/context.ts';
@@ -36,7 +36,7 @@ function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: 
   if (listedKeys(shape).length === 0 || (isItsLike && !kindOf(instance).canBePartial))
     return context.check(value, instance);
   if (!isItsLike) return context.check(value, shape, rules);
-  const isFieldless = fieldsOf(instance).keys.length === 0;
+  const isFieldless = hasNoFields(instance);
   const ofWhole = context.check(value, instance);
   if (ofWhole.pass) return ofWhole;
   const ofShape = context.check(value, shape, rules);
@@ -54,7 +54,7 @@ function checkInstance(context: MatchContext, value: Bag, instance: Bag, shape: 
 function impliedBy(instance: Bag, shape: Bag): Bag[] {
   if (!kindOf(instance).canBePartial) return [];
   // An instance without fields is looked up by its getters. The index keeps the elements of other classes as candidates.
-  if (fieldsOf(instance).keys.length === 0) return showsOnlyPrimitives(shape) ? [instance] : [];
+  if (hasNoFields(instance)) return showsOnlyPrimitives(shape) ? [instance] : [];
   const isCurrent = !wasMutated(instance) && ownKeys(shape).every((key) => is(shape[key], instance[key]));
   return isCurrent ? [shape] : [];
 }

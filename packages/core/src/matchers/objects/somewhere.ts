@@ -13,7 +13,7 @@ import { EQUAL } from '../../protocol/rules.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { isIndex, ownKeys } from '../../values/keys.ts';
-import { type Bag, isObject, isThenable, tagOf } from '../../values/objects.ts';
+import { type Bag, isIterator, isObject, isThenable, tagOf } from '../../values/objects.ts';
 import type { PathStep } from '../../values/paths.ts';
 
 type Child = readonly [step: PathStep, part: unknown];
@@ -38,13 +38,18 @@ function* fieldsIn(holder: Bag, keys: Iterable<PropertyKey>): Generator<Child, v
   }
 }
 
+/** Whether the iterable is an iterator, or hands out the same one each time. A search must not use that up. */
+function isReadOnce(iterable: Iterable<unknown>): boolean {
+  return isIterator(iterable) || iterable[Symbol.iterator]() === iterable[Symbol.iterator]();
+}
+
 function* childrenOf(context: MatchContext, value: Bag): Generator<Child, void> {
   if (isArray(value)) return yield* fieldsIn(value, ownKeys(value));
   const [kind, entries] = [kindOf(value), entriesIn(value)];
   if (entries) {
     for (const [key, entry] of entries) yield [entryStep(key), entry];
     if (isMap(value)) for (const key of entries.keys()) yield [KEY_OF_A_MAP, key];
-  } else if (isCollection(value) && tagOf(value) !== 'Uint8Array') {
+  } else if (isCollection(value) && tagOf(value) !== 'Uint8Array' && (kind.members || !isReadOnce(value))) {
     yield* context.list(value).entries();
   }
   if (kind.isWhole) return;
@@ -90,7 +95,7 @@ function noPartMatches(context: MatchContext, parts: readonly Part[], pattern: u
 
 /**
  * A value that matches, or that has a matching part at any depth: a field, an element, an entry, or the `message`,
- * `cause` or `errors` of an error. It does not look behind getters, or into bytes. Negated, it lists each match.
+ * `cause` or `errors` of an error. It does not look behind getters, or into bytes or iterators. Negated, it lists each match.
  *
  * @example
  * const body = { user: { name: 'Ada', sessions: [{ id: 7 }] } };
