@@ -1,5 +1,5 @@
 import { failureOf } from './helpers.js';
-import { expect, m, test } from './runner.js';
+import { expect, m, mocks, test } from './runner.js';
 
 test("Bun's own matchers are judged by Bun, in every form", () => {
   const number = expect.any(Number);
@@ -49,4 +49,20 @@ test('their other failures still point at the test', () => {
     }
     expect(/^\s+at .*:\d+/m.exec(stack)[0]).toContain('bun.test.js');
   }
+});
+
+test('a body that was given as a string is text, though Bun sets no content type', async () => {
+  const bodyOf = async (message, options) => (await m.contentsOf(message, options)).body;
+  expect(await m.contentsOf(new Response('Not found\n', { status: 404 }))).toEqual({
+    status: 404,
+    headers: {},
+    body: 'Not found\n',
+  });
+  const spy = mocks.fn();
+  spy(new Request('http://127.0.0.1/', { method: 'POST', body: 'Zoë' }));
+  expect((await m.requestsOf(spy))[0].body).toBe('Zoë');
+  for (const bytes of [Uint8Array.of(1, 2), Uint8Array.of(97, 0), Uint8Array.of(0x89, 0x50)])
+    expect(await bodyOf(new Response(bytes))).toEqual(bytes);
+  expect(await bodyOf(new Response('a'), { as: 'bytes' })).toEqual(Uint8Array.of(97));
+  expect(await bodyOf(new Response(''))).toBe(undefined);
 });

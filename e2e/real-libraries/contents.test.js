@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib';
 import axios from 'axios';
 import MockAdapter from 'axios-mock-adapter';
 import fastify from 'fastify';
+import PackagedForm from 'form-data';
 import got from 'got';
 import nodeFetch from 'node-fetch';
 import nodeFetch2 from 'node-fetch-2';
@@ -308,6 +309,50 @@ test.each([
     tag: ['a', 'b'],
     doc: { name: 'a.csv', type: 'text/csv', body: 'é' },
   });
+});
+
+test('a form of the form-data package reads as the server gets it from node-fetch, and can still be sent', () => {
+  const echo = async (incoming, response) => response.end(JSON.stringify((await m.contentsOf(incoming)).body));
+  return serving(echo, async (origin) => {
+    const form = new PackagedForm();
+    expect(await m.contentsOf(form)).toEqual({});
+    for (const tag of ['a', 'é']) form.append('tag', tag);
+    form.append('doc', Buffer.from('[1]'), 'a.json');
+    const expected = { tag: ['a', 'é'], doc: { name: 'a.json', type: 'application/json', body: [1] } };
+    expect(await m.contentsOf(form)).toEqual(expected);
+    expect(await (await nodeFetch2(origin, { method: 'POST', body: form })).json()).toEqual(expected);
+    await expect(m.contentsOf(form)).rejects.toThrow('has been sent already');
+
+    const streaming = new PackagedForm();
+    streaming.append('doc', Readable.from(['a']));
+    await expect(m.contentsOf(streaming)).rejects.toThrow('holds a stream');
+  });
+});
+
+test('a stream that fills one buffer again for each chunk', async () => {
+  async function* refilling(viewOf) {
+    const bytes = new Uint8Array(1);
+    for (bytes[0] = 97; bytes[0] < 100; bytes[0]++) yield viewOf(bytes.buffer);
+  }
+  const views = [(bytes) => Buffer.from(bytes), (bytes) => new Int8Array(bytes), (bytes) => new DataView(bytes)];
+  for (const viewOf of [...views, (bytes) => bytes])
+    expect(await m.contentsOf(refilling(viewOf), { as: 'text' })).toBe('abc');
+  expect(await m.contentsOf(refilling(views[0]))).toStrictEqual(['a', 'b', 'c'].map((text) => Buffer.from(text)));
+});
+
+test('a surrogate pair that is split over two chunks of text', async () => {
+  const stream = Readable.from(['a\ud83d', '', '\ude00', Buffer.from('b'), 'c']);
+  expect(await m.contentsOf(stream, { as: 'text' })).toBe('a\u{1f600}bc');
+  expect(await m.contentsOf(stream)).toHaveLength(5);
+});
+
+test.each([ArrayBuffer, SharedArrayBuffer])('chunks of %o count toward the limit', async (Bytes) => {
+  let sent = 0;
+  async function* large() {
+    while (sent++ < 200) yield new Bytes(2 ** 20);
+  }
+  await expect(m.contentsOf(large())).rejects.toThrow('64 MiB');
+  expect(sent).toBe(65);
 });
 
 test("happy-dom's Response", async () => {

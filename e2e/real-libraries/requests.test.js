@@ -2,6 +2,8 @@
 import { Buffer } from 'node:buffer';
 import { Readable } from 'node:stream';
 import axios from 'axios';
+import PackagedForm from 'form-data';
+import ky from 'ky';
 import { Request as NodeFetchRequest } from 'node-fetch';
 import sinon from 'sinon';
 import { happyDom, jsdom } from './corpus.js';
@@ -28,6 +30,8 @@ const CALLS = [
       headers: [
         ['X-Tag', ' a '],
         ['x-tag', 'b'],
+        ['Cookie', 'a=1'],
+        ['Cookie', 'b=2'],
       ],
     }),
     undefined,
@@ -56,6 +60,7 @@ const essentials = ({ method, headers, body }) => ({
   method,
   type: headers['content-type']?.replace(/; boundary.*/, ''),
   tag: headers['x-tag'],
+  cookie: headers.cookie,
   body,
 });
 
@@ -105,6 +110,77 @@ test('a spy that lets the call through', () =>
       await expect(m.requestsOf(spy)).rejects.toThrow('request.clone()');
     },
   ));
+
+/** The recipe of docs/recipes.md: the mock gets a copy of each request, as it is at the time of the call. */
+const copyingTo = (mock) => (input, init) => mock(new Request(input, init));
+
+test('ky cancels the body that it has sent, which is an error, and the recipe keeps it', async () => {
+  const answering = () => mocks.fn(async () => Response.json({ id: 7 }));
+  const [direct, sent] = [answering(), answering()];
+  await ky.post('http://127.0.0.1/todos', { json: { title: 'Tea' }, fetch: direct });
+  await expect(m.requestsOf(direct)).rejects.toThrow(/client cancels it.*ky.*mock\(new Request\(input, init\)\)/);
+
+  sent.mockResolvedValueOnce(new Response(null, { status: 503 }));
+  const client = ky.create({ baseUrl: 'http://127.0.0.1', fetch: copyingTo(sent), retry: { delay: () => 0 } });
+  expect(await client.put('todos/7', { json: { title: 'Tea' } }).json()).toEqual({ id: 7 });
+  await client.post('files', { body: formOf(globalThis) });
+  await client.get('todos');
+  expect((await m.requestsOf(sent)).map(({ method, path, body }) => [method, path, body])).toEqual([
+    ['PUT', '/todos/7', { title: 'Tea' }],
+    ['PUT', '/todos/7', { title: 'Tea' }],
+    ['POST', '/files', FORM],
+    ['GET', '/todos', undefined],
+  ]);
+});
+
+test('the recipe keeps each state of a URL and Headers that are reused', async () => {
+  const [url, headers, sent] = [new URL('http://127.0.0.1/'), new Headers(), mocks.fn()];
+  for (const page of ['1', '2']) {
+    url.searchParams.set('page', page);
+    headers.set('x-page', page);
+    copyingTo(sent)(url, { headers });
+  }
+  expect((await m.requestsOf(sent)).map(({ query, headers }) => query.page + headers['x-page'])).toEqual(['11', '22']);
+});
+
+test('a form that a server could not parse is an error', () => {
+  const parse = async (incoming, response) => {
+    const received = new Response(Buffer.concat(await incoming.toArray()), { headers: incoming.headers });
+    response.end(
+      await received.formData().then(
+        () => 'parsed',
+        () => 'refused',
+      ),
+    );
+  };
+  const packaged = new PackagedForm();
+  packaged.append('tag', 'a');
+  const typed = (type) => ({ body: formOf(globalThis), headers: { 'Content-Type': type } });
+  return withServer(parse, async (origin) => {
+    expect(await (await fetch(origin, { method: 'POST', body: formOf(globalThis) })).text()).toBe('parsed');
+    for (const [init, cause] of [
+      [{ body: packaged, headers: packaged.getHeaders() }, 'the form-data package'],
+      [typed('multipart/form-data'), 'lacks the boundary'],
+      [typed('multipart/form-data; boundary=mine'), 'lacks the boundary'],
+      [typed('application/json'), 'lacks the boundary'],
+    ]) {
+      const spy = mocks.fn((...args) => fetch(...args));
+      expect(await (await spy(origin, { method: 'POST', ...init })).text()).toBe('refused');
+      await expect(m.requestsOf(spy)).rejects.toThrow(cause);
+    }
+    const spy = mocks.fn();
+    spy(new Request(origin, { method: 'POST', ...typed('multipart/form-data') }));
+    await expect(m.requestsOf(spy)).rejects.toThrow('names no boundary');
+  });
+});
+
+test('a web stream in the options gives way to an unread twin, unless they are frozen', async () => {
+  const [init, spy] = [{ method: 'PUT', body: streamOf('[1]'), headers: JSON_TYPE }, mocks.fn()];
+  spy('/', init);
+  spy('/', Object.freeze({ ...init, body: streamOf('[2]') }));
+  expect((await m.requestsOf(spy)).map(({ body }) => body)).toEqual([[1], [2]]);
+  expect(await new Response(init.body).text()).toBe('[1]');
+});
 
 test('any other value or call is misuse', async () => {
   await expect(m.requestsOf(fetch)).rejects.toThrow('is not a mock function');

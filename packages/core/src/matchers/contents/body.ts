@@ -56,7 +56,13 @@ const LONG_BOUNDARY = '----matchwise-6c1f0e5a9b7d4382';
 
 async function readMultipart(bytes: Uint8Array, contentType: string): Promise<unknown> {
   const [, quoted, unquoted] = /;\s*boundary\s*=\s*(?:"([^"]*)"|([^\s;]+))/i.exec(contentType) ?? [];
-  const text = `\r\n${fromCodeUnits(bytes)}`.replaceAll(`\r\n--${quoted ?? unquoted}`, `\r\n--${LONG_BOUNDARY}`);
+  const boundary = quoted ?? unquoted;
+  if (boundary === undefined)
+    throw misuse(
+      'contentsOf',
+      "the content type of the multipart form names no boundary, so no server can parse it. Let FormData set that header, or read it with { as: 'text' }.",
+    );
+  const text = `\r\n${fromCodeUnits(bytes)}`.replaceAll(`\r\n--${boundary}`, `\r\n--${LONG_BOUNDARY}`);
   const body = Uint8Array.from(text.slice(2), (unit) => unit.charCodeAt(0));
   const headers = { 'content-type': `multipart/form-data; boundary=${LONG_BOUNDARY}` };
   let form: unknown;

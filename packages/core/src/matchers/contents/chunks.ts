@@ -36,7 +36,16 @@ function open(stream: Bag): AsyncIterator<unknown> {
 }
 
 function sizeOf(chunk: unknown): number {
-  return typeof chunk === 'string' ? chunk.length : ArrayBuffer.isView(chunk) ? chunk.byteLength : 0;
+  if (typeof chunk === 'string') return chunk.length;
+  return hasKind(chunk, BINARY) ? (chunk as ArrayBuffer).byteLength : 0;
+}
+
+/** A source may fill one buffer again for each chunk, so bytes are copied as they arrive. The copy keeps its class. */
+function kept(chunk: unknown): unknown {
+  if (!hasKind(chunk, BINARY)) return chunk;
+  if (!ArrayBuffer.isView(chunk)) return (chunk as ArrayBuffer).slice(0);
+  // A Buffer's own `slice` makes no copy.
+  return 'length' in chunk ? Uint8Array.prototype.slice.call(chunk) : new DataView(bytesOf(chunk).slice().buffer);
 }
 
 async function drain(stream: Bag): Promise<unknown[]> {
@@ -45,8 +54,8 @@ async function drain(stream: Bag): Promise<unknown[]> {
   const deadline = clock.now() + MAX_MILLISECONDS;
   let bytes = 0;
   for (let step = await iterator.next(); !step.done; step = await iterator.next()) {
-    if (chunks.push(step.value) <= MAX_CHUNKS && (bytes += sizeOf(step.value)) <= MAX_BYTES && clock.now() <= deadline)
-      continue;
+    bytes += sizeOf(step.value);
+    if (bytes <= MAX_BYTES && clock.now() <= deadline && chunks.push(kept(step.value)) <= MAX_CHUNKS) continue;
     // Closing is not awaited, because the clone of a body is cancelled only once its original is.
     Promise.resolve(iterator.return?.()).catch(() => undefined);
     throw limitError(
@@ -65,8 +74,18 @@ export async function chunksOf(stream: Bag): Promise<unknown[]> {
   return [...(await chunks)];
 }
 
+/** Joins texts that follow each other, since a chunk may end between the two halves of a surrogate pair. */
+function withTextsJoined(chunks: readonly unknown[]): unknown[] {
+  const joined: unknown[] = [];
+  for (const chunk of chunks)
+    joined.push(
+      typeof chunk === 'string' && typeof joined.at(-1) === 'string' ? (joined.pop() as string) + chunk : chunk,
+    );
+  return joined;
+}
+
 export async function bytesOfStream(stream: Bag): Promise<Uint8Array> {
-  const pieces = (await chunksOf(stream)).map((chunk) => {
+  const pieces = withTextsJoined(await chunksOf(stream)).map((chunk) => {
     if (typeof chunk === 'string') return encodeUtf8(chunk);
     if (hasKind(chunk, BINARY)) return bytesOf(chunk as object);
     throw misuse(

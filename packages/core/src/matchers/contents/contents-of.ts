@@ -11,6 +11,7 @@ import { type Bag, hasMethods, isObject } from '../../values/objects.ts';
 import { type BlobContents, type BodyFormat, bodyOfBytes, readBlob, readForm } from './body.ts';
 import { bytesOfStream, chunksOf, isStream } from './chunks.ts';
 import { readAxiosResponse, readSupertestResponse } from './decoded-responses.ts';
+import { isPackagedForm, readPackagedForm } from './form-data-package.ts';
 import {
   nodeBodyOf,
   readFetchMessage,
@@ -40,22 +41,29 @@ type Contents<Value, As, Body = BodyAs<As>> = unknown extends Value
           ? Value extends { name: string }
             ? Required<BlobContents<Body>>
             : BlobContents<Body>
-          : Value extends { getAll: unknown }
+          : Value extends { getAll: unknown } | { getBoundary: unknown }
             ? Record<string, unknown>
             : [As] extends [never]
               ? (Value extends AsyncIterable<infer Chunk> ? Chunk : unknown)[]
               : Body;
 
+type AnyResponse = { status: number | (() => number); headers: unknown } | { statusCode: number; headers: unknown };
+
 type Readable =
-  | { status: number | (() => number); headers: unknown }
-  | { statusCode: number; headers: unknown }
+  | AnyResponse
   | { method: string; bodyUsed: boolean }
   | { size: number; type: string }
   | { getAll: unknown }
+  | { getBoundary: unknown }
   | { getReader: unknown }
   | AsyncIterable<unknown>
   | ArrayBufferView
   | ArrayBuffer;
+
+type Source = Readable | PromiseLike<Readable>;
+
+/** The type argument is inferred as the type of the value. One that cannot be read was written, and names the body. */
+type IfBodyIsNamed<Given, Then, Else = never> = [Given] extends [Source] ? Else : Then;
 
 const OPTIONS = {
   as: requirement<BodyFormat>("'text', 'json' or 'bytes'", (as) => as === 'text' || as === 'json' || as === 'bytes'),
@@ -70,9 +78,9 @@ function read(value: Bag, as: BodyFormat | undefined): Promise<unknown> | undefi
   if (nodeBodyOf(value)) return readNodeMessage(value, as);
   if (hasKind(value, BLOB)) return readBlob(value, as);
   if (hasKind(value, BINARY)) return as && bodyOfBytes(bytesOf(value), '', as);
-  if (hasKind(value, PARAMETERS) && hasMethods(value, 'getAll')) {
+  if (isPackagedForm(value) || (hasKind(value, PARAMETERS) && hasMethods(value, 'getAll'))) {
     if (as) throw misuse('contentsOf', 'a form is always read as a record. Leave out `as`.');
-    return readForm(value);
+    return isPackagedForm(value) ? readPackagedForm(value) : readForm(value);
   }
   if (!isStream(value)) return undefined;
   return as ? bytesOfStream(value).then((bytes) => bodyOfBytes(bytes, '', as)) : chunksOf(value);
@@ -84,18 +92,19 @@ function read(value: Bag, as: BodyFormat | undefined): Promise<unknown> | undefi
  * A response gives `{ status, headers, body }`, and a request `{ method, url, headers, body }`. A Blob gives
  * `{ type, body }`, with `name` for a File, and FormData a record. A stream or other async iterable gives the array
  * of its chunks. `body` follows the content type, as [Responses](responses.md) says, unless `as` asks for `'text'`,
- * `'json'` or `'bytes'`. With `as`, a stream or bytes give just that.
+ * `'json'` or `'bytes'`. With `as`, a stream or bytes give just that. `contentsOf<Order>(response)` types the body,
+ * without checking it.
  *
  * @example
  * const response = Response.json({ id: 7 }, { status: 201 });
  * expect(await contentsOf(response)).toMatchFields({ status: 201, body: { id: gt(0) } });
  * expect(await contentsOf(response, { as: 'text' })).toMatchFields({ body: '{"id":7}' });
  */
-export function contentsOf<Value extends Readable | PromiseLike<Readable>, As extends BodyFormat = never>(
-  value: Value,
+export function contentsOf<Value, As extends BodyFormat = never>(
+  value: (Value & Source) | IfBodyIsNamed<Value, AnyResponse | PromiseLike<AnyResponse>>,
   // A number is the index that `responses.map(contentsOf)` passes.
-  options?: { readonly as?: As } | number,
-): Promise<Contents<Awaited<Value>, As>>;
+  options?: { readonly as?: As | IfBodyIsNamed<Value, 'json'> } | number,
+): Promise<IfBodyIsNamed<Value, ResponseContents<Value>, Contents<Awaited<Value>, As>>>;
 export async function contentsOf(given: unknown, options?: unknown): Promise<unknown> {
   const value: unknown = await given;
   const { as } = optionsOf('contentsOf', typeof options === 'number' ? undefined : options, OPTIONS);

@@ -2,7 +2,8 @@
 import { groupByName } from '../../kinds/parameters.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
-import { bytesOf } from '../../values/bytes.ts';
+import { IS_BUN } from '../../protocol/matcher.ts';
+import { bytesOf, decodeText } from '../../values/bytes.ts';
 import { iteratorKey } from '../../values/intrinsics.ts';
 import { type Bag, callMethod, hasMethods, isObject } from '../../values/objects.ts';
 import { type BodyFormat, bodyOfBytes } from './body.ts';
@@ -39,7 +40,7 @@ export function headersOf(given: unknown): HeaderRecord {
   const headers = new Map<string, string | string[]>();
   for (const [name, value] of groupByName(lines)) {
     const values = [value].flat() as string[];
-    headers.set(name, name === 'set-cookie' ? values : values.join(', '));
+    headers.set(name, name === 'set-cookie' ? values : values.join(name === 'cookie' ? '; ' : ', '));
   }
   // So do some other imitations of Headers, which keep them apart in this method.
   if (headers.has('set-cookie') && hasMethods(source, 'getSetCookie'))
@@ -75,7 +76,7 @@ function bytesOfPipedClone(message: Bag): Promise<Uint8Array> {
 }
 
 /** Reads a clone of a Request or Response, so that its body stays readable. */
-export async function bytesOfFetchMessage(message: Bag): Promise<Uint8Array> {
+async function bytesOfFetchMessage(message: Bag): Promise<Uint8Array> {
   const { body } = message;
   if (message.bodyUsed === true || (isObject(body) && body.locked === true)) throw alreadyRead('the body');
   if (bytesByMessage.has(message)) return bytesByMessage.get(message)!;
@@ -87,9 +88,28 @@ export async function bytesOfFetchMessage(message: Bag): Promise<Uint8Array> {
     : bytesOf((await callMethod(clone, 'arrayBuffer')) as ArrayBuffer);
 }
 
+// eslint-disable-next-line no-control-regex -- these are the controls that no text has; tabs, line ends and ESC are not
+const BINARY_CONTROL = /[\x01-\x08\x0e-\x1a\x1c-\x1f]/;
+
+/**
+ * Bun gives no content type to a message that is made of a string, and nothing tells it from one made of bytes. So
+ * there, an untyped body that reads as text is taken for text, unless it is a response that came from a server.
+ */
+function untypedTextOfBun(message: Bag, bytes: Uint8Array): string | undefined {
+  if (!IS_BUN || ('status' in message && message.url)) return undefined;
+  const text = bytes.includes(0) ? undefined : decodeText(bytes);
+  return text && !BINARY_CONTROL.test(text) ? text : undefined;
+}
+
+export async function bodyOfFetchMessage(message: Bag, headers: HeaderRecord, as?: BodyFormat): Promise<unknown> {
+  const bytes = await bytesOfFetchMessage(message);
+  const text = as || 'content-type' in headers ? undefined : untypedTextOfBun(message, bytes);
+  return text ?? bodyOf(bytes, headers, as);
+}
+
 export async function readFetchMessage(message: Bag, as?: BodyFormat): Promise<object> {
   const headers = headersOf(message.headers);
-  return contentsFrom(message, message.status, headers, await bodyOf(await bytesOfFetchMessage(message), headers, as));
+  return contentsFrom(message, message.status, headers, await bodyOfFetchMessage(message, headers, as));
 }
 
 export async function readPlaywrightResponse(response: Bag, as?: BodyFormat): Promise<ResponseContents> {

@@ -12,7 +12,8 @@ import { type Bag, callMethod, hasMethods, isObject, textOf } from '../../values
 import { bodyOfText, bytesOfBlob, isText, readForm, recordOf } from './body.ts';
 import { encodeUtf8 } from './charsets.ts';
 import { bytesOfStream, isStream } from './chunks.ts';
-import { bodyOf, bytesOfFetchMessage, type HeaderRecord, headersOf, type RequestContents } from './messages.ts';
+import { isPackagedForm } from './form-data-package.ts';
+import { bodyOf, bodyOfFetchMessage, type HeaderRecord, headersOf, type RequestContents } from './messages.ts';
 
 type FetchedRequest = RequestContents & {
   path: string;
@@ -31,11 +32,25 @@ function defaultTypeOf(body: unknown): string {
   return hasMethods(body as Bag, 'sort') ? 'application/x-www-form-urlencoded;charset=UTF-8' : 'multipart/form-data';
 }
 
-function readAlready(): Error {
+function lostBody(): Error {
   return misuse(
     'requestsOf',
-    'the body of a request has been read already. Let the mock read, or hand on, request.clone() in its place.',
+    'the body of a request is gone. If the client cancels it after the call, as ky does, give the mock a copy: fetch: (input, init) => mock(new Request(input, init)). If the mock reads it or hands it on, let it use request.clone().',
   );
+}
+
+/** Throws for a form that would not reach the server as one. */
+function refuseBrokenForm(body: unknown, type: string | undefined): void {
+  if (isPackagedForm(body))
+    throw misuse(
+      'requestsOf',
+      'a body is a form of the form-data package, which the global fetch sends as the text "[object FormData]". Use the global FormData. If your fetch takes such a form, as node-fetch does, read it with contentsOf(form).',
+    );
+  if (type !== undefined && defaultTypeOf(body) === 'multipart/form-data')
+    throw misuse(
+      'requestsOf',
+      `a FormData is sent with the content type ${print(type)}, which lacks the boundary that fetch chooses, so no server can parse it. Remove that header from the request.`,
+    );
 }
 
 /** Reading a stream uses it up, so the recorded options get a twin of a web stream in its place. */
@@ -49,6 +64,7 @@ function streamToRead(init: Bag): Bag {
 
 async function bodyOfInit(init: Bag, headers: HeaderRecord): Promise<unknown> {
   const { body } = init;
+  refuseBrokenForm(body, headers['content-type']);
   const defaultType = defaultTypeOf(body);
   if (defaultType) headers['content-type'] ??= defaultType;
   if (hasKind(body, BINARY)) return bodyOf(bytesOf(body as object), headers);
@@ -77,9 +93,9 @@ async function readCall([input, options]: readonly unknown[], index: number): Pr
   const headers = headersOf(init.headers ?? request?.headers ?? {});
   // A Request may stand in place of the options too.
   const holder = isFetchMessage(init) ? init : (init.body ?? undefined) === undefined ? request : undefined;
-  if (holder?.bodyUsed === true) throw readAlready();
+  if (holder?.bodyUsed === true) throw lostBody();
   let body: unknown;
-  if (holder) body = await bodyOf(await bytesOfFetchMessage(holder), headers);
+  if (holder) body = await bodyOfFetchMessage(holder, headers);
   else if ((init.body ?? undefined) !== undefined) body = await bodyOfInit(init, headers);
   return {
     method: NORMALISED_METHOD.test(method) ? method.toUpperCase() : method,
