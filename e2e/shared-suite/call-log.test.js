@@ -21,6 +21,16 @@ test('callLog gives the calls of several mocks in their order, where the runner 
   expect(failureOf(() => m.callLog({ other, again: other }))).toContain('"other" and "again" have no order in common');
 });
 
+test('calls that were dropped by hand leave no order, which is an error', () => {
+  const [save, notify] = [mocks.fn(), mocks.fn()];
+  save(1);
+  notify();
+  save.mock.calls.length = 0;
+  if (hasOrder) expect(m.callLog({ save, notify })).toEqual([['notify']]);
+  save(2);
+  expect(failureOf(() => m.callLog({ save, notify }))).toContain(hasOrder ? 'with mockClear()' : 'no order in common');
+});
+
 test('one mock needs no shared order', () => {
   const save = mocks.fn();
   save(1);

@@ -2,6 +2,7 @@ import { atMost, required, requirement } from '../../engine/authoring/arguments.
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
 import type { ArgumentsOf } from '../../types/mocks.ts';
+import { dataOf } from '../../values/keys.ts';
 import { callsOf } from '../../values/mocks.ts';
 import { type Bag, isPlainObject } from '../../values/objects.ts';
 
@@ -15,10 +16,18 @@ const MOCKS = requirement<Bag>(
 );
 
 /** The numbers that a library gives to calls across all its mocks. `node:test` has none. */
-function numberingOf(mock: Bag): { library: string; numbers: unknown } {
-  return mock.isSinonProxy === true
-    ? { library: 'Sinon', numbers: mock.callIds }
-    : { library: 'the runner', numbers: (mock.mock as Bag).invocationCallOrder };
+function numbersOf(mock: Bag): unknown {
+  return mock.isSinonProxy === true ? mock.callIds : (mock.mock as Bag).invocationCallOrder;
+}
+
+/**
+ * Each library, and each copy of one, numbers calls by itself. These marks tell apart Sinon, Vitest, Bun, whose mocks
+ * inherit their methods, and a copy of jest-mock that was loaded inside Jest's sandbox, which is another realm.
+ */
+function marksOfLibrary(mock: Bag): unknown[] {
+  if (mock.isSinonProxy === true) return ['Sinon'];
+  const method = dataOf(mock, 'getMockName');
+  return ['settledResults' in (mock.mock as Bag), method && Object.getPrototypeOf(method)];
 }
 
 function noSharedOrder(names: readonly string[]): Error {
@@ -50,8 +59,16 @@ export function callLog(...given: unknown[]): unknown[][] {
     const calls = callsOf(mocks[name]);
     if (!calls) throw misuse('callLog', `${print(name)} is ${print(mocks[name], 80)}. Pass a mock function.`);
     if (names.length === 1) return calls.map((args) => [name, ...args]);
-    const { library, numbers } = numberingOf(mocks[name] as Bag);
-    if (!Array.isArray(numbers) || library !== numberingOf(mocks[names[0]!] as Bag).library) throw noSharedOrder(names);
+    const numbers = numbersOf(mocks[name] as Bag);
+    if (!Array.isArray(numbers)) throw noSharedOrder(names);
+    if (calls.length > 0 && calls.length !== numbers.length)
+      throw misuse(
+        'callLog',
+        `the list of calls of ${print(name)} was changed by hand, so their order is lost. Clear a mock with mockClear(), or with Sinon's resetHistory().`,
+      );
+    const marks = marksOfLibrary(mocks[name] as Bag);
+    if (marksOfLibrary(mocks[names[0]!] as Bag).some((mark, index) => mark !== marks[index]))
+      throw noSharedOrder(names);
     for (const [index, args] of calls.entries()) {
       const number = numbers[index] as number;
       if (log.has(number)) throw noSharedOrder([log.get(number)![0], name]);
