@@ -1,8 +1,10 @@
-import { failureOf } from './helpers.js';
+import { readFileSync } from 'node:fs';
+import { boom, failureOf } from './helpers.js';
 import { expect, m, test } from './runner.js';
 
-const { masked, aUuid, aNumber, aDate, optional } = m;
+const { masked, aUuid, aNumber, aDate, aString, anIsoDate, optional } = m;
 const ID = 'f47ac10b-58cc-4372-a567-0e02b2c3d479';
+const [ADA, BO] = ['0193e4a1-7c2b-7f10-9d3e-5a6b7c8d9e0f', '9b2f0c1e-4d3a-4f6b-8c7d-1e2f3a4b5c6d'];
 
 function deepFreeze(value) {
   if (typeof value === 'object' && value !== null && !Object.isFrozen(value))
@@ -97,8 +99,128 @@ test('a mismatch throws a report of every place, and so does a path that reaches
   expect(failureOf(() => masked(body, { 'rows.*.id': optional(aUuid()) }))).toContain('received.rows[0].id');
 });
 
+/** Each user links to the one before and the one after. */
+function linkedUsers(count) {
+  const users = Array.from({ length: count }, (_, id) => ({ id, friends: [] }));
+  for (let id = 1; id < count; id++) {
+    users[id].friends.push(users[id - 1]);
+    users[id - 1].friends.push(users[id]);
+  }
+  return users;
+}
+
+test('parts off the paths are left alone', () => {
+  const endless = () => ({
+    get next() {
+      return endless();
+    },
+  });
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const unreadable = Object.defineProperty({}, 'lazy', { get: boom, enumerable: true });
+  for (const other of [linkedUsers(800), unreadable, { toJSON: boom }, [proxy], endless()]) {
+    const copy = masked({ id: 1, other }, { id: aNumber() });
+    expect([copy.id, copy.other === other]).toEqual(['<a number>', true]);
+  }
+  const copy = masked(Object.assign(unreadable, { id: 1, n: 2 }), { id: aNumber(), n: aNumber() });
+  expect([copy.id, copy.n, Object.keys(copy)]).toEqual(['<a number>', '<a number>', ['lazy', 'id', 'n']]);
+  expect(() => copy.lazy).toThrow('boom');
+  expect(failureOf(() => masked(unreadable, { lazy: aNumber() }))).toContain('Threw: Error: boom');
+  expect(failureOf(() => masked(endless(), { '**.id': aNumber() }))).toContain('limit of 100,000 levels');
+});
+
+test('paths and matchers follow a long chain of links', () => {
+  const users = linkedUsers(800);
+  const [byPath, byMatcher] = [masked(users, { '**.id': aNumber() }), masked(users, [aNumber()])];
+  expect([byPath[799].friends[0].id, byMatcher[799].friends[0].id]).toEqual(['<a number>', '<a number #799>']);
+});
+
+test('an error of Node, or a DOMException, stays an error with its masked message', () => {
+  let ofNode;
+  try {
+    readFileSync('no such file');
+  } catch (error) {
+    ofNode = error;
+  }
+  for (const masks of [{ message: aString() }, { code: aString(), message: aString(), path: aString() }]) {
+    const copy = masked(ofNode, masks);
+    // The runners print an error by this tag and this text.
+    expect([Object.prototype.toString.call(copy), String(copy)]).toEqual(['[object Error]', 'Error: <a string>']);
+  }
+  expect(ofNode.message).toContain('no such file');
+  expect(String(masked(new DOMException('at 12:00', 'AbortError'), { message: aString() }))).toBe(
+    'AbortError: <a string>',
+  );
+});
+
+test('a Set keeps its size, and a Map too', () => {
+  const ids = new Set([ID, ADA, BO]);
+  expect([...masked(ids, { '*': aUuid() })]).toEqual(['<a UUID>', '<a UUID> (2)', '<a UUID> (3)']);
+  expect([...masked(ids, [aUuid()])]).toEqual(['<a UUID #1>', '<a UUID #2>', '<a UUID #3>']);
+  expect(masked(new Map([new Date(0), new Date(0)].map((key, index) => [key, index])), [aDate()]).size).toBe(2);
+});
+
+test('a list of matchers numbers equal parts, so a wrong foreign key changes the copy', () => {
+  const make = (ada, bo, buyer) => ({
+    users: [{ id: ada, at: '2026-01-02' }, { id: bo }],
+    orders: [{ at: '2026-01-01', paid: '2026-01-02', userId: buyer, note: null }],
+    totals: new Map([[buyer, { id: ada }]]),
+  });
+  const masks = [aUuid(), anIsoDate()];
+  const [first, second] = [1, 2].map((number) => `<${m.describePattern(anIsoDate())} #${number}>`);
+  const copy = masked(deepFreeze(make(ADA, BO, BO)), masks);
+  expect(copy).toStrictEqual({
+    users: [{ id: '<a UUID #1>', at: first }, { id: '<a UUID #2>' }],
+    orders: [{ at: second, paid: first, userId: '<a UUID #2>', note: null }],
+    totals: new Map([['<a UUID #2>', { id: '<a UUID #1>' }]]),
+  });
+  expect(masked(make(BO, ID, ID), masks)).toStrictEqual(copy);
+  expect(masked(make(ADA, BO, ADA), masks)).not.toEqual(copy);
+  expect(masked(ID, [aUuid()])).toBe('<a UUID #1>');
+});
+
+test('objects are numbered by equality, at a linear cost', () => {
+  const label = m.describePattern(aDate());
+  expect(masked([new Date(5), new Date(1), new Date(5)], [aDate()])).toEqual([1, 2, 1].map((n) => `<${label} #${n}>`));
+  const readsFor = (count) => {
+    let reads = 0;
+    const counting = { get: (target, key) => (reads++, target[key]) };
+    const refs = Array.from({ length: count }, (_, index) => new Proxy({ ref: index >> 1 }, counting));
+    expect(masked(refs, [m.predicate('a ref', (part) => 'ref' in part)]).at(-1)).toBe(`<a ref #${count / 2}>`);
+    return reads;
+  };
+  expect(readsFor(2000)).toBeLessThan(12 * readsFor(200));
+});
+
+test('the first matcher takes a part, and two with one description share their numbers', () => {
+  expect(masked([ID, 'x'], [aUuid(), aString()])).toEqual(['<a UUID #1>', '<a string #1>']);
+  const [one, two] = [1, 2].map((id) => m.predicate('an id', (part) => part === id));
+  expect(masked([1, 2], [one, two])).toEqual(['<an id #1>', '<an id #2>']);
+  expect(masked({ n: 1 }, [expect.any(Number)]).n).toMatch(/^<.*Number.* #1>$/);
+});
+
+test('a list masks what toJSON gives, and leaves the keys of objects', () => {
+  expect(masked({ a: { toJSON: () => ID }, b: { toJSON: () => [ID] }, [ID]: 1 }, [aUuid()])).toEqual({
+    a: '<a UUID #1>',
+    b: ['<a UUID #1>'],
+    [ID]: 1,
+  });
+});
+
+test('a matcher that masks nothing throws unless it is optional, and so does one that throws', () => {
+  const row = { id: ID, parent: null, child: undefined };
+  const report = failureOf(() => masked(row, [aUuid(), aNumber()]));
+  expect(report).toContain('masked(received, matchers)');
+  expect(report).toContain('Nothing is masked as a number. If that may be, wrap it in optional(…).');
+  expect(masked(row, [optional(aUuid()), optional(aNumber())])).toStrictEqual({ ...row, id: '<a UUID #1>' });
+  const careless = m.predicate('an id', (part) => part.length === 36);
+  expect(failureOf(() => masked(row, [careless]))).toMatch(/received\.parent\n.*\n {2}Threw: TypeError/);
+});
+
 test('misuse', () => {
-  for (const masks of [undefined, ['id'], aUuid(), { 'a..b': 1 }])
+  expect(failureOf(() => masked({ id: ID }, [aUuid]))).toContain('Call it: aUuid(…)');
+  expect(failureOf(() => masked({ id: ID }, aUuid(), aDate()))).toContain('Put the matchers in one array');
+  for (const masks of [undefined, ['id'], [], [aUuid(), /a/], aUuid(), { 'a..b': 1 }])
     expect(failureOf(() => masked({}, masks))).toContain('Pass an object of paths and patterns');
   expect(failureOf(() => masked({ id: 1 }, { id: aUuid }))).toContain('Call it: aUuid(…)');
   expect(failureOf(() => masked(Promise.resolve({}), { id: optional(1) }))).toContain('Await it');
