@@ -280,6 +280,13 @@ export const vocabulary = (m) => [
   },
   { name: 'includes', args: ['a'], good: 'bab', bad: 'bob', reads: 'a string including "a"' },
   {
+    name: 'includesInOrder',
+    args: [['a', /b+/], { ignoreCase: true }],
+    good: 'A, B',
+    bad: 'b, a',
+    reads: 'a string including ["a", /b+/] in this order (ignoring case)',
+  },
+  {
     name: 'equalsText',
     args: ['a b', { ignoreWhitespace: true }],
     good: ' ab\n',

@@ -52,6 +52,7 @@ export { nullish, present } from './matchers/values/nullish.ts';
 export { between, gt, gte, lt, lte } from './matchers/values/order.ts';
 export { sameAs } from './matchers/values/same-as.ts';
 
+export { includesInOrder } from './matchers/text/includes-in-order.ts';
 export { anIsoDate } from './matchers/text/iso-date.ts';
 export { matchesRegex } from './matchers/text/matches-regex.ts';
 export { endsWith, equalsText, includes, startsWith } from './matchers/text/text.ts';

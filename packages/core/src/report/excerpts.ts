@@ -1,5 +1,6 @@
 // Finds and cuts out the part of a long text that a report should show.
 import { head } from '../print/text.ts';
+import { formatCount } from '../values/text.ts';
 import { columnsOf } from './columns.ts';
 
 /** Removes from a text what a matcher ignores, such as case or white space. */
@@ -46,6 +47,13 @@ export function lineAt(text: string, index: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at !== -1 && at < index; at = text.indexOf('\n', at + 1)) line++;
   return line;
+}
+
+/** Words a place in a text: by its line or, in a text of one line, by its index. */
+export function placeIn(text: string, index: number): string {
+  return text.slice(0, -1).includes('\n')
+    ? `on line ${formatCount(lineAt(text, index))}`
+    : `at index ${formatCount(index)}`;
 }
 
 /** Takes as many of the characters as fit in `columns` once they are escaped. */

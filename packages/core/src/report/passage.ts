@@ -4,8 +4,8 @@
 import { escapeString } from '../print/text.ts';
 import { readableSpecOf } from '../print/value.ts';
 import type { Finding } from '../protocol/outcome.ts';
-import { counted, formatCount } from '../values/text.ts';
-import { commonStart, excerpt, lineAt, type Normalize, originalIndex } from './excerpts.ts';
+import { counted } from '../values/text.ts';
+import { commonStart, excerpt, lineAt, type Normalize, originalIndex, placeIn } from './excerpts.ts';
 import { marked } from './styles.ts';
 
 /** A text up to this length is printed whole. */
@@ -25,7 +25,10 @@ export interface TextSearch {
   readonly indexIn?: (value: string) => number;
 }
 
-type SearchOf = (...args: never[]) => TextSearch;
+/** A function stands for a search that depends on the received text. */
+type Search = TextSearch | ((value: string) => TextSearch);
+
+type SearchOf = (...args: never[]) => Search;
 
 /** The matcher may come from another copy of core, as when Jest loads the setup file and the test in two formats. */
 const SEARCH = Symbol.for('matchwise.search');
@@ -36,7 +39,7 @@ const SEARCH = Symbol.for('matchwise.search');
  */
 export function withPassage<Args extends unknown[]>(
   describe: (...args: Args) => string,
-  searchOf: (...args: Args) => TextSearch,
+  searchOf: (...args: Args) => Search,
 ): (...args: Args) => string {
   return Object.assign(describe, { [SEARCH]: searchOf });
 }
@@ -94,8 +97,7 @@ function linesFor(value: string, search: TextSearch, negated: boolean, columns: 
   };
   const lineCount = lineAt(value, value.length - 1);
   const size = `Received: a text of ${lineCount > 1 ? counted(lineCount, 'line') : counted(value.length, 'character')}`;
-  const where = (index: number): string =>
-    lineCount > 1 ? `on line ${formatCount(lineAt(value, index))}` : `at index ${formatCount(index)}`;
+  const where = (index: number): string => placeIn(value, index);
   const end = show(value, value.length, room - 1);
 
   const [haystack, needle] = [normalize(value), normalize(text)];
@@ -128,5 +130,6 @@ export function passageLines({ expected, received, negated = false }: Finding, c
   const spec = outer?.definition.name === 'toMatchPattern' ? readableSpecOf(outer.args[0]) : outer;
   const searchOf = (spec?.definition.describe as { [SEARCH]?: SearchOf } | undefined)?.[SEARCH];
   if (!spec || !searchOf || typeof received !== 'string' || received.length <= SHORT_TEXT) return undefined;
-  return linesFor(received, searchOf(...(spec.args as never[])), negated, columns);
+  const search = searchOf(...(spec.args as never[]));
+  return linesFor(received, typeof search === 'function' ? search(received) : search, negated, columns);
 }

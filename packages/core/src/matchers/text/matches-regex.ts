@@ -15,7 +15,7 @@ const A_REGEX = requirement<RegExp>('a regular expression; for plain text, use i
 const SYNTAX = /\\(\W)|\\[pPuk][{<].*?[}>]|\\\w|\[(?:\\.|[^\]\\])*\]|\{[\d,]+\}|\(\?(?:<?[=!]|<\w+>|:)|[.*+?^$|()]/g;
 
 /** A report looks for the longest plain text in the expression, such as "Listening on port " in `/Listening on port \d+/`. */
-function searchOf(regex: RegExp): TextSearch {
+export function searchOfRegex(regex: RegExp): TextSearch {
   const plainTexts = regex.source.replace(SYNTAX, (_, sign?: string) => sign ?? '\n').split('\n');
   const text = plainTexts.reduce((longest, each) => (each.length > longest.length ? each : longest));
   return {
@@ -40,7 +40,7 @@ export const matchesRegex: (regex: RegExp) => Matcher<string, string> = withSign
       return [new RegExp(source, flags.replace(/[gy]/g, ''))];
     },
     ...READS_ONLY_VALUE,
-    describe: withPassage((regex: RegExp) => `a string matching ${print(regex)}`, searchOf),
+    describe: withPassage((regex: RegExp) => `a string matching ${print(regex)}`, searchOfRegex),
     match: (value: unknown, regex) => typeof value === 'string' && regex.test(value),
   }),
 );

@@ -1,36 +1,19 @@
-import { A_BOOLEAN, A_STRING, atMost, optionsOf, required } from '../../engine/authoring/arguments.ts';
+import { A_STRING, atMost, required } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
-import { AS_IT_IS, type Normalize } from '../../report/excerpts.ts';
 import type { TextFinding } from '../../report/finding.ts';
 import { type TextSearch, withPassage } from '../../report/passage.ts';
 import type { Matcher } from '../../types/matcher.ts';
-
-interface TextOptions {
-  readonly ignoreCase?: boolean;
-  /** Removes all white space from both texts. */
-  readonly ignoreWhitespace?: boolean;
-  /** Takes `\r\n` and `\r` for `\n` in both texts. */
-  readonly ignoreLineEnds?: boolean;
-}
+import {
+  describeOptions,
+  ignoredBy,
+  normalize,
+  normalizerOf,
+  type TextOptions,
+  textOptionsOf,
+} from './text-options.ts';
 
 type TextFactory = (text: string, options?: TextOptions) => Matcher<string, string>;
-
-function normalize(text: string, { ignoreCase, ignoreWhitespace, ignoreLineEnds }: TextOptions): string {
-  const compact = ignoreWhitespace ? text.replace(/\s+/g, '') : ignoreLineEnds ? text.replace(/\r\n?/g, '\n') : text;
-  // Lower case alone depends on a letter's place in the word, as with the Greek sigma.
-  return ignoreCase ? compact.toLowerCase().toUpperCase() : compact;
-}
-
-function ignoredBy({ ignoreCase, ignoreWhitespace, ignoreLineEnds }: TextOptions): string {
-  return [ignoreCase && 'case', ignoreWhitespace && 'white space', ignoreLineEnds && 'line ends']
-    .filter(Boolean)
-    .join(' and ');
-}
-
-function normalizerOf(options: TextOptions): Normalize {
-  return ignoredBy(options) ? (text) => normalize(text, options) : AS_IT_IS;
-}
 
 function textMatcher(
   name: string,
@@ -44,14 +27,10 @@ function textMatcher(
       ...READS_ONLY_VALUE,
       prepare(...given: unknown[]): [text: string, options: TextOptions] {
         atMost(name, 2, given);
-        return [
-          required(name, 'the text', given[0], A_STRING),
-          optionsOf(name, given[1], { ignoreCase: A_BOOLEAN, ignoreWhitespace: A_BOOLEAN, ignoreLineEnds: A_BOOLEAN }),
-        ];
+        return [required(name, 'the text', given[0], A_STRING), textOptionsOf(name, given[1])];
       },
       describe: withPassage(
-        (text: string, options: TextOptions) =>
-          `a string ${relation} ${print(text)}${ignoredBy(options) && ` (ignoring ${ignoredBy(options)})`}`,
+        (text: string, options: TextOptions) => `a string ${relation} ${print(text)}${describeOptions(options)}`,
         (text, options) => ({ text, normalize: normalizerOf(options), anchor: anchor === 'both' ? 'start' : anchor }),
       ),
       match(value: unknown, text, options) {
