@@ -79,6 +79,13 @@ test('a link back leads to the copy, and a shared part is masked only at its pat
   expect(masked({ a: user, b: user }, { 'a.id': aNumber() })).toEqual({ a: { id: '<a number>' }, b: { id: 1 } });
 });
 
+test('a cycle that is both on and off a path unfolds as stored snapshots have it', () => {
+  const owner = { pets: [] };
+  owner.pets.push(owner);
+  const copy = masked({ a: owner, b: owner }, { 'a.id': optional(1) });
+  expect([copy.a === copy.b, copy.a.pets[0] === copy.a, copy.b.pets[0] === copy.a]).toEqual([false, true, true]);
+});
+
 test('paths may overlap', () => {
   expect(masked({ a: { id: 1 } }, { '**.id': aNumber(), 'a.id': m.gt(0) })).toEqual({
     a: { id: '<a number greater than 0>' },

@@ -114,6 +114,7 @@ export function replaceParts(
   const ancestors = new Map<object, Visit>();
   const done = new Map<Rules, Map<object, Visit>>();
   const changed = new Set<Visit>();
+  const linkingBack: Visit[] = [];
   let mayLeavePaths = true;
 
   function isReplaced(part: Part, rules: Rules, holder: Visit | undefined, shown = part.value): boolean {
@@ -144,6 +145,7 @@ export function replaceParts(
       if (part.value === UNREAD) part.value = holder!.source[part.key];
       const { value } = part;
       if (isReplaced(part, rules, holder) || !isObject(value)) return;
+      if (ancestors.has(value)) linkingBack.push(holder!);
       part.visit = ancestors.get(value) ?? done.get(rules)?.get(value) ?? open(part, value, rules, holder);
       if (holder) part.visit?.holders.push(holder);
     } catch (error) {
@@ -167,6 +169,9 @@ export function replaceParts(
       reach(part, rulesAt(rules, part.key), visit);
     }
   }
+  // If two paths share an object, stored snapshots show each of its cycles closed within a copy for that path.
+  const visited = [...done.values()].flatMap((visits) => [...visits.keys()]);
+  if (new Set(visited).size < visited.length) for (const visit of linkingBack) changed.add(visit);
   return () => {
     for (const visit of changed) {
       visit.copy = emptyLike(visit);
