@@ -50,6 +50,8 @@ test('the report names the first part that was not found, and says if it stands 
 
 test('containsInOrder on a text points to it', () => {
   expect(failureOf(() => expect('a b').toContainInOrder(['a', 'b']))).toContain('includesInOrder(');
+  expect(failureOf(() => expect('a b').not.toContainInOrder(['a', 'b']))).toContain('includesInOrder(');
+  expect(failureOf(() => expect(1).toContainInOrder([1]))).toMatch(/\(not a collection\)$/);
 });
 
 test('misuse', () => {

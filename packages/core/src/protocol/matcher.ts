@@ -11,6 +11,11 @@ export interface Need {
   test(value: unknown): boolean;
 }
 
+/** A built-in matcher's need may name the matcher that takes a text in place of the container. */
+export interface InnerNeed extends Need {
+  readonly forText?: string;
+}
+
 /** What `defineMatcher` takes. `Args` are the factory's arguments, or what `prepare` makes of them. */
 export interface MatcherDefinition<Value, Args extends unknown[], Verdict = boolean | Outcome> {
   /** The factory's name, for messages about misuse. */

@@ -3,7 +3,7 @@ import type { Comparer } from '../../kinds/kind.ts';
 import { print } from '../../print/value.ts';
 import { MAX_DEPTH, misuse, refusePromise, tooDeep } from '../../protocol/errors.ts';
 import type { Formatter } from '../../protocol/formatter.ts';
-import { type Spec, specOf } from '../../protocol/matcher.ts';
+import { type InnerNeed, type Spec, specOf } from '../../protocol/matcher.ts';
 import {
   isMissWithoutDetail,
   type LazyText,
@@ -36,7 +36,7 @@ export function applyMatcher(walk: WalkForMatchers, matcher: object, spec: Spec,
   let outcome: Outcome;
   try {
     if (definition.needs?.test(value) === false) {
-      outcome = isThenable(value) ? notAwaited(walk, matcher) : walk.fail({ note: `not ${definition.needs.noun}` });
+      outcome = isThenable(value) ? notAwaited(walk, matcher) : lacking(walk, definition.needs, value);
     } else {
       // `judge` is the author's `match`. Only inner matchers and those of release 0.1 have none.
       const verdict = (definition.judge ?? definition.match).call(walk, value, ...spec.args);
@@ -51,6 +51,10 @@ export function applyMatcher(walk: WalkForMatchers, matcher: object, spec: Spec,
   frame.value = outerValue;
   frame.valueDepth = valueDepth;
   return outcome;
+}
+
+function lacking(walk: WalkForMatchers, { noun, forText }: InnerNeed, value: unknown): Outcome {
+  return walk.fail({ note: `not ${noun}${forText && typeof value === 'string' ? `; ${forText} takes a text` : ''}` });
 }
 
 /** Asks a pattern about a key that is not there. Only a matcher with `matchMissing` can accept that. */

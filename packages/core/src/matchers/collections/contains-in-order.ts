@@ -4,6 +4,7 @@ import { Attempts } from '../../pairing/attempts.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
+import type { InnerNeed } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { listPlaces, matchWithWitnesses, noElementLeft, noElementMatches } from '../../report/explain-elements.ts';
@@ -11,6 +12,8 @@ import { firstWhere } from '../../values/order.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
 import { eachInSomeMember } from './members.ts';
+
+const NEED: InnerNeed = { ...A_COLLECTION, forText: 'includesInOrder([…])' };
 
 /** The first element after the index `after` that matches the pattern, or -1. */
 function nextMatch(attempts: Attempts, pattern: number, after: number): number {
@@ -54,7 +57,7 @@ export const containsInOrder: ListFactory = withSignature(
     name: 'containsInOrder',
     implies: eachInSomeMember,
     ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
-    needs: A_COLLECTION,
+    needs: NEED,
     prepare: patternList('containsInOrder'),
     describe: (patterns) => `a collection containing ${describeList(patterns)} in this order`,
     match(value: Iterable<unknown>, patterns) {
