@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { boom, failureOf } from './helpers.js';
 import { expect, m, test } from './runner.js';
 
@@ -140,24 +139,6 @@ test('paths and matchers follow a long chain of links', () => {
   const users = linkedUsers(800);
   const [byPath, byMatcher] = [masked(users, { '**.id': aNumber() }), masked(users, [aNumber()])];
   expect([byPath[799].friends[0].id, byMatcher[799].friends[0].id]).toEqual(['<a number>', '<a number #799>']);
-});
-
-test('an error of Node, or a DOMException, stays an error with its masked message', () => {
-  let ofNode;
-  try {
-    readFileSync('no such file');
-  } catch (error) {
-    ofNode = error;
-  }
-  for (const masks of [{ message: aString() }, { code: aString(), message: aString(), path: aString() }]) {
-    const copy = masked(ofNode, masks);
-    // The runners print an error by this tag and this text.
-    expect([Object.prototype.toString.call(copy), String(copy)]).toEqual(['[object Error]', 'Error: <a string>']);
-  }
-  expect(ofNode.message).toContain('no such file');
-  expect(String(masked(new DOMException('at 12:00', 'AbortError'), { message: aString() }))).toBe(
-    'AbortError: <a string>',
-  );
 });
 
 test('a Set keeps its size, and a Map too', () => {

@@ -57,3 +57,21 @@ test('the file matchers, nested, negated and asymmetric', () => {
     rmSync(folder, { recursive: true });
   }
 });
+
+test('masked keeps an error of Node, or a DOMException, an error with its masked message', () => {
+  let ofNode;
+  try {
+    readFileSync('no such file');
+  } catch (error) {
+    ofNode = error;
+  }
+  for (const masks of [{ message: m.aString() }, { code: m.aString(), message: m.aString(), path: m.aString() }]) {
+    const copy = m.masked(ofNode, masks);
+    // The runners print an error by this tag and this text.
+    expect([Object.prototype.toString.call(copy), String(copy)]).toEqual(['[object Error]', 'Error: <a string>']);
+  }
+  expect(ofNode.message).toContain('no such file');
+  expect(String(m.masked(new DOMException('at 12:00', 'AbortError'), { message: m.aString() }))).toBe(
+    'AbortError: <a string>',
+  );
+});

@@ -47,10 +47,9 @@ type Contents<Value, As, Body = BodyAs<As>> = unknown extends Value
               ? (Value extends AsyncIterable<infer Chunk> ? Chunk : unknown)[]
               : Body;
 
-type AnyResponse = { status: number | (() => number); headers: unknown } | { statusCode: number; headers: unknown };
-
 type Readable =
-  | AnyResponse
+  | { status: number | (() => number); headers: unknown }
+  | { statusCode: number; headers: unknown }
   | { method: string; bodyUsed: boolean }
   | { size: number; type: string }
   | { getAll: unknown }
@@ -101,7 +100,7 @@ function read(value: Bag, as: BodyFormat | undefined): Promise<unknown> | undefi
  * expect(await contentsOf(response, { as: 'text' })).toMatchFields({ body: '{"id":7}' });
  */
 export function contentsOf<Value, As extends BodyFormat = never>(
-  value: (Value & Source) | IfBodyIsNamed<Value, AnyResponse | PromiseLike<AnyResponse>>,
+  value: IfBodyIsNamed<Value, Source, Value>,
   // A number is the index that `responses.map(contentsOf)` passes.
   options?: { readonly as?: As | IfBodyIsNamed<Value, 'json'> } | number,
 ): Promise<IfBodyIsNamed<Value, ResponseContents<Value>, Contents<Awaited<Value>, As>>>;
