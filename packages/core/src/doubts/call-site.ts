@@ -11,11 +11,15 @@ const FRAME = /^\s*at (?:async )?(?:.*? \((?=.*\)$))?(.+?)(?:\?[^:]*)?:(\d+):(\d
 const FILE_URL = /^file:\/\/(?:\/(?=\w:))?/;
 const TEST_FILE = /\.(test|spec)\.[cm]?[jt]sx?$/;
 
+/** This is taken before any test runs, since a test may spy on it. */
+const readFileSync = (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.('fs').readFileSync;
+
 export function currentStack(): string {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 100;
+  // A test may have turned stacks off, or frozen the limit.
+  const isRaised = stackTraceLimit > 0 && Reflect.set(Error, 'stackTraceLimit', 100);
   const { stack = '' } = new Error();
-  Error.stackTraceLimit = stackTraceLimit;
+  if (isRaised) Error.stackTraceLimit = stackTraceLimit;
   return stack;
 }
 
@@ -56,8 +60,8 @@ export function placeIn(stack: string, folder = ''): string | undefined {
  */
 export function sourceAround(place: Place | undefined): { before: string; after: string } | undefined {
   try {
-    if (!place) return undefined;
-    const text = globalThis.process.getBuiltinModule('fs').readFileSync(place.file, 'utf8');
+    if (!place || !readFileSync) return undefined;
+    const text = readFileSync(place.file, 'utf8');
     const offset = text.split('\n', place.line - 1).reduce((sum, line) => sum + line.length + 1, place.column - 1);
     return { before: text.slice(0, offset), after: text.slice(offset) };
   } catch {
