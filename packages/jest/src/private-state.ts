@@ -22,11 +22,15 @@ export function matcherContextOf(expect: Expect): MatcherContext {
   return context;
 }
 
-/** Jest's own matcher of that name, or `undefined` if a plugin, or the `explain` entry itself, has replaced it. */
-export function builtInMatcher(name: string): MatcherFunction<unknown[]> | undefined {
+/** The matcher that `expect(…)` offers under that name. */
+export function registeredMatcher(name: string): MatcherFunction<unknown[]> | undefined {
   const registry = (
     globalThis as Record<symbol, { matchers?: Record<string, MatcherFunction<unknown[]>> } | undefined>
   )[Symbol.for('$$jest-matchers-object')];
-  const matcher = registry?.matchers?.[name];
-  return matcher && Reflect.get(matcher, Symbol.for('$$jest-internal-matcher')) === true ? matcher : undefined;
+  return registry?.matchers?.[name];
+}
+
+/** Whether the matcher is Jest's own, and not one of a plugin or of ours. */
+export function isBuiltInMatcher(matcher: object): boolean {
+  return Reflect.get(matcher, Symbol.for('$$jest-internal-matcher')) === true;
 }

@@ -1,15 +1,11 @@
 // A setup entry that adds our report to the failures of Vitest's own matchers, and checks its negative ones for slips.
 import { withoutCounting } from '@matchwise/core/adapter';
 import { EXPLAINED, explanationOf } from '@matchwise/core/adapter/explain';
-import { checkNegation, DOUBTED } from '@matchwise/core/adapter/runner-negatives';
+import { NEGATIONS } from '@matchwise/core/adapter/reviewer';
 import { chai, expect } from 'vitest';
+import { install, type Method, wrapBuiltIns } from './built-ins.ts';
 import { countingExpects } from './host.ts';
 import { matcherContextOf, softErrorsOf } from './private-state.ts';
-import './register.ts';
-
-type Method = (this: object, ...args: unknown[]) => unknown;
-
-const IS_EXPLAINED = Symbol.for('matchwise.explained');
 
 /** `lastCalledWith` calls `toHaveBeenLastCalledWith`, so one error may pass through two explained methods. */
 const explainedErrors = new WeakSet<Error>();
@@ -49,27 +45,5 @@ function explained(name: string, builtIn: Method): Method {
   };
 }
 
-function doubted(name: string, builtIn: Method): Method {
-  return function (...args) {
-    if (!chai.util.flag(this, 'negate')) return builtIn.apply(this, args);
-    // `toContain` replaces the value with an array of its elements.
-    const received: unknown = chai.util.flag(this, 'object');
-    const softErrors = softErrorsOf(this)?.length;
-    const result = builtIn.apply(this, args);
-    if (softErrorsOf(this)?.length !== softErrors) return result;
-    const context = { ...matcherContextOf(expect), assertion: this };
-    const doubt = withoutCounting(countingExpects(), () => checkNegation(name, context, received, args));
-    if (doubt !== undefined) throw new Error(doubt);
-    return result;
-  };
-}
-
-const { prototype } = chai.Assertion;
-// Without isolation, the entry runs again for each file.
-if (!(IS_EXPLAINED in prototype)) {
-  Object.defineProperty(prototype, IS_EXPLAINED, { value: true });
-  for (const name of EXPLAINED.filter((each) => each in prototype))
-    chai.util.overwriteMethod(prototype, name, (builtIn: Method) => explained(name, builtIn));
-  for (const name of DOUBTED.filter((each) => each in prototype))
-    chai.util.overwriteMethod(prototype, name, (builtIn: Method) => doubted(name, builtIn));
-}
+wrapBuiltIns('explain', EXPLAINED, explained);
+install(NEGATIONS);

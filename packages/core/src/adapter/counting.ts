@@ -19,7 +19,9 @@ export function withoutCounting<Result>(expects: readonly CountingExpect[], work
   try {
     return work();
   } finally {
-    expects.forEach((expect, index) => expect.setState?.({ assertionCalls: counts[index]! }));
+    expects.forEach((expect, index) => {
+      if (expect.getState().assertionCalls !== counts[index]) expect.setState?.({ assertionCalls: counts[index]! });
+    });
   }
 }
 
