@@ -4,6 +4,7 @@ import { libraries, Project, tarball, VERSIONS } from '../e2e/harness/project.js
 import { runJest, runVitest } from '../e2e/harness/runners.js';
 import { writeLinked } from '../e2e/harness/linked-files.js';
 import { median } from './in-runner/measure.js';
+import { AUDIT_PACKAGES, auditTime } from './audit-time.js';
 import { loadTime } from './load-time.js';
 import { typeTime } from './type-time.js';
 
@@ -72,6 +73,7 @@ async function first(runner) {
 const IN_RUNNERS = {
   first,
   warm,
+  audit: (runner) => auditTime(project, runner),
   load: (runner) => loadTime(project, runner),
   types: (runner) => typeTime(project, runner === 'jest' ? '@jest/globals' : 'vitest'),
 };
@@ -97,6 +99,7 @@ const project = await Project.create([
   ...VERSIONS.vitest4,
   ...libraries('@octokit/webhooks-examples', '@vue/compiler-core', 'bson', 'decimal.js', 'luxon'),
   ...peers,
+  ...AUDIT_PACKAGES,
 ]);
 try {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
