@@ -32,16 +32,15 @@ const send = () => calledWithEach(['/save'], ['/delete', { id: 7, force: true }]
 
 /** The assertion, the path of what would have matched, and the remedy. */
 const SLIPS = {
-  'further arguments': [() => expect(send()).not.toHaveBeenCalledWith('/delete'), '.calls[1]', 'anyRest()'],
+  'further arguments': [
+    () => expect(send()).not.toHaveBeenCalledWith('/delete'),
+    '.calls[1]',
+    '.not.toHaveCall("/delete", anyRest())',
+  ],
   'further keys in an argument': [
     () => expect(send()).not.toHaveBeenCalledWith('/delete', { id: 7 }),
     '.calls[1][1]',
     'fields({ id: 7 })',
-  ],
-  'an omitted argument': [
-    () => expect(send()).not.toHaveBeenCalledWith('/save', expect.anything()),
-    '.calls[0]',
-    'optional(',
   ],
   'a RegExp for an argument': [
     () => expect(send()).not.toHaveBeenCalledWith(/save/),
@@ -58,12 +57,21 @@ const SLIPS = {
     '[0].id',
     'a number, not a string',
   ],
-  'another type under toContain': [() => expect([6, 7]).not.toContain('7'), '[1]', 'a number, not a string'],
   'an object under toContain': [() => expect([{ id: 7 }]).not.toContain({ id: 7 }), '[0]', '.not.toContainEqual('],
   'a matcher under toContain': [
     () => expect(['a', 7]).not.toContain(expect.any(Number)),
     '[1]',
     '.not.toContainEqual(',
+  ],
+  'further keys under toContain': [
+    () => expect([rejected]).not.toContain({ type: 'rejected' }),
+    '[0]',
+    '.not.toContainEqual(fields({ type: "rejected" }))',
+  ],
+  'a RegExp under toContain': [
+    () => expect(['an error']).not.toContain(/err/),
+    '[0]',
+    '.not.toContainEqual(matchesRegex(/err/))',
   ],
   'a text in bytes': [() => expect(Buffer.from('secret')).not.toContain('secret'), '', 'contentsOf('],
   'a slip after a promise': [
@@ -81,7 +89,8 @@ for (const [title, [assertion, path, remedy]] of Object.entries(SLIPS)) {
 
     const failed = await run(assertion, 'fail');
     expect(failed.warnings).toEqual([]);
-    for (const part of [').not.to', ` received${path} `, 'likely slip', remedy]) expect(failed.failure).toContain(part);
+    for (const part of [').not.to', ` received${path} `, 'likely slip', remedy, '(see doubtfulPasses).'])
+      expect(failed.failure).toContain(part);
 
     const warned = await run(assertion);
     expect(warned).toEqual({ warnings: [expect.stringContaining(remedy)] });
@@ -103,6 +112,23 @@ const HONEST = {
   'a text without that part': () => expect('fine').not.toContain('secret'),
   'another instance that looks alike': () => expect([new Listener()]).not.toContain(new Listener()),
   'an iterator': () => expect([rejected].values()).not.toContainEqual({ type: 'done' }),
+  "Express's next without an error": () => expect(calledWithEach([])).not.toHaveBeenCalledWith(expect.anything()),
+  "Express's next with an error": () => expect(calledWithEach([new Error()])).not.toHaveBeenCalledWith(),
+  'another call that passed bytes': () =>
+    expect(calledWithEach([Buffer.from('a')], ['fine'])).not.toHaveBeenCalledWith(expect.stringContaining('error')),
+  'another call that passed a promise': () => expect(calledWithEach([Promise.resolve()])).not.toHaveBeenCalledWith('a'),
+  'an argument that was parsed': () => expect(calledWithEach([7])).not.toHaveBeenCalledWith('7'),
+  'elements that were parsed': () => {
+    expect(['7'].map(Number)).not.toContain('7');
+    expect(['7'].map(Number)).not.toContainEqual('7');
+  },
+  'a deep copy': () => {
+    const original = [rejected, [1]];
+    for (const part of original) expect(structuredClone(original)).not.toContain(part);
+    expect(structuredClone(original)).not.toContain(original[0]);
+  },
+  'a literal on a line that cannot be read': () => new Function('expect', 'expect([{}]).not.toContain({})')(expect),
+  'a class among instances': () => expect([new Listener()]).not.toContain(Listener),
   'a whole value that differs': () => expect(rejected).not.toEqual({ type: 'rejected' }),
 };
 
@@ -158,4 +184,51 @@ test('looking for a slip counts as no assertion', async () => {
   expect.assertions(2);
   const { warnings } = await run(() => expect([rejected]).not.toContainEqual({ type: expect.any(String) }));
   expect(warnings).toHaveLength(1);
+});
+
+test('the advice can be pasted: the check then fails on the same value, and passes on a clean one', async () => {
+  const scope = { expect, fields: m.fields, anyRest: m.anyRest, matchesRegex: m.matchesRegex };
+  const quiet = () => calledWithEach(['/load', { id: 8 }, 1]);
+  for (const [title, value, clean, call] of [
+    ['further keys in an argument', send, quiet, '.not.toHaveBeenCalledWith("/delete", { id: 7 })'],
+    ['a RegExp for an argument', send, quiet, '.not.toHaveBeenCalledWith(/save/)'],
+    [
+      'further keys in an element',
+      () => [rejected],
+      () => [{ type: 'a' }],
+      '.not.toContainEqual({ type: "rejected" })',
+    ],
+    ['another type in an element', () => [{ id: 7 }], () => [{ id: 8 }], '.not.toContainEqual({ id: "7" })'],
+    ['an object under toContain', () => [{ id: 7 }], () => [{ id: 8 }], '.not.toContain(…)'],
+    ['a matcher under toContain', () => [7], () => ['a'], '.not.toContain(…)'],
+    ['further keys under toContain', () => [rejected], () => [{ type: 'a' }], '.not.toContain(…)'],
+    ['a RegExp under toContain', () => ['an error'], () => ['fine'], '.not.toContain(…)'],
+    ['further arguments', send, quiet, '.not.toHaveBeenCalledWith(…)'],
+  ]) {
+    // This folder runs without the setup entry, which `toHaveCall` needs.
+    if (title === 'further arguments') m.register(expect, { only: ['toHaveCall'] });
+    const { failure } = await run(SLIPS[title][0], 'fail');
+    const [, code, place] = /Write: (.*) In place of: (.*) If you mean it/.exec(failure);
+    expect(call).toContain(place);
+    const check = new Function('value', ...Object.keys(scope), `expect(value)${call.replace(place, () => code)}`);
+    const on = (make, setting) => run(() => check(make(), ...Object.values(scope)), setting);
+    expect([title, await on(value, 'allow')]).toEqual([
+      title,
+      { warnings: [], failure: expect.stringContaining('not') },
+    ]);
+    expect([title, await on(clean, 'fail')]).toEqual([title, { warnings: [] }]);
+  }
+});
+
+test("anyRest() or a spread matcher in the runner's negation is misuse, under any setting", async () => {
+  const mock = calledWithEach(['a', 'b', 'c']);
+  for (const [assertion, advice] of [
+    [() => expect(mock).not.toHaveBeenCalledWith('a', m.anyRest()), 'toHaveCall('],
+    [() => expect(mock).not.toHaveBeenLastCalledWith('a', m.anyRest()), 'toHaveCall('],
+    [() => expect(mock).not.toHaveBeenNthCalledWith(1, 'a', m.anyRest()), 'toHaveCall('],
+    [() => expect([[1, 2, 3]]).not.toContainEqual([1, m.anyRest()]), 'toMatchElements('],
+    [() => expect({ a: [1, 2, 3] }).not.toEqual({ a: [1, m.anyRest()] }), 'toMatchElements('],
+    [() => expect({ a: 1, n: 1 }).not.toEqual({ a: 1, ...m.fields({ n: 1 }) }), 'allOf('],
+  ])
+    for (const setting of ['allow', 'warn']) expect((await run(assertion, setting)).failure).toContain(advice);
 });

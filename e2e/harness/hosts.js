@@ -62,7 +62,7 @@ export async function checkSuiteIn(host, project, rename = (text) => text) {
   const planted = failures.map(({ name }) => `fails: ${name}`);
   expect(failed.toSorted(), output).toEqual([...planted, ...BEYOND[host].tests].toSorted());
   expect(passed.length).toBeGreaterThan(250);
-  checkWarnings(output, `${project.directory}/${host}/warnings.spec.js`);
+  checkWarnings(output, `${project.directory}/${host}/warnings.spec.js`, { knowsTailCalls: host !== 'bun' });
   const flat = output.replace(/\s+/g, ' ');
   for (const { name, shows } of OWN_FAILURES) for (const part of shows) expect.soft(flat, name).toContain(part);
 }

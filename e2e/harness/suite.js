@@ -12,12 +12,13 @@ export function writeSuite(project, folder, options) {
 }
 
 /** The run warned once of each marked line of `file`, which is its copy of warnings.spec.js, and of nothing else. */
-export function checkWarnings(output, file, { knowsAwaitedLines = true } = {}) {
+export function checkWarnings(output, file, { knowsAwaitedLines = true, knowsTailCalls = true } = {}) {
   const name = file.split(/[\\/]/).slice(-2).join('/');
   const expected = readFileSync(file, 'utf8')
     .split('\n')
     .flatMap((line, index) => {
       if (!line.endsWith('// warns')) return [];
+      if (!knowsTailCalls && line.startsWith('test(')) return '';
       return knowsAwaitedLines || !line.includes('await')
         ? `at ${name}:${index + 1}`
         : `in ${name} > warns: after a promise`;
@@ -25,7 +26,9 @@ export function checkWarnings(output, file, { knowsAwaitedLines = true } = {}) {
   const warnings = Array.from(output.matchAll(/matchwise: doubtful pass ?(.*?)(?::\d+)?$/gm), ([, place]) =>
     place.replaceAll('\\', '/'),
   );
-  expect(warnings.toSorted()).toEqual([...new Set(expected)].toSorted());
+  expect(warnings.toSorted()).toEqual(
+    expected.filter((place, index) => place === '' || expected.indexOf(place) === index).toSorted(),
+  );
 }
 
 /** Exactly the planted tests failed, and the runner printed the right report and code frame for each. */

@@ -125,3 +125,11 @@ test("a toFailWith of the user's is neither refused nor displaced", () => {
     m.extend({ toFailWith: ours });
   }
 });
+
+test('the empty text asks for an empty message', () => {
+  const verdicts = (error) => [[''], [Error, '']].map((args) => passes(() => expect(error).toFailWith(...args)));
+  expect([verdicts(new Error('no')), verdicts(new Error())]).toEqual([
+    [false, false],
+    [true, true],
+  ]);
+});

@@ -39,3 +39,29 @@ export function nest(levels, wrap, leaf) {
 export function boom() {
   throw new Error('boom');
 }
+
+/** Runs the work under a setting of `doubtfulPasses`. */
+export function under(m, doubtfulPasses, work) {
+  const restore = m.configure({ doubtfulPasses });
+  try {
+    return work();
+  } finally {
+    restore();
+  }
+}
+
+const stderr = globalThis.process?.stderr;
+
+/** What is written to standard error while `work` runs. A browser has only its console. */
+export function warningsOf(m, work) {
+  const [sink, method] = stderr ? [stderr, 'write'] : [console, 'warn'];
+  const original = sink[method];
+  const written = [];
+  sink[method] = (text) => written.push(text);
+  try {
+    under(m, 'warn', work);
+  } finally {
+    sink[method] = original;
+  }
+  return written;
+}

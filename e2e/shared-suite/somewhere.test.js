@@ -101,3 +101,29 @@ test('what it cannot search fails a negation, unless another part matches', () =
   expect(failureOf(() => expect([1]).not.toMatchPattern(somewhere(m.predicate(boom))))).toContain('boom');
   expect(() => somewhere()).toThrow('the pattern is missing');
 });
+
+test('it searches the texts that built-in getters hold', () => {
+  class Wrapped extends Error {
+    get message() {
+      return 'a secret';
+    }
+  }
+  const parts = [
+    new URL('https://a.test/secret'),
+    new URL('https://a.test/?q=%73ecret'),
+    new Wrapped(),
+    Object('secret'),
+  ];
+  for (const part of [...parts, new DOMException('a secret')]) {
+    expect(match({ part }, not(somewhere(m.includes('secret')))).pass).toBe(false);
+    expect(match({ part }, not(somewhere(m.includes('hidden')))).pass).toBe(true);
+  }
+});
+
+test('an array beyond the limit is refused before any element is tried, unless it is mostly holes', () => {
+  let tries = 0;
+  const counting = m.predicate(() => tries++ < 0);
+  expect(() => match(Array.from(new Uint8Array(5_000_001)), somewhere(counting))).toThrow('limit of 5,000,000');
+  expect(tries).toBe(1);
+  expect(Object.assign(new Array(20_000_000), { 7: 'x' })).toMatchPattern(somewhere('x'));
+});

@@ -16,6 +16,10 @@ test('warns: each form', () => {
   }
 });
 
+// Bun drops the frame of a tail call, so there these two warnings have no place.
+test('warns: in a last call', () => expect(actions).toContainNone([{ type: 'rejected' }])); // warns
+test('warns: in another last call', () => expect(actions).toContainNone([{ type: 'rejected' }])); // warns
+
 test('warns: after a promise', async () => {
   await expect(Promise.resolve(actions)).resolves.toMatchPattern(none); // warns
   await expect(Promise.reject(actions)).rejects.toMatchPattern(none); // warns

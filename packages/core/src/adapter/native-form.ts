@@ -6,6 +6,7 @@ import { print } from '../print/value.ts';
 import { isFatal, misuse, pointAtCaller } from '../protocol/errors.ts';
 import { type Spec, specOf } from '../protocol/matcher.ts';
 import type { Outcome } from '../protocol/outcome.ts';
+import { roleOf } from '../protocol/roles.ts';
 import { type ExpectUtils, shared, type Tester } from '../protocol/shared-state.ts';
 import { renderReport } from '../report/report.ts';
 import { chooseStyles, runnerStyles, type RunnerUtils } from '../report/styles.ts';
@@ -33,11 +34,12 @@ export function specFrom(name: string, matcher: unknown): Spec {
 }
 
 /** Whether the value lacks what the matcher `needs`, as a number does for `fields`. That fails under `.not` too. */
-function failsNeed(name: string, { definition }: Spec, received: unknown): boolean {
+function failsNeed(name: string, matcher: unknown, received: unknown): boolean {
+  const { definition } = specFrom(name, matcher);
   let [isPromise, isWrong] = [false, false];
   try {
     isPromise =
-      (definition.needs !== undefined || definition.name === 'json') && isThenable(received) && isOpaque(received);
+      (definition.needs !== undefined || roleOf(matcher) === 'json') && isThenable(received) && isOpaque(received);
     isWrong = definition.needs?.test(received) === false;
   } catch {
     // Matching will meet the same throw, and report it.
@@ -60,8 +62,13 @@ export function nativeForm(name: string, factory: Factory, isRegistered = false)
     let outcome: Outcome;
     try {
       matcher = make(name, factory, args);
-      negated = !failsNeed(name, specFrom(name, matcher), received) && isNot;
-      outcome = evaluate(received, matcher, { isNot: negated, runner, warn: (doubt) => warnOf(doubt, this) });
+      negated = !failsNeed(name, matcher, received) && isNot;
+      outcome = evaluate(received, matcher, {
+        isNot: negated,
+        form: name,
+        runner,
+        warn: (doubt) => warnOf(doubt, this),
+      });
     } catch (error) {
       throw isFatal(error) ? pointAtCaller(error, form) : error;
     }

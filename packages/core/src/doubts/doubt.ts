@@ -2,14 +2,17 @@
 import { printPath } from '../print/path.ts';
 import { print } from '../print/value.ts';
 import type { Site } from '../protocol/context.ts';
+import { specOf } from '../protocol/matcher.ts';
 import { faultOf, firstFinding, type Outcome } from '../protocol/outcome.ts';
 import { shared } from '../protocol/shared-state.ts';
 import { isArray, sharedAs } from '../values/intrinsics.ts';
 import { dataOf, ownKeys } from '../values/keys.ts';
-import { type Bag, isObject } from '../values/objects.ts';
+import { type Bag, isObject, isPromise } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { currentStack, placeIn } from './call-site.ts';
-import type { Slip } from './slips.ts';
+import { callOf, codeOf } from './code.ts';
+import type { Slip } from './slip.ts';
+import { argumentsIn } from './value-slips.ts';
 
 /** The slips that a walk has forgiven, the latest first. */
 export interface Forgiven {
@@ -24,11 +27,17 @@ export interface Doubt {
   readonly slip: Slip;
   readonly site: Site;
   readonly path: readonly PathStep[];
+  /** One of the slips on which the pass rests is a mere difference of type. */
+  readonly restsOnType?: boolean;
+  /** The negated method, such as `toHaveCall`, if the remedy's code replaces its call and not a pattern inside it. */
+  readonly method?: string;
 }
 
 const MAX_OBJECTS_SEARCHED = 10_000;
 const MAX_SLIPS_SEARCHED = 20;
 const WIDTH = 78;
+/** A report would break longer code into lines, perhaps inside a string. */
+const MAX_CODE_LENGTH = 66;
 
 /** The keys that lead from `root` to the value of a site, through fields and elements. */
 function pathTo(root: unknown, { site: { found }, holder }: Forgiven): PathStep[] | undefined {
@@ -60,17 +69,50 @@ export function doubtFrom(failure: Outcome, latest: Forgiven): Doubt {
       return path ? [{ ...each, path }] : [];
     })
     .sort((one, other) => one.path.length - other.path.length);
-  if (!outermost) return { ...slips[0]!, path: steps };
+  const restsOnType = slips.some(({ slip }) => slip.isOfType);
+  if (!outermost) return { ...slips[0]!, path: steps, restsOnType };
   // The mismatch of a key that must be absent has that key in its path already.
   const key = 'key' in outermost.site && !nearest ? [outermost.site.key as PathStep] : [];
-  return { ...outermost, path: [...steps, ...outermost.path, ...key] };
+  return { ...outermost, path: [...steps, ...outermost.path, ...key], restsOnType };
 }
 
-function linesOf({ slip, site }: Doubt): string[] {
+/**
+ * Gives the doubt about the arguments of `.not.toHaveCall(…)` the code for that whole call. Elsewhere we cannot know how
+ * the test spells the negation, and code without it would invert the test.
+ */
+export function withCodeForCall(doubt: Doubt, matcher: unknown, method: string): Doubt {
+  const patterns = argumentsIn(doubt.site.written);
+  if (!patterns || patterns !== specOf(matcher)?.args[0]) return doubt;
+  const code = (): string | undefined =>
+    callOf('.not.toHaveCall', ...patterns.map((each) => codeOf(each)), 'anyRest()');
+  return { ...doubt, method, slip: { ...doubt.slip, remedy: { ...doubt.slip.remedy!, code } } };
+}
+
+function remedyLines({ slip: { remedy }, site: { written }, method }: Doubt): string[] {
+  try {
+    const code = remedy!.code?.();
+    const place = method ? `.not.${method}(…)` : typeof written === 'function' ? written.name : codeOf(written);
+    if (code !== undefined && code.length <= MAX_CODE_LENGTH)
+      return [`Write: ${code}`, `In place of: ${place ?? print(written, MAX_CODE_LENGTH)}`];
+  } catch {
+    // A proxy in the pattern has refused to be read.
+  }
+  return [`Remedy: ${remedy!.words}`];
+}
+
+/** The last line of each doubt and of each finding of the audit. */
+export function meaningIt(how: string): string {
+  return `If you mean it, ${how} (see doubtfulPasses).`;
+}
+
+function linesOf(doubt: Doubt): string[] {
+  const { slip, site } = doubt;
+  const label = 'key' in site ? 'Looked for in' : isPromise(site.found) ? 'Received' : 'Would have matched';
   return [
-    `${'key' in site ? 'Looked for in' : 'Would have matched'}: ${print(site.found, WIDTH - 30, 2)}`,
+    `${label}: ${print(site.found, WIDTH - 30, 2)}`,
     `Slip: ${slip.hint}`,
-    `Write: ${slip.remedy}`,
+    ...remedyLines(doubt),
+    meaningIt(slip.remedy!.ifMeant ?? 'put the pattern in equalTo(…)'),
   ];
 }
 
@@ -102,7 +144,8 @@ export function warnAt(stack: string, lines: readonly string[], context?: unknow
   const place = placeIn(`${stack}\n${origin?.stack ?? ''}`, process?.cwd?.());
   const where = place ? ` at ${place}` : origin?.test ? ` in ${origin.test}` : '';
   const text = `matchwise: doubtful pass${where}\n  ${lines.join('\n  ')}\n`;
-  if (warned.size === warned.add(place ?? text).size) return;
+  // Bun shows no place for a tail call. Two such warnings are from two tests, since a loop makes no tail call.
+  if (where !== '' && warned.size === warned.add(place ?? text).size) return;
   if (process?.stderr) process.stderr.write(text);
   else console.warn(text);
 }

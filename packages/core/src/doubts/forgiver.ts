@@ -1,6 +1,6 @@
 // A negative check passes whenever its pattern does not match, so a slip in the pattern makes a test that cannot fail.
 //
-// To find those, an assertion first runs in a forgiving way: under a negation, a mismatch that a slip of doubts/slips.ts
+// To find those, an assertion first runs in a forgiving way: under a negation, a mismatch that a slip of slips.ts
 // explains counts as a match. Nearly always there is no such mismatch, and that walk gives the verdict. Otherwise the
 // assertion runs again as written. If it passes as written and fails when forgiven, the pass is doubtful:
 //
@@ -10,24 +10,25 @@
 import type { Comparer } from '../kinds/kind.ts';
 import type { Doubts, Site } from '../protocol/context.ts';
 import { isFatal } from '../protocol/errors.ts';
-import { specOf } from '../protocol/matcher.ts';
 import { type Outcome, PASS } from '../protocol/outcome.ts';
+import { type Role, roleOf } from '../protocol/roles.ts';
 import type { Rules } from '../protocol/rules.ts';
 import { type Bag, isObjectOrFunction } from '../values/objects.ts';
 import type { Forgiven } from './doubt.ts';
-import { isConfirmed, type Slip, slipAt } from './slips.ts';
+import type { Slip } from './slip.ts';
+import { isConfirmed, slipAt } from './slips.ts';
+import { ACCEPTED_PROMISE, NO_VERDICT, returnsNothing } from './value-slips.ts';
 
-/** The matchers whose patterns stand for an element, an argument or what was unwrapped. A whole value may just differ. */
-const TAKES_PARTS = new Set([
-  ...['containsNone', 'containsEach', 'containsInOrder', 'containsSequence', 'containedIn', 'consistsOf', 'elements'],
-  ...['some', 'every', 'somewhere', 'calledWith', 'calls', 'json', 'throws'],
-]);
+/** A whole value may just differ from its pattern, but an element, an argument or what was unwrapped is sought by it. */
+const TAKES_PARTS: readonly (Role | undefined)[] = ['parts', 'arguments', 'json'];
 
 /** What the forgiver needs of the walk. engine/walking/frame.ts documents the members of the frame. */
 interface Host extends Comparer {
   readonly frame: {
     readonly matcher: unknown;
+    readonly value: unknown;
     readonly isUnderNegation: boolean;
+    readonly isSearching: boolean;
     isAsWritten: boolean;
     forgiven?: Forgiven;
   };
@@ -49,19 +50,41 @@ export class Forgiver implements Doubts {
     // Most mismatches are two unlike primitives of one type, and no slip explains those.
     if (typeof value === typeof pattern && !isObjectOrFunction(pattern)) return mismatch;
     if (mismatch.errored || rules.isDerived || !this.isForgiving || this.host.inGraph) return mismatch;
-    const isPart = !rules.partial && TAKES_PARTS.has(specOf(this.host.frame.matcher)?.definition.name ?? '');
-    return this.forgives({ written: pattern, found: value, isPart }) ? PASS : mismatch;
+    const { matcher, isSearching } = this.host.frame;
+    const role = roleOf(matcher);
+    const site: Site = {
+      written: pattern,
+      found: value,
+      isPart: !rules.partial && TAKES_PARTS.includes(role),
+      isShape: rules.partial,
+      isInequality: !rules.partial && (role === undefined || role === 'existence'),
+      isCandidate: isSearching,
+    };
+    return this.forgives(site) ? PASS : mismatch;
   }
 
-  afterMissingKey(site: Site, outcome: Outcome): Outcome {
+  afterMissingKey(given: Site, outcome: Outcome): Outcome {
     const { frame } = this.host;
     if (frame.isAsWritten || outcome.errored) return outcome;
-    if (frame.isUnderNegation) return !outcome.pass && this.forgives(site) ? PASS : outcome;
-    const slip = specOf(site.written)?.definition.name === 'absent' ? slipAt(site) : undefined;
+    const isSuspect = frame.isUnderNegation ? !outcome.pass : roleOf(given.written) === 'absent';
+    if (!isSuspect) return outcome;
+    const site = { ...given, isCandidate: frame.isSearching };
+    if (frame.isUnderNegation) return this.forgives(site) ? PASS : outcome;
+    const slip = slipAt(site);
     // For a key that must be absent, it is enough that the key which was meant is there.
-    if (!slip || !this.confirms(slip, () => true)) return outcome;
-    this.note(slip, site);
-    return this.host.fail({ expected: site.written, received: site.found });
+    return slip?.remedy && this.confirms(slip, () => true) ? this.refuse(slip, site) : outcome;
+  }
+
+  afterNoVerdict(test: object, mismatch: Outcome): Outcome {
+    if (!this.isForgiving || !returnsNothing(test)) return mismatch;
+    this.note(NO_VERDICT, { written: this.host.frame.matcher, found: this.host.frame.value });
+    return PASS;
+  }
+
+  afterAcceptedPromise(): Outcome {
+    const { matcher, value, isUnderNegation, isSearching, isAsWritten } = this.host.frame;
+    if (isUnderNegation || isSearching || isAsWritten) return PASS;
+    return this.refuse(ACCEPTED_PROMISE, { written: matcher, found: value });
   }
 
   asWritten(check: () => Outcome): Outcome {
@@ -75,9 +98,15 @@ export class Forgiver implements Doubts {
 
   private forgives(site: Site): boolean {
     const slip = slipAt(site);
-    if (!slip || !this.confirms(slip, (value, pattern) => this.host.probe(value, pattern).pass)) return false;
+    if (!slip?.remedy || !this.confirms(slip, (value, pattern) => this.host.probe(value, pattern).pass)) return false;
     this.note(slip, site);
     return true;
+  }
+
+  /** Outside a negation, forgiving a slip turns a match into a mismatch. */
+  private refuse(slip: Slip, site: Site): Outcome {
+    this.note(slip, site);
+    return this.host.fail({ expected: site.written, received: site.found });
   }
 
   private confirms(slip: Slip, matches: (value: unknown, pattern: unknown) => boolean): boolean {

@@ -1,5 +1,5 @@
 // Every assertion enters the engine through `evaluate`: native forms, asymmetric matchers, chains and `match`.
-import { type Doubt, doubtFrom, failureOf, warnOf } from '../doubts/doubt.ts';
+import { type Doubt, doubtFrom, failureOf, warnOf, withCodeForCall } from '../doubts/doubt.ts';
 import { isFatal, pointAtCaller } from '../protocol/errors.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { policy, type RunnerEquality, shared, type Tester } from '../protocol/shared-state.ts';
@@ -11,6 +11,8 @@ import { type Caches, Walk, type WalkOptions } from './walking/walk.ts';
 export interface EvaluateOptions extends WalkOptions {
   /** The outcome is that of the negation, so it passes if the value does not match. */
   readonly isNot?: boolean;
+  /** The name of the native form that makes the assertion, if one does. */
+  readonly form?: string;
   /** The caller may negate the verdict, so a failure must hold any error that there is. */
   readonly seekErrors?: boolean;
   /** The equality and the testers that the runner gave to a native form. */
@@ -33,7 +35,8 @@ export function runnerOf(given?: Partial<RunnerEquality>): Runner {
 export function evaluate(value: unknown, pattern: unknown, options: EvaluateOptions = {}): Outcome {
   try {
     const seeksDoubts = policy.doubtfulPasses !== 'allow' && !options.isForMessage;
-    const { outcome, doubt } = outcomeAndDoubt(value, pattern, options, seeksDoubts);
+    const { outcome, doubt: found } = outcomeAndDoubt(value, pattern, options, seeksDoubts);
+    const doubt = found && options.isNot && options.form ? withCodeForCall(found, pattern, options.form) : found;
     if (doubt && policy.doubtfulPasses === 'fail') return failureOf(doubt);
     if (doubt) (options.warn ?? warnOf)(doubt);
     return outcome;

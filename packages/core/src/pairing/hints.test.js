@@ -16,7 +16,7 @@ function subsetsOfHints(matcher) {
 
 test("a matcher that copies any of json's hints, and throws on invalid text, fails a negation", () => {
   const subsets = subsetsOfHints(m.json());
-  expect(subsets).toHaveLength(4);
+  expect(subsets).toHaveLength(8);
   for (const hints of subsets) {
     const strictJson = m.defineMatcher({
       name: 'strictJson',

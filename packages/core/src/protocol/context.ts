@@ -1,3 +1,4 @@
+import { isPromise } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { blindSpot } from './errors.ts';
 import type { FailureDetails, LazyText, Outcome } from './outcome.ts';
@@ -68,9 +69,15 @@ export interface Site {
   readonly found: unknown;
   /** The pattern stands for an element or an argument, and not for the whole value. */
   readonly isPart?: boolean;
+  /** The pattern is a shape, so it lists only some keys. */
+  readonly isShape?: boolean;
+  /** The check says that the whole value differs from the pattern, so any difference may be the one that it means. */
+  readonly isInequality?: boolean;
+  /** The check does not name this value. It is one of several that a search tries, such as the calls of a mock. */
+  readonly isCandidate?: boolean;
   /** The missing key, if that is the mismatch. */
   readonly key?: unknown;
-  /** The keys that follow `key` in a path. */
+  /** The keys that follow `key` in a path. It is `undefined` if the key is in no path. */
   readonly rest?: readonly PropertyKey[];
   /** Whether the pattern lists this other key too. */
   readonly isListed?: (key: unknown) => boolean;
@@ -82,6 +89,10 @@ export interface Doubts {
   readonly isForgiving: boolean;
   /** Gives the outcome for a missing key, or the opposite if a slip explains why the key is missing. */
   afterMissingKey(site: Site, outcome: Outcome): Outcome;
+  /** Gives the mismatch of a predicate whose test gave `undefined`, or a match if it can give nothing else. */
+  afterNoVerdict?(test: object, mismatch: Outcome): Outcome;
+  /** Gives a match for a promise that the running matcher accepts, or a mismatch if an `await` seems to be missing. */
+  afterAcceptedPromise?(): Outcome;
   /** Runs a check in which nothing is taken for a slip. */
   asWritten(check: () => Outcome): Outcome;
 }
@@ -120,6 +131,11 @@ export function inner(context: MatchContext): InnerContext {
 /** Returns an error outcome for contents that cannot be read, since a mismatch would pass under a negation. */
 export function cannotTell(context: MatchContext, problemAndRemedy: string, pattern?: unknown): Outcome {
   return context.threw(blindSpot(problemAndRemedy), pattern);
+}
+
+/** The match of a matcher so loose that any promise passes it, whatever that would give. */
+export function passUnlessPromise(context: MatchContext, value: unknown): Outcome | true {
+  return (isPromise(value) ? inner(context).doubts?.afterAcceptedPromise?.() : undefined) ?? true;
 }
 
 /** Whether two objects have equal fields without the help of a matcher, an option or a tester. */

@@ -47,6 +47,13 @@ export function uncalledFactory(matcherName: string, factory: string): Error {
   return misuse(matcherName, `the pattern holds ${factory}, a function that makes matchers. Call it: ${factory}(…).`);
 }
 
+export function spreadMatcher(matcherName: string): Error {
+  return misuse(
+    matcherName,
+    'a matcher is spread into an object, where it checks nothing. Write allOf(matcher, fields({ … })), or list all the keys in one fields({ … }).',
+  );
+}
+
 export function limitError(message: string): Error {
   return fatal(Object.assign(new Error(message), { name: 'MatchwiseLimitError' }));
 }

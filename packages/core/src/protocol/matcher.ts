@@ -112,6 +112,12 @@ export function specOf(pattern: unknown): Spec | undefined {
   return (pattern[SPEC] as (() => Spec) | undefined)?.();
 }
 
+/** Whether a matcher was spread into this plain object, which copies its fields and not what makes it a matcher. */
+export function hasSpreadMatcher(object: Bag): boolean {
+  const hasFieldsOfOne = SPEC in object || object.$$typeof === ASYMMETRIC || (IS_BUN && SPEC in Object(object.expects));
+  return hasFieldsOfOne && !isAsymmetric(object);
+}
+
 export function factoryName(value: unknown): string | undefined {
   const name = typeof value === 'function' ? (value as unknown as Bag)[FACTORY] : undefined;
   return typeof name === 'string' ? name : undefined;

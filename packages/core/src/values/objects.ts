@@ -52,6 +52,15 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObjectOrFunction(value) && typeof value.then === 'function' && !isDeepMock(value);
 }
 
+/** Whether the value is a real promise of any realm. It runs no getter of the value's, and never throws. */
+export function isPromise(value: unknown): boolean {
+  try {
+    return isObject(value) && 'then' in value && tagOf(value) === 'Promise';
+  } catch {
+    return false;
+  }
+}
+
 export function isIterable(value: Bag): boolean {
   return typeof value[iteratorKey] === 'function';
 }

@@ -1,6 +1,6 @@
 import { contentsIn } from '../../kinds/kind-of.ts';
-import { uncalledFactory } from '../../protocol/errors.ts';
-import { factoryName, isAsymmetric } from '../../protocol/matcher.ts';
+import { spreadMatcher, uncalledFactory } from '../../protocol/errors.ts';
+import { factoryName, hasSpreadMatcher, isAsymmetric } from '../../protocol/matcher.ts';
 import { inspectionCache } from '../../values/inspections.ts';
 import { isArray, NativeSet } from '../../values/intrinsics.ts';
 import { isVastlySparse } from '../../values/keys.ts';
@@ -17,7 +17,8 @@ const MAX_VISITS = 200_000;
 const searched = inspectionCache(() => new WeakSet<object>());
 
 /**
- * Throws if a pattern holds an uncalled factory or a misplaced `anyRest()`, even in a part that matching would skip.
+ * Throws if a pattern holds an uncalled factory, a spread matcher or a misplaced `anyRest()`, even in a part that
+ * matching would skip.
  */
 export function checkPattern(matcherName: string, pattern: unknown): void {
   if (!isObjectOrFunction(pattern)) return;
@@ -29,19 +30,23 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
       sampling = 1;
       continue;
     }
-    let uncalled: string | undefined;
-    let isMisplaced = false;
+    let error: Error | undefined;
     try {
-      if (typeof part === 'function') uncalled = factoryName(part);
-      else if (isRestOutsideList(part)) isMisplaced = true;
+      if (typeof part === 'function') error = errorForFunction(matcherName, part);
+      else if (isRestOutsideList(part)) error = misplacedRest(matcherName);
+      else if (isPlainObject(part) && hasSpreadMatcher(part)) error = spreadMatcher(matcherName);
       else addParts(part, pending);
     } catch {
       // Matching will meet the same throw, and report it at its path.
     }
-    if (uncalled !== undefined) throw uncalledFactory(matcherName, uncalled);
-    if (isMisplaced) throw misplacedRest(matcherName);
+    if (error) throw error;
   }
   if (sampling === 1) for (const part of seen!) searched().add(part);
+}
+
+function errorForFunction(matcherName: string, part: unknown): Error | undefined {
+  const factory = factoryName(part);
+  return factory === undefined ? undefined : uncalledFactory(matcherName, factory);
 }
 
 function addParts(object: Bag, pending: Bag[]): void {

@@ -3,6 +3,7 @@ import { misuse } from '../../protocol/errors.ts';
 import { alwaysChecks, hintsOf } from '../../protocol/hints.ts';
 import { type Definition, FACTORY, type MatcherDefinition, type Spec } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole, ROLE, type Role } from '../../protocol/roles.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import { isObject } from '../../values/objects.ts';
 import { bridgeTo } from '../runners/bridge.ts';
@@ -80,6 +81,7 @@ export function defineMatcher(
     format,
     implies,
     ...hintsOf(definition),
+    ...inRole((definition as { [ROLE]?: Role })[ROLE]),
   };
   return asFactory(
     name,

@@ -5,6 +5,7 @@ import { misuse } from '../../protocol/errors.ts';
 import { ASYMMETRIC, foreignName, specOf } from '../../protocol/matcher.ts';
 import { all, at, type Outcome } from '../../protocol/outcome.ts';
 import { isOrderFree, type Rules } from '../../protocol/rules.ts';
+import { dataOf } from '../../values/keys.ts';
 import { type Bag, isPlainObject } from '../../values/objects.ts';
 import { counted } from '../../values/text.ts';
 import { pairUp } from './pair-up.ts';
@@ -12,7 +13,7 @@ import { pairUp } from './pair-up.ts';
 /** Every copy of core recognises `anyRest()` by this argument, and not by a name that a user's matcher may have too. */
 export const REST: unique symbol = Symbol.for('matchwise.rest');
 
-function isRest(pattern: unknown): boolean {
+export function isRest(pattern: unknown): boolean {
   return specOf(pattern)?.args[0] === REST;
 }
 
@@ -25,9 +26,11 @@ export function endsInRest(patterns: readonly unknown[]): boolean {
   }
 }
 
-function holdsRest(part: unknown, levels: number): boolean {
-  const isData = Array.isArray(part) || isPlainObject(part);
-  return isRest(part) || (isData && levels > 0 && Object.values(part).some((each) => holdsRest(each, levels - 1)));
+/** Whether a pattern, or a part of its arrays and plain objects, passes the test. It runs no getter. */
+export function holds(pattern: unknown, test: (part: unknown) => boolean, levels = 5): boolean {
+  if (test(pattern)) return true;
+  const isData = levels > 0 && (Array.isArray(pattern) || isPlainObject(pattern));
+  return isData && Object.keys(pattern).some((key) => holds(dataOf(pattern, key), test, levels - 1));
 }
 
 /**
@@ -38,7 +41,7 @@ export function isRestOutsideList(pattern: Bag): boolean {
   if (pattern.$$typeof !== ASYMMETRIC) return false;
   return (
     isRest(pattern) ||
-    ('inverse' in pattern && /Containing$/.test(foreignName(pattern)) && holdsRest(pattern.sample, 4))
+    ('inverse' in pattern && /Containing$/.test(foreignName(pattern)) && holds(pattern.sample, isRest))
   );
 }
 

@@ -15,7 +15,8 @@ const CALL = { opening: 'A matcher met an error in (', middle: '', argument: '' 
  */
 function showToBun(matcher: object): void {
   for (const key of [SPEC, ORIGINAL]) Object.defineProperty(matcher, key, { enumerable: false });
-  Object.assign(matcher, { expects: [] });
+  // A spread copies only `expects` then, so that gets the mark by which `hasSpreadMatcher` knows it.
+  Object.assign(matcher, { expects: Object.defineProperty([], SPEC, { value: undefined }) });
 }
 
 /** A factory returns this object. It holds the spec, and is an asymmetric matcher for the runners. */

@@ -37,6 +37,8 @@ export interface Frame {
    * assertion, and from a matcher's `this.negated`, which says that a report will show why the matcher matched.
    */
   isUnderNegation: boolean;
+  /** The running check tries one of several values or patterns, as `some` and `anyOf` do. */
+  isSearching: boolean;
   /** The running check is inside `asWritten`, as under `equalTo`, so nothing is taken for a slip. */
   isAsWritten: boolean;
   /** The forgiven slips on which the outcome may rest. */
@@ -55,6 +57,7 @@ export function firstFrame(): Frame {
     nestedInvestigations: 0,
     findings: 0,
     isUnderNegation: false,
+    isSearching: false,
     isAsWritten: false,
     forgiven: undefined,
   };

@@ -121,14 +121,23 @@ export class Walk extends Recorder implements WalkForGraph {
   }
 
   probe(value: unknown, pattern: unknown, rules = EQUAL): Outcome {
-    return this.checkIn(this.frame.mode & SEEK_ERRORS, value, pattern, rules);
+    const { frame } = this;
+    const { isSearching } = frame;
+    frame.isSearching = true;
+    const outcome = this.checkIn(frame.mode & SEEK_ERRORS, value, pattern, rules);
+    frame.isSearching = isSearching;
+    return outcome;
   }
 
   refute(value: unknown, pattern: unknown): Outcome {
     const { frame } = this;
+    const { isSearching } = frame;
+    // `not` refutes its own value. A matcher that refutes its parts, as `containsNone` does, searches them.
+    frame.isSearching ||= frame.matcher !== undefined && value !== frame.value;
     frame.isUnderNegation = !frame.isUnderNegation;
     const outcome = this.checkIn(this.explaining ? SEEK_ERRORS | EXPLAIN_NEGATION : SEEK_ERRORS, value, pattern, EQUAL);
     frame.isUnderNegation = !frame.isUnderNegation;
+    frame.isSearching = isSearching;
     if (!outcome.pass) return outcome.errored ? outcome : PASS;
     return (outcome as Match).objection ?? this.fail({ negated: true, expected: pattern, received: value });
   }

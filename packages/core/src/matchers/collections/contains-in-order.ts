@@ -6,6 +6,7 @@ import { print } from '../../print/value.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { InnerNeed } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { listPlaces, matchWithWitnesses, noElementLeft, noElementMatches } from '../../report/explain-elements.ts';
 import { firstWhere } from '../../values/order.ts';
@@ -55,6 +56,7 @@ function explain(attempts: Attempts, pattern: number, partners: readonly number[
 export const containsInOrder: ListFactory = withSignature(
   defineMatcher({
     name: 'containsInOrder',
+    ...inRole('parts'),
     implies: eachInSomeMember,
     ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
     needs: NEED,

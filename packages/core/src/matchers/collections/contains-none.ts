@@ -5,6 +5,7 @@ import { describeList } from '../../print/patterns.ts';
 import { inner } from '../../protocol/context.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { A_COLLECTION } from '../needs.ts';
 import type { ListFactory } from './list-factory.ts';
@@ -18,6 +19,7 @@ import type { ListFactory } from './list-factory.ts';
 export const containsNone: ListFactory = withSignature(
   defineMatcher({
     name: 'containsNone',
+    ...inRole('parts'),
     ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
     needs: A_COLLECTION,
     prepare: patternList('containsNone'),

@@ -6,6 +6,7 @@ import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { matchWithWitnesses, noElementMatches } from '../../report/explain-elements.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
@@ -68,6 +69,7 @@ export const containsSequence: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, unknown, Value> = withSignature(
   defineMatcher({
     name: 'containsSequence',
+    ...inRole('parts'),
     implies: eachInSomeMember,
     ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
     needs: A_COLLECTION,

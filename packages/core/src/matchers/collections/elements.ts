@@ -2,6 +2,7 @@ import { patternList } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { describeList } from '../../print/patterns.ts';
 import { alwaysChecks, safeOnPlainData } from '../../protocol/hints.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { namedKeys } from '../../values/keys.ts';
 import { A_COLLECTION } from '../needs.ts';
@@ -17,6 +18,7 @@ import { asListOfMembers } from './members.ts';
 export const elements: ListFactory = withSignature(
   defineMatcher({
     name: 'elements',
+    ...inRole('parts'),
     implies: asListOfMembers,
     ...alwaysChecks(asListOfMembers),
     ...safeOnPlainData((pattern) => [pattern]),

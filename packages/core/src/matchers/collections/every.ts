@@ -3,6 +3,7 @@ import { defineMatcher, withSignature } from '../../engine/authoring/define-matc
 import { describeNegated, print } from '../../print/value.ts';
 import { alwaysChecks, safeOnPlainData } from '../../protocol/hints.ts';
 import { type Outcome, outputOf } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Collection, Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output, Proof } from '../../types/output.ts';
 import type { ElementOf, ElementPatternFor } from '../../types/pattern.ts';
@@ -21,6 +22,7 @@ export const every: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, Yields<Output<ElementOf<Value>, Given>[], Collection<Proof<Given>>>, Value> = withSignature(
   defineMatcher({
     name: 'every',
+    ...inRole('parts'),
     implies: inEveryMember,
     ...alwaysChecks(inEveryMember),
     ...safeOnPlainData((pattern) => [pattern]),

@@ -3,6 +3,7 @@ import { defineMatcher, withSignature } from '../../engine/authoring/define-matc
 import { pairUp } from '../../engine/equality/pair-up.ts';
 import { describeList } from '../../print/patterns.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import type { Demand } from '../../report/explain-unpaired.ts';
 import { A_COLLECTION } from '../needs.ts';
@@ -13,6 +14,7 @@ function orderFree(name: string, demand: Demand, describe: (list: string) => str
   return withSignature(
     defineMatcher({
       name,
+      ...inRole('parts'),
       implies: demand.everyPattern ? eachInSomeMember : undefined,
       ...safeOnPlainData((patterns: readonly unknown[]) => patterns),
       needs: A_COLLECTION,

@@ -6,6 +6,7 @@ import { print } from '../../print/value.ts';
 import type { MatchContext } from '../../protocol/context.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { listPlaces, matchWithWitnesses, noElementMatches } from '../../report/explain-elements.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
@@ -79,6 +80,7 @@ export const some: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<Collection, unknown, Value> = withSignature(
   defineMatcher({
     name: 'some',
+    ...inRole('parts'),
     implies: (pattern, times) =>
       times === undefined || (typeof times === 'number' && times > 0) ? eachInSomeMember([pattern]) : [],
     ...safeOnPlainData((pattern, times) => [pattern, times]),

@@ -1,6 +1,7 @@
 import { A_FUNCTION, A_STRING, atMost, required } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { clip } from '../../print/text.ts';
+import { inner } from '../../protocol/context.ts';
 import { misuse, refusePromise, uncalledFactory } from '../../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../../protocol/matcher.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
@@ -53,7 +54,9 @@ export const predicate: PredicateFactory = withSignature(
       refusePromise('predicate', 'the test', verdict);
       if (isAsymmetric(verdict))
         throw misuse('predicate', 'the test returned a matcher, which is always truthy. Use that matcher itself.');
-      return verdict === undefined ? this.fail({ note: 'the test gave undefined' }) : Boolean(verdict);
+      if (verdict !== undefined) return Boolean(verdict);
+      const mismatch = this.fail({ note: 'the test gave undefined' });
+      return inner(this).doubts?.afterNoVerdict?.(test, mismatch) ?? mismatch;
     },
   }),
 );

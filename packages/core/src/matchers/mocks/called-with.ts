@@ -3,6 +3,7 @@ import { defineMatcher, withSignature } from '../../engine/authoring/define-matc
 import { endsInRest } from '../../engine/equality/any-rest.ts';
 import { print } from '../../print/value.ts';
 import { atPath, type Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { describeArguments, noCallMatches } from '../../report/explain-calls.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { ArgumentPatterns, ArgumentsOf } from '../../types/mocks.ts';
@@ -13,6 +14,7 @@ import { notAMock } from './calls.ts';
 /** An omitted argument is like a missing key, so `optional(…)` and `absent()` fit it. */
 const argumentsOf = defineMatcher({
   name: 'calledWith',
+  ...inRole('arguments'),
   describe: (patterns: readonly unknown[]) => `the arguments ${describeArguments(patterns)}`,
   implies: (patterns) => [patterns],
   match(args: readonly unknown[], patterns: readonly unknown[]) {

@@ -6,6 +6,7 @@ import { cannotTell, type MatchContext } from '../../protocol/context.ts';
 import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { projectionOf } from '../../protocol/projection.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { ArgumentsOf } from '../../types/mocks.ts';
 import type { Output } from '../../types/output.ts';
@@ -41,6 +42,7 @@ export const calls: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, Yields<Output<ArgumentsOf<Value>[], Given>>, Value> = withSignature(
   defineMatcher({
     name: 'calls',
+    ...inRole('parts'),
     implies: inCalls,
     ...alwaysChecks(inCalls),
     prepare: onePattern('calls'),

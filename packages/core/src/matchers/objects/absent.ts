@@ -1,5 +1,6 @@
 import { noArguments } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Absent } from '../../types/matcher.ts';
 
 /**
@@ -12,6 +13,7 @@ import type { Absent } from '../../types/matcher.ts';
 export const absent: () => Absent = withSignature(
   defineMatcher({
     name: 'absent',
+    ...inRole('absent'),
     ...READS_ONLY_VALUE,
     prepare: noArguments('absent'),
     describe: () => 'no such key',

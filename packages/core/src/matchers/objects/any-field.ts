@@ -4,6 +4,7 @@ import { describePartial, describeShape } from '../../print/patterns.ts';
 import { misuse } from '../../protocol/errors.ts';
 import { safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { PARTIAL } from '../../protocol/rules.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
@@ -24,6 +25,7 @@ export const anyField: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'anyField',
+    ...inRole('lookup'),
     ...safeOnPlainData((shape) => [shape]),
     needs: AN_OBJECT,
     prepare(...given: unknown[]): [Bag] {

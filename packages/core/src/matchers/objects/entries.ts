@@ -14,6 +14,7 @@ import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { projectionOf, UNKNOWN } from '../../protocol/projection.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import { unexpectedKey } from '../../report/explain-keys.ts';
@@ -129,6 +130,7 @@ export const entries: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'entries',
+    ...inRole('entries'),
     implies: (listed) =>
       listed.flatMap(([key, pattern]) => (isName(key) ? [partAt([BY_NAME, nameOf(key)], pattern)] : [])),
     ...alwaysChecks(checksOfEntries),

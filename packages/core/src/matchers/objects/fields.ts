@@ -8,6 +8,7 @@ import { fieldsEqualLiterally, type MatchContext } from '../../protocol/context.
 import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
@@ -85,6 +86,7 @@ export const fields: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<object, Proof<Given>, Value> = withSignature(
   defineMatcher({
     name: 'fields',
+    ...inRole('lookup'),
     needs: AN_OBJECT,
     prepare(...given: unknown[]): [shape: Bag, exact: boolean, instance: Bag | undefined] {
       atMost('fields', 2, given);

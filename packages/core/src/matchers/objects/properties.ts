@@ -10,6 +10,7 @@ import { alwaysChecks, partAt, safeOnPlainData } from '../../protocol/hints.ts';
 import { isAsymmetric } from '../../protocol/matcher.ts';
 import { atPath, type Outcome } from '../../protocol/outcome.ts';
 import { projectionOf, projectionsByName, type Step, UNKNOWN } from '../../protocol/projection.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { nearKey } from '../../report/explain-keys.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import type { PropertySpec } from '../../types/paths.ts';
@@ -121,6 +122,7 @@ export const properties: <
 ) => Matcher<object, unknown, Value> = withSignature(
   defineMatcher({
     name: 'properties',
+    ...inRole('paths'),
     implies: partsOf,
     ...alwaysChecks(partsOf),
     ...safeOnPlainData((wanted: PathPattern[]) => wanted.map(({ pattern }) => pattern)),

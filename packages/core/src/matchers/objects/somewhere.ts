@@ -9,10 +9,11 @@ import { print } from '../../print/value.ts';
 import { cannotTell, type MatchContext } from '../../protocol/context.ts';
 import { limitError, MAX_ELEMENTS } from '../../protocol/errors.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import { isArray } from '../../values/intrinsics.ts';
-import { isIndex, ownKeys } from '../../values/keys.ts';
+import { dataOf, isIndex, ownKeys } from '../../values/keys.ts';
 import { type Bag, isIterator, isObject, isThenable, tagOf } from '../../values/objects.ts';
 import type { PathStep } from '../../values/paths.ts';
 
@@ -38,12 +39,24 @@ function* fieldsIn(holder: Bag, keys: Iterable<PropertyKey>): Generator<Child, v
   }
 }
 
+function tooManyParts(): Error {
+  return limitError('somewhere: the value has more than the limit of 5,000,000 parts. Search a part of it.');
+}
+
+/** Listing the keys of such an array would take minutes. One with holes may hold few elements, however long it is. */
+function isFullBeyondLimit(array: readonly unknown[]): boolean {
+  let filled = 0;
+  if (array.length > MAX_ELEMENTS) while (filled <= MAX_ELEMENTS && filled in array) filled++;
+  return filled > MAX_ELEMENTS;
+}
+
 /** Whether the iterable is an iterator, or hands out the same one each time. A search must not use that up. */
 function isReadOnce(iterable: Iterable<unknown>): boolean {
   return isIterator(iterable) || iterable[Symbol.iterator]() === iterable[Symbol.iterator]();
 }
 
 function* childrenOf(context: MatchContext, value: Bag): Generator<Child, void> {
+  if (isArray(value) && isFullBeyondLimit(value)) throw tooManyParts();
   if (isArray(value)) return yield* fieldsIn(value, ownKeys(value));
   const [kind, entries] = [kindOf(value), entriesIn(value)];
   if (entries) {
@@ -52,6 +65,10 @@ function* childrenOf(context: MatchContext, value: Bag): Generator<Child, void> 
   } else if (isCollection(value) && tagOf(value) !== 'Uint8Array' && (kind.members || !isReadOnce(value))) {
     yield* context.list(value).entries();
   }
+  // These keep their text behind built-in getters.
+  if (tagOf(value) === 'URL') for (const key of ['href', 'searchParams']) yield [key, value[key]];
+  if (tagOf(value) === 'String') yield [{ key: 'valueOf()', text: () => '.valueOf()' }, value.valueOf()];
+  if (isError(value) && dataOf(value, 'message') === undefined && value.message) yield ['message', value.message];
   if (kind.isWhole) return;
   // A client may offer the body of its response through a getter.
   if (kind === HTTP_MESSAGE) for (const key of kind.parts!(value).keys) yield [key, value[key]];
@@ -94,8 +111,9 @@ function noPartMatches(context: MatchContext, parts: readonly Part[], pattern: u
 }
 
 /**
- * A value that matches, or that has a matching part at any depth: a field, an element, an entry, or the `message`,
- * `cause` or `errors` of an error. It does not look behind getters, or into bytes or iterators. Negated, it lists each match.
+ * A value that matches, or that has a matching part at any depth: a field, an element, an entry, the text of a URL, or
+ * the `message`, `cause` or `errors` of an error. It searches no keys, getters, bytes or iterators, nor what `toJSON`
+ * gives. Negated, it lists each match.
  *
  * @example
  * const body = { user: { name: 'Ada', sessions: [{ id: 7 }] } };
@@ -105,6 +123,7 @@ function noPartMatches(context: MatchContext, parts: readonly Part[], pattern: u
 export const somewhere: (pattern: unknown) => Matcher = withSignature(
   defineMatcher({
     name: 'somewhere',
+    ...inRole('parts'),
     prepare: onePattern('somewhere'),
     describe: (pattern) => `a value with ${print(pattern)} somewhere`,
     describeNegated: (pattern) => `a value with ${print(pattern)} nowhere`,
@@ -128,8 +147,7 @@ export const somewhere: (pattern: unknown) => Matcher = withSignature(
           errors.set(index, this.threw(error));
         }
         // An iterator or a proxy can make new parts for ever.
-        if (parts.length > MAX_ELEMENTS)
-          throw limitError('somewhere: the value has more than the limit of 5,000,000 parts. Search a part of it.');
+        if (parts.length > MAX_ELEMENTS) throw tooManyParts();
       }
       if (matches.size > 0) return this.objection(underPaths(this, parts, matches));
       if (errors.size > 0) return underPaths(this, parts, errors);

@@ -4,6 +4,7 @@ import { hasKind } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
 import { describeList } from '../../print/patterns.ts';
 import { print } from '../../print/value.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { originalIndex, placeIn } from '../../report/excerpts.ts';
 import { type TextSearch, withPassage } from '../../report/passage.ts';
 import type { Matcher } from '../../types/matcher.ts';
@@ -102,6 +103,7 @@ export const includesInOrder: (parts: readonly (string | RegExp)[], options?: Te
   withSignature(
     defineMatcher({
       name: 'includesInOrder',
+      ...inRole('text'),
       ...READS_ONLY_VALUE,
       prepare(...given: unknown[]): [parts: readonly Part[], options: TextOptions] {
         atMost('includesInOrder', 2, given, 'Put the parts in one array.');

@@ -3,6 +3,7 @@ import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/aut
 import { hasKind } from '../../kinds/kind-of.ts';
 import { REGEXP } from '../../kinds/regexp.ts';
 import { print } from '../../print/value.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { AS_IT_IS } from '../../report/excerpts.ts';
 import { type TextSearch, withPassage } from '../../report/passage.ts';
 import type { Matcher } from '../../types/matcher.ts';
@@ -34,6 +35,7 @@ export function searchOfRegex(regex: RegExp): TextSearch {
 export const matchesRegex: (regex: RegExp) => Matcher<string, string> = withSignature(
   defineMatcher({
     name: 'matchesRegex',
+    ...inRole('text'),
     prepare(...given: unknown[]): [RegExp] {
       atMost('matchesRegex', 1, given);
       const { source, flags } = required('matchesRegex', 'the argument', given[0], A_REGEX);

@@ -1,6 +1,7 @@
 import { A_STRING, atMost, required } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { TextFinding } from '../../report/finding.ts';
 import { type TextSearch, withPassage } from '../../report/passage.ts';
 import type { Matcher } from '../../types/matcher.ts';
@@ -24,6 +25,7 @@ function textMatcher(
   return withSignature(
     defineMatcher({
       name,
+      ...inRole('text'),
       ...READS_ONLY_VALUE,
       prepare(...given: unknown[]): [text: string, options: TextOptions] {
         atMost(name, 2, given);

@@ -36,7 +36,8 @@ function classNote(error: Error, errorClass: ErrorClass): string {
 
 /**
  * An error of the class, in which each listed key matches as in `fields`. Either may be left out. A string in place
- * of the shape must occur in the message, and a RegExp must match it, as in `toThrow`.
+ * of the shape must occur in the message, and a RegExp must match it, as in `toThrow`. The empty string asks for an
+ * empty message.
  *
  * @example
  * const error = Object.assign(new RangeError('too big'), { limit: 10 });
@@ -48,7 +49,7 @@ export const anError: <Instance = Error, const Given = unknown>(
 ) => Matcher<unknown, NoInfer<Instance & ShapeProof<Given>>> = withSignature(
   defineMatcher({
     name: 'anError',
-    prepare(...given: unknown[]): [errorClass: ErrorClass | undefined, shape: Bag | undefined] {
+    prepare(...given: unknown[]): [errorClass: ErrorClass | undefined, shape: Bag | undefined, isBlank: boolean] {
       const [first, second] = given;
       const isClass = typeof first === 'function' && isObject(first.prototype) && factoryName(first) === undefined;
       // A class whose import has failed is `undefined`, and must not turn into "any error".
@@ -58,16 +59,18 @@ export const anError: <Instance = Error, const Given = unknown>(
       )
         throw misuse('anError', `the class is ${print(first)}. Pass a class first, or leave it out.`);
       atMost('anError', 2, given);
-      return isClass ? [first as ErrorClass, shapeFrom(second)] : [undefined, shapeFrom(first)];
+      const wanted = isClass ? second : first;
+      return [isClass ? (first as ErrorClass) : undefined, shapeFrom(wanted), wanted === ''];
     },
     describe: (errorClass, shape) =>
       `an error${errorClass ? ` of class ${errorClass.name}` : ''}${shape ? ` with ${describeShape(shape)}` : ''}`,
     implies: (_errorClass, shape) => [shape],
-    match(value: unknown, errorClass, shape) {
+    match(value: unknown, errorClass, shape, isBlank) {
       if (!isError(value)) return isThenable(value) ? notAwaited(this) : this.fail({ note: 'not an error' });
       if (errorClass && !this.probe(value, instanceOf(errorClass)).pass)
         return this.fail({ note: () => classNote(value, errorClass) });
-      return !shape || this.check(value, shape, PARTIAL);
+      // Every message includes the empty text. The shape still says so, since snapshots hold its description.
+      return !shape || this.check(value, isBlank ? { message: '' } : shape, PARTIAL);
     },
   }),
 );

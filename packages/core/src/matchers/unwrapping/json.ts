@@ -6,6 +6,7 @@ import { hasKind } from '../../kinds/kind-of.ts';
 import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import type { FailureDetails } from '../../protocol/outcome.ts';
 import { projectionOf } from '../../protocol/projection.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
 import { bytesOf, decodeText, UNKNOWN_ENCODING, withoutByteOrderMark } from '../../values/bytes.ts';
@@ -55,6 +56,7 @@ export const json: <const Given = unknown>(
 ) => Matcher<string | ArrayBufferLike | ArrayBufferView, NoInfer<Yields<Output<unknown, Given>>>> = withSignature(
   defineMatcher({
     name: 'json',
+    ...inRole('json'),
     implies: inParsed,
     ...alwaysChecks(inParsed),
     prepare(...given: unknown[]): [bigints: boolean, ...pattern: unknown[]] {

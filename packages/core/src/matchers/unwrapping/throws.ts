@@ -6,6 +6,7 @@ import { thrownAt } from '../../print/thrown.ts';
 import { print } from '../../print/value.ts';
 import { cannotTell, inner } from '../../protocol/context.ts';
 import { misuse } from '../../protocol/errors.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { thrownStep } from '../../report/surroundings.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
@@ -41,6 +42,7 @@ export const throws: <const Given = unknown>(
 ) => Matcher<AnyFunction, NoInfer<Yields<Output<unknown, Given>>>> = withSignature(
   defineMatcher({
     name: 'throws',
+    ...inRole('parts'),
     prepare: optionalPattern('throws'),
     describe: describeOptional('a function that throws', 'a function that throws'),
     unwraps: () => true,

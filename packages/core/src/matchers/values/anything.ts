@@ -1,5 +1,6 @@
 import { noArguments } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, READS_ONLY_VALUE } from '../../engine/authoring/define-matcher.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Matcher } from '../../types/matcher.ts';
 
 /**
@@ -10,6 +11,7 @@ import type { Matcher } from '../../types/matcher.ts';
  */
 export const anything: () => Matcher = defineMatcher({
   name: 'anything',
+  ...inRole('existence'),
   ...READS_ONLY_VALUE,
   prepare: noArguments('anything'),
   describe: () => 'anything',

@@ -7,6 +7,7 @@ import { inner, type MatchContext } from '../../protocol/context.ts';
 import { alwaysChecks, readsOnlyValue, safeOnPlainData } from '../../protocol/hints.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole } from '../../protocol/roles.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
@@ -52,6 +53,7 @@ export const isIn: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, ChoiceProof<Given>, Value> = withSignature(
   defineMatcher({
     name: 'isIn',
+    ...inRole('lookup'),
     ...alwaysChecks((choices: string | readonly unknown[]) =>
       patternsIn(choices).every(readsOnlyValue) ? [] : undefined,
     ),

@@ -3,12 +3,18 @@ import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/aut
 import { DATE } from '../../kinds/date.ts';
 import { hasKind } from '../../kinds/kind-of.ts';
 import { rankOf } from '../../kinds/rank-of.ts';
+import { type MatchContext, passUnlessPromise } from '../../protocol/context.ts';
+import type { Outcome } from '../../protocol/outcome.ts';
+import { inRole, type Role } from '../../protocol/roles.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import { isObject } from '../../values/objects.ts';
 
-function kind<Type>(name: string, description: string, match: (value: unknown) => boolean): () => Matcher<Type, Type> {
+type Test = (this: MatchContext, value: unknown) => boolean | Outcome;
+
+function kind<Type>(name: string, description: string, match: Test, role?: Role): () => Matcher<Type, Type> {
+  const prepare = noArguments(name);
   return withSignature(
-    defineMatcher({ name, ...READS_ONLY_VALUE, prepare: noArguments(name), describe: () => description, match }),
+    defineMatcher({ name, ...READS_ONLY_VALUE, ...inRole(role), prepare, describe: () => description, match }),
   );
 }
 
@@ -82,7 +88,9 @@ export const anArray = kind<unknown[]>('anArray', 'an array', (value) => Array.i
  * @example
  * expect({ meta: {} }).toMatchFields({ meta: anObject() });
  */
-export const anObject = kind<object>('anObject', 'an object', (value) => isObject(value) && !Array.isArray(value));
+export const anObject = kind<object>('anObject', 'an object', function (value) {
+  return isObject(value) && !Array.isArray(value) && passUnlessPromise(this, value);
+});
 
 /**
  * A Date that holds a time.
@@ -94,4 +102,5 @@ export const aDate = kind<Date>(
   'aDate',
   'a valid date',
   (value) => hasKind(value, DATE) && rankOf(value) !== undefined,
+  'date',
 );

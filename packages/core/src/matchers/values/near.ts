@@ -2,6 +2,7 @@ import { atMost, required, requirement } from '../../engine/authoring/arguments.
 import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { isNear, orderOf, rankOf } from '../../kinds/rank-of.ts';
 import { print } from '../../print/value.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, DecimalLike, Orderable, ProvenBy } from '../../types/order.ts';
 import { nounOf } from './order.ts';
@@ -34,6 +35,7 @@ export const near: <Target extends Exclude<Orderable, string | bigint>>(
 ) => Matcher<Alike<Target>, Target extends number ? number : ProvenBy<Target>> = withSignature(
   defineMatcher({
     name: 'near',
+    ...inRole('bound'),
     ...READS_ONLY_VALUE,
     prepare(...given: unknown[]): [target: Orderable, tolerance: number | DecimalLike] {
       atMost('near', 2, given);

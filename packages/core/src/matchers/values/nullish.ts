@@ -1,8 +1,10 @@
 import { noArguments, optionalPattern } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
+import { passUnlessPromise } from '../../protocol/context.ts';
 import { alwaysChecks } from '../../protocol/hints.ts';
 import { unwraps } from '../../protocol/matcher.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { EffectOf, Proof } from '../../types/output.ts';
 import type { PatternFor } from '../../types/pattern.ts';
@@ -20,6 +22,7 @@ type PresentEffect<Given> = [EffectOf<Given>] extends [Yields<infer Result>]
 export const nullish: () => Matcher<unknown, null | undefined> = withSignature(
   defineMatcher({
     name: 'nullish',
+    ...inRole('nullish'),
     ...READS_ONLY_VALUE,
     prepare: noArguments('nullish'),
     describe: () => 'null or undefined',
@@ -40,6 +43,7 @@ export const present: <Value = Unchecked, const Given = unknown>(
 ) => Matcher<unknown, PresentEffect<Given>, Value> = withSignature(
   defineMatcher({
     name: 'present',
+    ...inRole('existence'),
     ...alwaysChecks((...given) => given),
     prepare: optionalPattern('present'),
     describe: (...given) =>
@@ -49,7 +53,11 @@ export const present: <Value = Unchecked, const Given = unknown>(
     unwraps: (...given) => unwraps(given[0]),
     implies: (...given) => given,
     match(value: unknown, ...given) {
-      return value !== null && value !== undefined && (given.length === 0 || this.check(value, given[0]));
+      return (
+        value !== null &&
+        value !== undefined &&
+        (given.length === 0 ? passUnlessPromise(this, value) : this.check(value, given[0]))
+      );
     },
   }),
 );

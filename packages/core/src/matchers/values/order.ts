@@ -3,6 +3,7 @@ import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/aut
 import { orderOf, rankOf } from '../../kinds/rank-of.ts';
 import { print } from '../../print/value.ts';
 import { misuse } from '../../protocol/errors.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, Orderable, ProvenBy } from '../../types/order.ts';
 
@@ -24,6 +25,7 @@ function comparison(name: string, wording: [string, string], holds: (order: numb
   return withSignature(
     defineMatcher({
       name,
+      ...inRole('bound'),
       ...READS_ONLY_VALUE,
       prepare(...given: unknown[]): [Orderable] {
         atMost(name, 1, given);
@@ -91,6 +93,7 @@ export const between: <Bound extends Orderable>(
 ) => Matcher<Comparable<Bound>, ProvenBy<Bound>> = withSignature(
   defineMatcher({
     name: 'between',
+    ...inRole('bound'),
     ...READS_ONLY_VALUE,
     prepare(...given: unknown[]): [low: Orderable, high: Orderable] {
       atMost('between', 2, given);
