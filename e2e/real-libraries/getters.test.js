@@ -263,9 +263,13 @@ describe('under the default', () => {
       expect(() => m.configure({ getters })).toThrow(/configure: the option getters is .*Pass 'always' or 'private'/);
     const restore = m.configure({ getters: 'private' });
     m.configure({ maxMismatches: 20 });
-    expect(new Tile(0)).toMatchPattern(new Tile(0));
+    const children = mocks.spyOn(Tile.prototype, 'children', 'get');
+    expect(new Tile(18)).toMatchPattern(new Tile(18));
+    const readsBefore = children.mock.calls.length;
     restore();
-    expect(() => m.match(new Tile(0), new Tile(0))).toThrow('limit');
+    expect(new Tile(18)).toMatchPattern(new Tile(18));
+    expect([readsBefore, children.mock.calls.length > 0]).toEqual([0, true]);
+    children.mockRestore();
   });
 });
 

@@ -1,7 +1,7 @@
 // How much work pairing does, counted in reads and calls. Time belongs to the benchmark.
 import { expect, test, vi } from 'vitest';
 import { mockWith, once, range, withTesters } from '../../test-support/helpers.js';
-import { Run } from '../engine/walking/walk.ts';
+import { Walk } from '../engine/walking/walk.ts';
 import * as m from '../index.ts';
 import { ElementIndex } from './element-index.ts';
 import { Selector } from './selector.ts';
@@ -206,7 +206,7 @@ class Id {
 }
 
 function triesFor(elements, pattern) {
-  const spies = ['probe', 'refute'].map((method) => vi.spyOn(Run.prototype, method));
+  const spies = ['probe', 'refute'].map((method) => vi.spyOn(Walk.prototype, method));
   expect(m.match(elements, pattern).pass).toBe(true);
   const tries = spies[0].mock.calls.length + spies[1].mock.calls.length;
   vi.restoreAllMocks();
