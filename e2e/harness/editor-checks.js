@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { readRepositoryFile } from './project.js';
 import { TYPE_SOURCES, writeTypeTests } from './types.js';
 
 /** `‸` is the cursor. */
@@ -11,6 +12,9 @@ const COMPLETIONS = [
   ['expect(order).toMatchFields({ lines: m.containsEach([m.fields({ sku: "A", ‸ })]) })', ['quantity']],
   ['expect(order).toMatchFields({ lines: m.allOf(m.size(1), m.every(m.not(m.fields({ ‸ })))) })', ['sku', 'quantity']],
   ['expect(order).toMatchFields({ status: "‸" })', ['open', 'paid']],
+  ['expect(order).toMatchFields({ colour: text, status: "‸" })', ['open', 'paid']],
+  ['expect(order).toMatchFields({ status: text, lines: [{ ‸ }] })', ['sku', 'quantity']],
+  ['expect(save).toHaveCall(text, "‸")', ['open', 'paid']],
   ['expect(order).toMatchFields({ total: m.predicate("x", (total) => total.‸) })', ['toFixed']],
   ['expect(order.lines).toConsistOf([{ ‸ }])', ['sku', 'quantity']],
   ['expect(order.lines).toMatchSome(m.fields({ ‸ }))', ['sku', 'quantity']],
@@ -61,36 +65,48 @@ const HOVERS = [
   'm.g‸t(1)',
 ];
 
-/** Each with the text that its error must underline, and what it must say. None may take more than three lines. */
+const NO_STATUS = `Type '"payed"' is not assignable to type 'Pattern<"open" | "paid"> | undefined'.`;
+const NO_NUMBER = "Type 'string' is not assignable to type 'Pattern<number> | undefined'.";
+
+/** Each with the text that its error must underline, and what it must say. */
 const ERRORS = [
-  ['expect(order).toMatchFields({ note: "a", totl: 1 })', 'totl', "Did you mean to write 'total'?"],
   [
-    'expect(order).toMatchFields({ lines: m.every(m.fields({ sku: 1 })) })',
-    'sku',
-    /^Type 'number' is not assignable to type 'Pattern<string/,
+    'expect(order).toMatchFields({ note: text, totl: 1 })',
+    'totl',
+    "type 'Shape<Order>'. Did you mean to write 'total'?",
   ],
-  [
-    'expect(order).toMatchFields({ total: m.startsWith("1") })',
-    'total',
-    /^Type 'Matcher<string.*' is not assignable to type 'Pattern<number/,
-  ],
-  [
-    'expect(order).toMatchFields({ note: m.gt(1) })',
-    'note',
-    /^Type 'Matcher<number.*' is not assignable to type 'Pattern<string/,
-  ],
-  [
-    'expect(order.lines).toConsistOf([{ sku: "A" }, { quantity: "2" }])',
-    'quantity',
-    /^Type 'string' is not assignable to type 'Pattern<number/,
-  ],
-  ['expect([order.status]).toContainEach(["open", "payed"])', '"payed"', /^Type '"payed"' is not assignable/],
-  ['expect(order).toMatchFields({ lines: m.containsEach([{ sku: 1 }]) })', 'sku', /^Type 'number' is not assignable/],
-  [
-    'expect((id: number, name: string) => id + name).toHaveCall(1, 2)',
-    '2',
-    /^Argument of type '(2|number)' is not assignable/,
-  ],
+  ['expect(order).toMatchFields({ status: text, totl: 1 })', 'totl', "Did you mean to write 'total'?"],
+  ['expect(order).toMatchFields({ lines: [{ skew: "A" }] })', 'skew', "'skew' does not exist in type 'Pattern<Line>'."],
+  ['expect(order).toMatchPattern({ totl: 1 })', 'totl', "'totl' does not exist in type 'Pattern<Order>'."],
+  ['expect(order).not.toMatchFields({ note: text, status: "payed" })', 'status', NO_STATUS],
+  ['expect(order).toMatchFields({ colour: text, status: "payed" })', 'status', NO_STATUS],
+  ['expect([order]).toMatchSome(m.fields({ note: text, status: "payed" }))', 'status', NO_STATUS],
+  ['m.match(order, { note: text, status: "payed" })', 'status', NO_STATUS],
+  ['m.expectThat(order).to({ note: text, status: "payed" })', 'status', NO_STATUS],
+  ['expect(order).toHaveProperties({ note: text, status: "payed" })', 'status', NO_STATUS],
+  ['expect([order.status]).toContainEach([text, "payed"])', '"payed"', NO_STATUS],
+  ['expect(order.status).toMatchPattern(m.isIn([text, "payed"]))', '"payed"', NO_STATUS],
+  ['expect(save).toHaveCalls([[text, "payed"]])', '"payed"', NO_STATUS],
+  ['expect(save).toHaveCall(text, "payed")', '"payed"', `parameter of type 'Pattern<"open" | "paid"> | undefined'.`],
+  ['expect(save).toHaveCall(1, m.anyRest())', '1', "parameter of type 'Pattern<string> | undefined'."],
+  ['expect(order).toMatchFields({ lines: [{ sku: "TEA", quantity: "1" }] })', 'quantity', NO_NUMBER],
+  ['expect(order).toMatchFields({ status: text, lines: [{ quantity: "1" }] })', 'quantity', NO_NUMBER],
+  ['expect(order).toMatchFields({ lines: m.every(m.fields({ quantity: "1" })) })', 'quantity', NO_NUMBER],
+  ['expect(order).toMatchFields({ lines: m.containsEach([{ quantity: "1" }]) })', 'quantity', NO_NUMBER],
+  ['expect(order).toMatchFields({ position: ["1", "a"] })', '"1"', NO_NUMBER],
+  ['expect(order.lines).toConsistOf([{ sku: "A" }, { quantity: "2" }])', 'quantity', NO_NUMBER],
+  ['expect(order.stock).toHaveEntries({ tea: { quantity: "2" } })', 'quantity', NO_NUMBER],
+  ['m.match(order, { lines: [{ quantity: "1" }] })', 'quantity', NO_NUMBER],
+  ['expect(event).toMatchFields({ type: "paid", amount: "1" })', 'amount', NO_NUMBER],
+  ['expect(event).toMatchFields({ type: "created", amount: 1 })', 'amount', "is not assignable to type 'never'."],
+  ['expect(order).toMatchFields({ total: m.startsWith("1") })', 'total', /^Type 'Matcher<string.* 'Pattern<number>/],
+  ['expect(order).toMatchFields({ note: m.gt(1) })', 'note', /^Type 'Matcher<number.* 'Pattern<string/],
+  ['expect(order).toMatchFields({ note: m.aUuid })', 'm.aUuid', /=> Matcher<string.* 'Pattern<string/],
+  ['expect(order).toMatchFields({ lines: m.empty })', 'm.empty', /=> Matcher<.* 'Pattern<readonly Line\[\]>/],
+  ['expect(text).toMatchPattern(m.aUuid)', 'm.aUuid', "parameter of type 'Pattern<string>'."],
+  ['expect(order).toMatchPattern(m.anObject)', 'm.anObject', "parameter of type 'Pattern<Order> | null'."],
+  ['expect((id: string) => id).toHaveCalls(["a"])', '"a"', "to type 'Pattern<[id: string]> | undefined'."],
+  ['expect((line: Line) => line).toHaveCalls([{ sku: "A" }])', 'sku', "in type 'Pattern<[line: Line]>'."],
   [
     'expect(order).toHaveProperties({ total: 1, "customer.nmae": "a" })',
     '"customer.nmae"',
@@ -99,7 +115,16 @@ const ERRORS = [
   ['expect(order.total).toContainEach([1])', '[1]', 'the received value is not a collection'],
 ];
 const MAX_ERROR_LINES = 3;
-const MAX_ERROR_LENGTH = 700;
+const MAX_ERROR_LENGTH = 400;
+
+/** The names of types in a message that are neither the test's own nor explained in docs/types.md. */
+function unexplainedNames(message) {
+  const known = ['docs/types.md', 'e2e/released/types/model.ts'].map(readRepositoryFile).join('\n');
+  const names = (message.match(/\b[A-Z]\w+/g) ?? []).filter(
+    (name) => !['Type', 'Argument', 'Object', 'Property', 'Did'].includes(name),
+  );
+  return names.filter((name) => !new RegExp(`\\b${name}\\b`).test(known));
+}
 
 /** Asks the language service of the project's own TypeScript for completions, hovers and errors. */
 export function editorChecks(project, source) {
@@ -107,7 +132,7 @@ export function editorChecks(project, source) {
   const folder = join(project.directory, writeTypeTests(project, source));
   const { options } = ts.getParsedCommandLineOfConfigFile(join(folder, 'tsconfig.json'), {}, ts.sys);
   const path = join(folder, 'editing.ts');
-  const header = `import * as m from '${TYPE_SOURCES[source].adapter}';\nimport { order } from './model.js';\nimport { expect } from './runner.js';\n`;
+  const header = `import * as m from '${TYPE_SOURCES[source].adapter}';\nimport { event, type Line, order, text } from './model.js';\nimport { expect } from './runner.js';\ndeclare function save(id: string, status: 'open' | 'paid'): void;\n`;
   let text = '';
   const service = ts.createLanguageService({
     ...ts.sys,
@@ -159,5 +184,7 @@ export function editorChecks(project, source) {
     const message = errors[0]?.[1] ?? '';
     expect.soft(message.split('\n').length, message).toBeLessThanOrEqual(MAX_ERROR_LINES);
     expect.soft(message.length, message).toBeLessThanOrEqual(MAX_ERROR_LENGTH);
+    expect.soft(message).not.toContain('never>');
+    expect.soft(unexplainedNames(message), message).toEqual([]);
   }
 }

@@ -57,7 +57,7 @@ export function writeTypeTests(project, source, options = {}, rename = (text) =>
     skipLibCheck: true,
     ...options,
   };
-  const tests = ['e2e/released/types'].flatMap((origin) =>
+  const tests = ['e2e/released/types', 'e2e/type-tests'].flatMap((origin) =>
     readdirSync(join(ROOT, origin)).map((name) => [
       `${folder}/${name}`,
       readRepositoryFile(`${origin}/${name}`)

@@ -14,7 +14,7 @@ import type { ElementPatternFor, Pattern, PatternFor, PatternListFor, ShapeFor }
  */
 export interface Arguments<Value, Given, Path extends PropertyKey, Listed extends string, Open, Received, Thrown> {
   pattern: [pattern: PatternFor<Value, Given> | Open];
-  patterns: (PatternFor<Value, Given> | Open)[];
+  patterns: ArgumentPatterns<Value[], Given> | (Open & unknown[]);
   shape: [shape: ShapeFor<Value, Given> | Open, options?: FieldsOptions];
   specs: (PropertySpec<Value, Given, Path, Listed> | Open)[];
   entries: [shape: EntriesFor<Value, Given> | Open, options?: FieldsOptions];

@@ -49,9 +49,10 @@ export interface Unmatchable {
 export type WithoutVisibleKeys<Type> = NoInfer<Type | Unmatchable>;
 
 /** A matcher of ours that can test some member of `Value`, or any runner's or library's asymmetric matcher. */
-export type MatcherFor<Value> = WithoutVisibleKeys<
-  MatcherTaking<Value> | Matchwise.HostMatchers[keyof Matchwise.HostMatchers]
->;
+type AnyMatcher<Value> = MatcherTaking<Value> | Matchwise.HostMatchers[keyof Matchwise.HostMatchers] | Unmatchable;
+
+/** The same without visible keys. The union has a name, since an error may show it. */
+export type MatcherFor<Value> = NoInfer<AnyMatcher<Value>>;
 
 /** No matcher of ours has this type. */
 export interface NoMatcher {

@@ -1,5 +1,6 @@
-import type { RestMark, Unchecked } from './matcher.ts';
-import type { AnyFunction, Capture, OpenTuple, TuplePattern, WideIn } from './pattern.ts';
+import type { Unchecked } from './matcher.ts';
+import type { AnyFunction, ItemPatterns, OpenTuple, Parameter, TuplePattern } from './pattern.ts';
+import type { IsWrittenList } from './variables.ts';
 
 type OfCall<Call> = Call extends readonly unknown[] ? Call : Call extends { arguments: infer Args } ? Args : never;
 
@@ -51,15 +52,14 @@ export type ArgumentsOf<Value> = unknown extends Value
     ? Unchecked[]
     : Extract<Found<Value>, readonly unknown[]>;
 
-type PatternsOf<Args, Wide> = Extract<Args extends unknown ? TuplePattern<Args, Wide> : never, readonly unknown[]>;
-
-type OpenPatternsOf<Args, Wide> = Extract<Args extends unknown ? OpenTuple<Args, Wide> : never, readonly unknown[]>;
-
-/** Lists that end in `anyRest()` are allowed only if one was given, or the compiler would blame all the arguments. */
-type IfEndsInRest<Given> = Given extends readonly [...unknown[], RestMark] ? unknown : never;
+type ListsFor<Args, Given> = Args extends readonly unknown[]
+  ? IsWrittenList<Given> extends true
+    ? ItemPatterns<Args, Given>
+    : TuplePattern<Args, Given> | ([Given] extends [never] ? OpenTuple<Args> : never)
+  : never;
 
 /** A pattern for each parameter. `Given` becomes the list of the arguments. */
-export type ArgumentPatterns<Args, Given> =
-  | (Capture<Given> & never[])
-  | PatternsOf<Args, WideIn<Given>>
-  | (OpenPatternsOf<Args, WideIn<Given>> & IfEndsInRest<Given>);
+export type ArgumentPatterns<Args, Given> = Extract<
+  Parameter<Given, ListsFor<Args, never>, ListsFor<Args, Given>>,
+  readonly unknown[]
+>;

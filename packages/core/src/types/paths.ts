@@ -1,5 +1,6 @@
 import type { MatcherFor, Unchecked } from './matcher.ts';
-import type { AnyFunction, Capture, OfferedKeys, Pattern, Primitive, WideIn } from './pattern.ts';
+import type { AnyFunction, AsymmetricMatcher, PatternForPart, Primitive } from './pattern.ts';
+import type { GivenAt } from './variables.ts';
 
 type Leaf =
   | Primitive
@@ -78,15 +79,22 @@ interface NoSuchPath<Path> {
   'no such path': Path;
 }
 
+/** Of several arguments, `Given` may have the type of only one. A path of another may hold a variable. */
+type GivenFor<Given, Path> = [GivenAt<Given, Path>] extends [never]
+  ? Given extends AsymmetricMatcher
+    ? never
+    : unknown
+  : GivenAt<Given, Path>;
+
 /** The pattern for one path. If a list of paths is among the arguments, `Path` also gets its indexes and methods. */
-type PatternAt<Value, Path, Wide, Listed extends string> = Path extends
+type PatternAt<Value, Path, Given, Listed extends string> = Path extends
   Exclude<keyof typeof Object.prototype, 'constructor'> | number | symbol
   ? unknown
   : [At<Value, Path & string>] extends [never]
     ? Path extends `${number}`
-      ? ExistingPath<Value, Listed>
+      ? NoInfer<ExistingPath<Value, Listed>>
       : NoSuchPath<Path>
-    : Pattern<Unboxed<At<Value, Path & string>>, Wide>;
+    : PatternForPart<Unboxed<At<Value, Path & string>>, GivenFor<Given, Path>>;
 
 type MisspeltWithAny<Value, Given> = Given extends readonly unknown[]
   ? never
@@ -123,13 +131,14 @@ type Completions<Value, Given, Listed> = Suggested<
 
 type Offers<Paths> = [Paths] extends [never] ? never : { readonly [Key in Paths & string]?: object };
 
+/** This is always `never`. In a parameter's type it makes the compiler infer `Given` from the argument. */
+type Capture<Given> = [Given] extends [never] ? Given : never;
+
 /** An argument of `properties`. Its paths are checked at any depth. */
 export type PropertySpec<Value, Given, Path extends PropertyKey, Listed extends string> =
   | Capture<Given>
   | ({
-      readonly [Key in Path]?:
-        | NoInfer<PatternAt<Value, Key, WideIn<Given>, Listed>>
-        | OfferedKeys<Unboxed<At<Value, Key & string>>, WideIn<Given>>;
+      readonly [Key in Path]?: PatternAt<Value, Key, Given, Listed>;
     } & NoInfer<ForbiddenPaths<Value, Given>>)
   | PathList<ExistingPath<Value, Listed> | NoInfer<Completions<Value, Given, Listed>>>
   | NoInfer<Offers<Completions<Value, Given, Listed>>>

@@ -36,7 +36,7 @@ type KeysOfFitting<Value, Tags> = Value extends object
     : never
   : never;
 
-type KeysOfAny<Value> = Value extends object ? keyof Value : never;
+export type KeysOfAny<Value> = Value extends object ? keyof Value : never;
 
 /** The keys that only other members have. If no member fits the tags, the compiler blames a tag instead. */
 type ForeignKeys<Value, Own> = [Own] extends [never] ? never : Exclude<KeysOfAny<Value>, Own>;
@@ -51,19 +51,15 @@ type KeysThatNeedAValue<Given, Key> = Key extends keyof Given
     : Key
   : never;
 
-type Forbidden<Keys> = [Keys] extends [never] ? unknown : { readonly [Key in Keys & PropertyKey]?: never };
-
-/** Refuses a key that only those members of a union have which the shape's own tags rule out. */
-export type OfOneVariant<Value, Given> = unknown extends Value
-  ? unknown
+/** The keys of a shape that only those members of a union have which the shape's own tags rule out. */
+export type KeysOfOtherVariants<Value, Given> = unknown extends Value
+  ? never
   : [KeysOfAny<Value>] extends [keyof NonNullable<Value>]
-    ? unknown
-    : Forbidden<
-        KeysThatNeedAValue<
-          Given,
-          Extract<
-            keyof Given,
-            ForeignKeys<Value, KeysOfFitting<Value, TagsOf<Given, Extract<keyof Given, TagKeys<Value>>>>>
-          >
+    ? never
+    : KeysThatNeedAValue<
+        Given,
+        Extract<
+          keyof Given,
+          ForeignKeys<Value, KeysOfFitting<Value, TagsOf<Given, Extract<keyof Given, TagKeys<Value>>>>>
         >
       >;

@@ -4,8 +4,9 @@ import { describeJoined } from '../../print/patterns.ts';
 import { alwaysChecks } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import type { ArgumentPatterns } from '../../types/mocks.ts';
 import type { Proof } from '../../types/output.ts';
-import type { Pattern, PatternFor } from '../../types/pattern.ts';
+import type { OptionalPatternFor } from '../../types/pattern.ts';
 
 /**
  * A value that matches every pattern. Each one that fails is reported.
@@ -13,12 +14,19 @@ import type { Pattern, PatternFor } from '../../types/pattern.ts';
  * @example
  * expect({ sku: 'TEA-12' }).toMatchFields({ sku: allOf(startsWith('TEA-'), size(6)) });
  */
-export const allOf: <Value = Unchecked, const A = unknown, const B = unknown, const C = unknown, const D = unknown>(
-  first?: PatternFor<Value, A>,
-  second?: PatternFor<Value, B>,
-  third?: PatternFor<Value, C>,
-  fourth?: PatternFor<Value, D>,
-  ...rest: NoInfer<Pattern<Value, string>>[]
+export const allOf: <
+  Value = Unchecked,
+  const A = unknown,
+  const B = unknown,
+  const C = unknown,
+  const D = unknown,
+  const Rest = [],
+>(
+  first?: OptionalPatternFor<Value, A>,
+  second?: OptionalPatternFor<Value, B>,
+  third?: OptionalPatternFor<Value, C>,
+  fourth?: OptionalPatternFor<Value, D>,
+  ...rest: ArgumentPatterns<Value[], Rest>
 ) => Matcher<unknown, Proof<A> & Proof<B> & Proof<C> & Proof<D>, Value> = withSignature(
   defineMatcher({
     name: 'allOf',

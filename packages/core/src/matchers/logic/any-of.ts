@@ -6,8 +6,12 @@ import { print } from '../../print/value.ts';
 import { alwaysChecks, readsOnlyValue, safeOnPlainData } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
+import type { ArgumentPatterns } from '../../types/mocks.ts';
 import type { InputEffect } from '../../types/output.ts';
-import type { PatternFor } from '../../types/pattern.ts';
+import type { OptionalPatternFor } from '../../types/pattern.ts';
+
+/** A spread list fills `Rest` even where it stands in the place of an earlier parameter. */
+type HasFifth<Fourth, Rest> = [Fourth] extends [never] ? false : Rest extends readonly [] ? false : true;
 
 /**
  * A value that matches at least one pattern. A failure shows how the closest one differs.
@@ -21,14 +25,14 @@ export const anyOf: <
   const B = never,
   const C = never,
   const D = never,
-  const Rest = never,
+  const Rest = [],
 >(
-  first?: PatternFor<Value, A>,
-  second?: PatternFor<Value, B>,
-  third?: PatternFor<Value, C>,
-  fourth?: PatternFor<Value, D>,
-  ...rest: PatternFor<Value, Rest>[]
-) => Matcher<unknown, [Rest] extends [never] ? InputEffect<A | B | C | D> : unknown, Value> = withSignature(
+  first?: OptionalPatternFor<Value, A>,
+  second?: OptionalPatternFor<Value, B>,
+  third?: OptionalPatternFor<Value, C>,
+  fourth?: OptionalPatternFor<Value, D>,
+  ...rest: ArgumentPatterns<Value[], Rest>
+) => Matcher<unknown, HasFifth<D, Rest> extends true ? unknown : InputEffect<A | B | C | D>, Value> = withSignature(
   defineMatcher({
     name: 'anyOf',
     ...alwaysChecks((patterns: readonly unknown[]) => (patterns.every(readsOnlyValue) ? [] : undefined)),

@@ -6,7 +6,7 @@ import { unwraps } from '../../protocol/matcher.ts';
 import { outputOf } from '../../protocol/outcome.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output, Proof } from '../../types/output.ts';
-import type { PatternFor } from '../../types/pattern.ts';
+import type { OptionalPatternFor } from '../../types/pattern.ts';
 
 type After2<Value, A, B> = Output<Output<Value, A>, B>;
 type After4<Value, A, B, C, D> = After2<After2<Value, A, B>, C, D>;
@@ -25,10 +25,10 @@ export const pipe: <
   const D = unknown,
   Rest extends unknown[] = [],
 >(
-  first?: PatternFor<Value, A>,
-  second?: PatternFor<Output<Value, A>, B>,
-  third?: PatternFor<After2<Value, A, B>, C>,
-  fourth?: PatternFor<Output<After2<Value, A, B>, C>, D>,
+  first?: OptionalPatternFor<Value, A>,
+  second?: OptionalPatternFor<Output<Value, A>, B>,
+  third?: OptionalPatternFor<After2<Value, A, B>, C>,
+  fourth?: OptionalPatternFor<Output<After2<Value, A, B>, C>, D>,
   ...rest: Rest
 ) => Matcher<unknown, Yields<Rest extends [] ? After4<Value, A, B, C, D> : unknown, Proof<A>>, Value> = withSignature(
   defineMatcher({

@@ -19,7 +19,7 @@ import { EXACT, PARTIAL, type Rules } from '../../protocol/rules.ts';
 import { matchWithWitnesses } from '../../report/explain-elements.ts';
 import { unexpectedKey } from '../../report/explain-keys.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
-import type { AnythingIfGeneric, Capture, Pattern, WideIn } from '../../types/pattern.ts';
+import type { AnythingIfGeneric, Fields, MapPattern, Parameter, Pattern } from '../../types/pattern.ts';
 import { ownKeys } from '../../values/keys.ts';
 import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
 import { equalTo } from '../values/equal-to.ts';
@@ -28,17 +28,19 @@ import type { FieldsOptions } from './fields.ts';
 type ParameterShape<Entry> =
   Readonly<Record<string, Pattern<Entry | Entry[]>>> | ReadonlyMap<string, Pattern<Entry | Entry[]>>;
 
-type EntryShape<Value, Wide> = unknown extends Value
+type EntryShape<Value, Given> = unknown extends Value
   ? object
   : Value extends { append: unknown; has: unknown }
     ? ParameterShape<Value extends Collection<readonly [string, infer Entry]> ? Entry : unknown>
     : Value extends ReadonlyMap<infer Key, infer Entry>
-      ? | { readonly [Name in Key & PropertyKey]?: Pattern<Entry, Wide> }
-        | ReadonlyMap<Pattern<Key, string>, Pattern<Entry, Wide>>
+      ? Fields<Record<Key & PropertyKey, Entry>, Given> | MapPattern<Key, Entry, Given>
       : never;
 
-export type EntriesFor<Value, Given> =
-  Capture<Given> | NoInfer<EntryShape<Value, WideIn<Given>> | AnythingIfGeneric<Value>>;
+export type EntriesFor<Value, Given> = Parameter<
+  Given,
+  EntryShape<Value, never> | AnythingIfGeneric<Value>,
+  EntryShape<Value, Given> | AnythingIfGeneric<Value>
+>;
 
 const A_SHAPE = requirement<Bag | AnyMap>(
   'a record or a Map of keys and patterns',

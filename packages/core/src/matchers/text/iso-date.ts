@@ -2,7 +2,7 @@ import { withSignature } from '../../engine/authoring/define-matcher.ts';
 import { quote } from '../../print/text.ts';
 import type { Matcher, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
-import type { PatternFor } from '../../types/pattern.ts';
+import type { OptionalPatternFor } from '../../types/pattern.ts';
 import { formatMatcher, type Parsed } from './format.ts';
 
 const DATE_PART = /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?!\d)/;
@@ -56,7 +56,7 @@ function parseIsoDate(text: string): Parsed<Date> {
  * expect({ at: new Date().toISOString() }).toMatchFields({ at: anIsoDate(near(new Date(), 5000)) });
  */
 export const anIsoDate: <const Given = unknown>(
-  pattern?: PatternFor<Date, Given>,
+  pattern?: OptionalPatternFor<Date, Given>,
 ) => Matcher<string, NoInfer<Yields<Output<Date, Given>, string>>> = withSignature(
   formatMatcher('anIsoDate', 'an ISO date', parseIsoDate),
 );

@@ -2,7 +2,7 @@ import { withSignature } from '../../engine/authoring/define-matcher.ts';
 import { print } from '../../print/value.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
-import type { PatternFor } from '../../types/pattern.ts';
+import type { OptionalPatternFor } from '../../types/pattern.ts';
 import { formatMatcher, type Parsed } from './format.ts';
 
 /** The global `URL`, in a project that has its type. */
@@ -36,7 +36,7 @@ function parseUrl(text: string): Parsed<URL> {
  * expect(link).toMatchFields({ next: aUrl(fields({ pathname: '/orders', searchParams: entries({ page: '2' }) })) });
  */
 export const aUrl: <const Given = unknown>(
-  pattern?: PatternFor<WebUrl, Given>,
+  pattern?: OptionalPatternFor<WebUrl, Given>,
 ) => Matcher<string, NoInfer<Yields<Output<WebUrl, Given>, string>>> = withSignature(
   formatMatcher('aUrl', 'a URL', parseUrl),
 );

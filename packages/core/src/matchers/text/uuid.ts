@@ -10,6 +10,10 @@ const NIL_OR_MAX = /^[0-]+$|^[f-]+$/i;
 
 type Version = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 
+interface UuidOptions {
+  readonly version?: Version;
+}
+
 const OPTIONS = {
   version: requirement<Version>('a whole number from 1 to 8', (value) =>
     [1, 2, 3, 4, 5, 6, 7, 8].includes(value as number),
@@ -34,7 +38,7 @@ function problemWith(text: string, wanted: Version | undefined): string | undefi
  * @example
  * expect({ id: '0193e4a1-7c2b-7f10-9d3e-5a6b7c8d9e0f' }).toMatchFields({ id: aUuid({ version: 7 }) });
  */
-export const aUuid: (options?: { readonly version?: Version }) => Matcher<string, string> = withSignature(
+export const aUuid: (options?: UuidOptions) => Matcher<string, string> = withSignature(
   defineMatcher({
     name: 'aUuid',
     ...READS_ONLY_VALUE,

@@ -7,7 +7,7 @@ import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import { NOTHING, type Projection } from '../../protocol/projection.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { Output } from '../../types/output.ts';
-import type { PatternFor } from '../../types/pattern.ts';
+import type { OptionalPatternFor } from '../../types/pattern.ts';
 import { type Bag, isObject, isThenable } from '../../values/objects.ts';
 import { describeOptional, handOn } from './hand-on.ts';
 
@@ -71,7 +71,7 @@ function resultMatcher(name: string, wantsOk: boolean, noun: string): (...given:
  * expect(results).toMatchElements([ok(gt(0))]);
  */
 export const ok: <Value = Unchecked, const Given = unknown>(
-  pattern?: PatternFor<SuccessOf<Value>, Given>,
+  pattern?: OptionalPatternFor<SuccessOf<Value>, Given>,
 ) => Matcher<object, Yields<Output<SuccessOf<Value>, Given>>, Value> = withSignature(
   resultMatcher('ok', true, 'a successful result'),
 );
@@ -85,7 +85,7 @@ export const ok: <Value = Unchecked, const Given = unknown>(
  * expect(results).toMatchElements([err(fields({ message: 'no stock' }))]);
  */
 export const err: <Value = Unchecked, const Given = unknown>(
-  pattern?: PatternFor<FailureOf<Value>, Given>,
+  pattern?: OptionalPatternFor<FailureOf<Value>, Given>,
 ) => Matcher<object, Yields<Output<FailureOf<Value>, Given>>, Value> = withSignature(
   resultMatcher('err', false, 'a failed result'),
 );

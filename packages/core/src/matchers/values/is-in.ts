@@ -11,7 +11,8 @@ import { inRole } from '../../protocol/roles.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import type { Collection, Matcher, Unchecked } from '../../types/matcher.ts';
 import type { Proof } from '../../types/output.ts';
-import type { AnythingIfGeneric, Capture, Pattern, WideIn } from '../../types/pattern.ts';
+import type { AnythingIfGeneric, EachItem, Member, Parameter, Unnamed } from '../../types/pattern.ts';
+import type { GivenElement, IsWrittenList } from '../../types/variables.ts';
 
 /** Up to this many choices, trying each is cheaper than indexing them. */
 const FEW_CHOICES = 8;
@@ -29,13 +30,13 @@ function matchesByIndex(context: MatchContext, value: unknown, choices: readonly
   return !index.isComplete && !context.hasTesters && index.possible(value).members.some(matches);
 }
 
-type Choices<Value, Given> =
-  | Capture<Given>
-  | NoInfer<AnythingIfGeneric<Value>>
-  | NoInfer<
-      | Collection<Pattern<Value, WideIn<Given>>>
-      | (unknown extends Value ? string : Value extends string ? string : never)
-    >;
+type Choices<Value, Given> = Unnamed<
+  | AnythingIfGeneric<Value>
+  | (IsWrittenList<Given> extends true
+      ? Readonly<EachItem<Value[], Given>>
+      : | Collection<Member<Value, GivenElement<Given>>>
+        | (unknown extends Value ? string : Value extends string ? string : never))
+>;
 type ChoiceProof<Given> = Given extends string
   ? string
   : Given extends Iterable<infer Choice>
@@ -49,7 +50,7 @@ type ChoiceProof<Given> = Given extends string
  * expect({ status: 'paid', grade: 'B' }).toMatchFields({ status: isIn(['open', 'paid']), grade: isIn('ABC') });
  */
 export const isIn: <Value = Unchecked, const Given = unknown>(
-  collectionOrString: Choices<Value, Given>,
+  collectionOrString: Parameter<Given, Choices<Value, never>, Choices<Value, Given>>,
 ) => Matcher<unknown, ChoiceProof<Given>, Value> = withSignature(
   defineMatcher({
     name: 'isIn',

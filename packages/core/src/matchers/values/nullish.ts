@@ -7,7 +7,7 @@ import { unwraps } from '../../protocol/matcher.ts';
 import { inRole } from '../../protocol/roles.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { EffectOf, Proof } from '../../types/output.ts';
-import type { PatternFor } from '../../types/pattern.ts';
+import type { OptionalPatternFor } from '../../types/pattern.ts';
 
 type PresentEffect<Given> = [EffectOf<Given>] extends [Yields<infer Result>]
   ? Yields<Result, NonNullable<Proof<Given>>>
@@ -39,7 +39,7 @@ export const nullish: () => Matcher<unknown, null | undefined> = withSignature(
  * expect(name.toUpperCase()).toBe('ADA');
  */
 export const present: <Value = Unchecked, const Given = unknown>(
-  pattern?: PatternFor<Value, Given>,
+  pattern?: OptionalPatternFor<Value, Given>,
 ) => Matcher<unknown, PresentEffect<Given>, Value> = withSignature(
   defineMatcher({
     name: 'present',
