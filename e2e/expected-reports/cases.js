@@ -10,6 +10,7 @@ const lines = [
   { sku: 'MUG-03', title: 'Stoneware mug', quantity: 1, price: 1200 },
   { sku: 'JAM-07', title: 'Damson jam', quantity: 3, price: 380 },
 ];
+const stock = lines.map((line, index) => ({ id: `f47ac10b-58cc-4372-a567-0e02b2c3d47${index}`, ...line }));
 const order = { id: 1007, status: 'open', customer, lines, total: 3240, createdAt: '2024-03-01T09:30:00.000Z' };
 const moved = { ...order, customer: { ...customer, address: { ...customer.address, city: 'Leeds' } } };
 const rejection = { status: 422, headers: {}, body: { error: 'email is already taken', field: 'email' } };
@@ -109,6 +110,11 @@ export const cases = [
     () => expect(rejection).toMatchObject({ status: 201 }),
   ],
   [
+    'An error in place of the body',
+    () => expect(rejection).toMatchFields({ status: 201, body: { id: 42, name: 'Ada', role: 'member' } }),
+    () => expect(rejection).toMatchObject({ status: 201, body: { id: 42, name: 'Ada', role: 'member' } }),
+  ],
+  [
     'A wrong header',
     () => expect(headers).toHaveEntries({ 'Content-Type': m.includes('json') }),
     () => expect(headers.get('Content-Type')).toContain('json'),
@@ -132,6 +138,21 @@ export const cases = [
     'Rows in any order, one with a wrong field',
     () => expect(users).toConsistOf(promoted.toReversed()),
     () => expect(users).toEqual(expect.arrayContaining(promoted.toReversed())),
+  ],
+  [
+    'Rows that start with a UUID',
+    () => expect(stock).toConsistOf(lines.map(({ sku }) => m.fields({ sku, quantity: sku === 'JAM-07' ? 3 : 2 }))),
+    () => expect(stock).toEqual(expect.arrayContaining([like({ sku: 'MUG-03', quantity: 2 })])),
+  ],
+  [
+    'A plain object in place of fields',
+    () => expect(lines).toMatchEvery({ quantity: m.gt(0) }),
+    () => expect(lines).toEqual(lines.map(() => ({ quantity: expect.any(Number) }))),
+  ],
+  [
+    'An empty list',
+    () => expect([]).toMatchElements([m.fields({ sku: 'TEA-12' })]),
+    () => expect([]).toEqual([like({ sku: 'TEA-12' })]),
   ],
   [
     'Rows in any order, one missing',
@@ -240,6 +261,11 @@ export const cases = [
     () => expect(log().mock.calls).toEqual(log().mock.calls.toSpliced(1, 1)),
   ],
   [
+    'Calls that are one bracket short',
+    () => expect(called('log', ['info', 'started'])).toHaveCalls(['info', 'started']),
+    () => expect(called('log', ['info', 'started']).mock.calls).toEqual(['info', 'started']),
+  ],
+  [
     'Nothing was thrown',
     () => expect(() => customer.address).toFailWith(HttpError),
     () => expect(() => customer.address).toThrow(HttpError),
@@ -293,6 +319,11 @@ export const cases = [
     'One word in a long line',
     () => expect(query('ASC')).toMatchPattern(query('DESC')),
     () => expect(query('ASC')).toEqual(query('DESC')),
+  ],
+  [
+    'A letter in its other Unicode form',
+    () => expect('Zu\u0308rich HB').toMatchPattern(m.includes('Z\u00fcrich')),
+    () => expect('Zu\u0308rich HB').toContain('Z\u00fcrich'),
   ],
   [
     'A space that does not break',

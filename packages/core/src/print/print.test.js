@@ -5,7 +5,8 @@ import * as m from '../index.ts';
 test('paths read as JavaScript', () => {
   const headings = (value, pattern) => why(value, pattern).match(/^received.*$/gm);
   const keys = ['a', 'b-c', 'é', '0', '01', '', 'a\nb', Symbol('s')];
-  expect(headings({}, m.fields(Object.fromEntries(keys.map((key) => [key, 1]))))).toEqual([
+  const recordOf = (value) => Object.fromEntries(keys.map((key) => [key, value]));
+  expect(headings(recordOf(0), m.fields(recordOf(1)))).toEqual([
     'received[0]',
     'received.a',
     'received["b-c"]',

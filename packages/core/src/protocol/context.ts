@@ -102,6 +102,8 @@ export interface Doubts {
  * release, from 0.2 on, so no member can be renamed, and a new one must be optional.
  */
 export interface InnerContext extends MatchContext {
+  /** The innermost matcher that is running. */
+  readonly currentMatcher?: unknown;
   /** The walk has met a cycle or great depth (see engine/walking/graph.ts), so a pair may fail for a difference far from it. */
   readonly inGraph: boolean;
   /** Returns false only if no part of the value can cause an error against any part of the pattern. */

@@ -76,10 +76,19 @@ export interface Fault extends Outcome {
   /** A reason that holds for only some of the findings. */
   readonly reasonFor?: ReasonFor;
   readonly wording?: Wording;
+  /** The object whose keys this fault is about. A report uses it to say which row is meant. */
+  readonly record?: FailedRecord;
   /**
    * The two objects whose comparison gave this fault. It lets a report list them once, however many routes lead there.
    */
   readonly pair?: FailedPair;
+}
+
+export interface FailedRecord {
+  readonly value: object;
+  readonly pattern: object;
+  /** The keys that do not match. */
+  readonly wrongKeys: readonly unknown[];
 }
 
 export interface FailedPair {
@@ -110,7 +119,10 @@ export function faultOf(finding: Finding): Fault {
 }
 
 /** Adds a step, a reason or a formatter to a fault, or to the objection of a match. */
-export function wrap(outcome: Outcome, layer: Pick<Fault, 'step' | 'reason' | 'reasonFor' | 'wording'>): Outcome {
+export function wrap(
+  outcome: Outcome,
+  layer: Pick<Fault, 'step' | 'reason' | 'reasonFor' | 'wording' | 'record'>,
+): Outcome {
   if (outcome.pass) {
     const { objection } = outcome as Match;
     return objection ? ({ ...outcome, objection: wrap(objection, layer) } as Match) : outcome;

@@ -1,4 +1,5 @@
 // Lays out the entries of a report, each under its path, and runs formatters.
+import { FURTHER_KEYS } from '../doubts/slips.ts';
 import { printPath } from '../print/path.ts';
 import { clip } from '../print/text.ts';
 import { printThrown } from '../print/thrown.ts';
@@ -36,6 +37,10 @@ export interface Layout extends Room {
   readonly level: number;
   /** This is `undefined` in a report that shows no context around its mismatches. */
   readonly surroundings?: Surroundings;
+  /** The hint about `fields` may hold for many entries, so this notes that it has been given. */
+  readonly hintsGiven?: Set<unknown>;
+  /** The block shows how the closest element, call or alternative differs. */
+  readonly isClosest?: boolean;
 }
 
 function indented(layout: Layout): Layout {
@@ -60,18 +65,20 @@ function renderEntry(entry: Entry, layout: Layout): string[] {
     'finding' in entry
       ? [
           ...findingLines(entry.finding, place, deeper),
-          ...(entry.finding.nested ? renderNested(entry.finding.nested, inside, deeper) : []),
+          ...(entry.finding.nested ? renderNested(entry.finding.nested, inside, { ...deeper, isClosest: true }) : []),
         ]
-      : renderWorded(entry.wording, entry.fault, inside, deeper);
+      : renderWorded(entry.wording, entry.fault, { ...inside, rows: entry.rows }, deeper);
   const ofFinding =
     'finding' in entry
       ? (entry.reasonsFor ?? []).flatMap((reasonFor) => reasonFor(entry.finding, pathKeys(entry.steps)) ?? [])
       : [];
+  const { hintsGiven = new Set() } = layout;
   const reasons = [...entry.reasons, ...ofFinding]
+    .filter((reason) => reason !== FURTHER_KEYS || hintsGiven.size < hintsGiven.add(reason).size)
     .slice(-MAX_NESTED_ENTRIES)
     .flatMap((reason) => fold(`Because: ${resolveText(reason, place, layout.width)}`, deeper.columns));
-  const around = 'finding' in entry ? layout.surroundings?.linesFor(entry.finding, entry.steps, deeper.columns) : [];
-  return [marked.bold(place()), ...indent([...body, ...reasons, ...(around ?? [])])];
+  const around = layout.surroundings?.linesFor(entry, deeper.columns, layout.isClosest) ?? [];
+  return [marked.bold(place()), ...indent([...body, ...reasons, ...around])];
 }
 
 /** Prints the path that the places share, with `[*]` where they differ. */
@@ -88,20 +95,18 @@ export function renderGroup({ entries, places, isUniform, worst = 0 }: Group, la
   const shown = isUniform || worst > 0 ? 1 : EXAMPLES;
   const rest = places.filter((_, index) => index >= shown && index !== worst);
   const next = rest.slice(0, EXAMPLES).map((place) => layout.root + printPath(place));
-  const left = rest.length - next.length;
   const arePlacesTelling = new Set(next).size === next.length;
+  const alsoAt = (count: number): string =>
+    `Also at ${next.slice(0, count).join(', ')}${rest.length > count ? ` and ${formatCount(rest.length - count)} more` : ''}`;
+  // A third place is not worth a second line.
+  const fitting = alsoAt(EXAMPLES).length <= inner.columns ? EXAMPLES : EXAMPLES - 1;
   return [
     marked.bold(layout.root + commonPath(places)),
     ...indent([
       `${formatCount(entries.length)} ${isUniform ? 'times the same mismatch' : 'like mismatches'}. The first ${shown > 1 ? 'are' : 'is'}:`,
       ...entries.slice(0, shown).flatMap((entry) => renderEntry(entry, inner)),
       ...(worst < shown ? [] : ['The furthest off is:', ...renderEntry(entries[worst]!, inner)]),
-      ...fold(
-        arePlacesTelling
-          ? `Also at ${next.join(', ')}${left > 0 ? ` and ${formatCount(left)} more` : ''}`
-          : `… and ${formatCount(rest.length)} more of them`,
-        inner.columns,
-      ),
+      ...fold(arePlacesTelling ? alsoAt(fitting) : `… and ${formatCount(rest.length)} more of them`, inner.columns),
     ]),
   ];
 }

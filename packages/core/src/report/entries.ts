@@ -2,6 +2,7 @@
 import { describeNegated, print } from '../print/value.ts';
 import type { Formatter, Mismatch } from '../protocol/formatter.ts';
 import {
+  type FailedRecord,
   type Fault,
   type Finding,
   type LazyText,
@@ -17,6 +18,13 @@ export interface Position {
   readonly steps: readonly PathStep[];
   readonly reasons: readonly LazyText[];
   readonly reasonsFor?: readonly ReasonFor[];
+  /** The objects on the way that are elements of a collection, from the outermost. */
+  readonly rows?: readonly Row[];
+}
+
+export interface Row extends FailedRecord {
+  /** How many steps lead to it. */
+  readonly depth: number;
 }
 
 export const ROOT: Position = { steps: [], reasons: [] };
@@ -29,14 +37,27 @@ export function countOf(entry: Entry): number {
   return 'fault' in entry ? entry.fault.count : 1;
 }
 
-/** Words several findings as their one cause, which a report counts as one mismatch. Formatters still get each. */
-export function summarized(outcome: Outcome, expected: unknown, received: unknown, write: Formatter): Outcome {
-  const formatter = Object.assign(write, { isSummary: true });
+/**
+ * Words several findings as their one cause, which a report counts as one mismatch. Formatters still get each.
+ * Summaries for which `cause` gives the same text form a group.
+ */
+export function summarized(
+  outcome: Outcome,
+  expected: unknown,
+  received: unknown,
+  write: Formatter,
+  cause?: () => string,
+): Outcome {
+  const formatter = Object.assign(write, { isSummary: true, cause });
   return wrap(outcome, { wording: { formatter, matcher: expected, received, negated: false } });
 }
 
 export function isSummary(formatter: Formatter): boolean {
   return 'isSummary' in formatter;
+}
+
+export function causeOf({ formatter }: Wording): string | undefined {
+  return (formatter as { cause?: () => string }).cause?.();
 }
 
 /** Yields the entries of a fault in order. It keeps its own stack, since the tree is as deep as the value. */
@@ -47,14 +68,19 @@ export function* entriesOf(outcome: Outcome, start: Position, withFormatters: bo
     const fault = top.parts[top.next++];
     if (!fault) continue;
     pending.push(top);
-    const { steps, reasons, reasonsFor } = top.position;
-    if (fault.finding) yield { steps, reasons, reasonsFor, finding: fault.finding };
-    else if (fault.wording && withFormatters) yield { steps, reasons, wording: fault.wording, fault: fault.parts![0]! };
+    const { steps, reasons, reasonsFor, rows } = top.position;
+    if (fault.finding) yield { steps, reasons, reasonsFor, rows, finding: fault.finding };
+    else if (fault.wording && withFormatters)
+      yield { steps, reasons, rows, wording: fault.wording, fault: fault.parts![0]! };
     else {
       const position = {
         steps: fault.step === undefined ? steps : [...steps, fault.step],
         reasons: fault.reason === undefined ? reasons : [...reasons, fault.reason],
         reasonsFor: fault.reasonFor ? [...(reasonsFor ?? []), fault.reasonFor] : reasonsFor,
+        rows:
+          fault.record && typeof steps.at(-1) === 'number'
+            ? [...(rows ?? []), { ...fault.record, depth: steps.length }]
+            : rows,
       };
       pending.push({ parts: fault.parts ?? [], next: 0, position });
     }

@@ -1,10 +1,13 @@
 import { isConfirmed, slipAt } from '../doubts/slips.ts';
 import { closestElement } from '../pairing/closest.ts';
 import { describeAll } from '../print/patterns.ts';
-import { inner, type MatchContext } from '../protocol/context.ts';
+import { asWritten, inner, type MatchContext } from '../protocol/context.ts';
+import { isMatcher } from '../protocol/matcher.ts';
 import type { Outcome } from '../protocol/outcome.ts';
 import { EQUAL } from '../protocol/rules.ts';
+import { isArray } from '../values/intrinsics.ts';
 import { formatCount } from '../values/text.ts';
+import { summarized } from './entries.ts';
 
 export function describeArguments(patterns: readonly unknown[]): string {
   return `(${describeAll(patterns)})`;
@@ -54,4 +57,25 @@ function looserHint(
   return [{ written: ofArguments, found: args }, ...ofEach]
     .map(slipAt)
     .find((slip) => slip?.isLooser && isConfirmed(slip, (value, pattern) => context.probe(value, pattern).pass))?.hint;
+}
+
+/** Words the failure of a list of calls as its one cause, if the pattern lists arguments where it should list calls. */
+export function explainBrackets(
+  context: MatchContext,
+  calls: readonly unknown[],
+  pattern: unknown,
+  outcome: Outcome,
+): Outcome {
+  if (outcome.pass || outcome.errored || !context.explaining || !isArray(pattern) || pattern.length === 0)
+    return outcome;
+  const fits = (meant: unknown): boolean => asWritten(context, () => context.probe(calls, meant)).pass;
+  // A call is an array, so a plain value of another kind can never match one.
+  const isShort =
+    !pattern.some(isArray) && (!pattern.every(isMatcher) || fits([pattern]) || fits(pattern.map((each) => [each])));
+  if (!isShort) return outcome;
+  return summarized(outcome, pattern, calls, (_, writer) => {
+    writer.line(`Expected: ${writer.styles.expected(writer.print(pattern))}`);
+    writer.line(`Received: ${writer.styles.received(writer.print(calls))}`);
+    writer.line('Because: each call is an array of its arguments, as in [[a, b], [c]]');
+  });
 }

@@ -1,14 +1,15 @@
 // Words the failures of collection matchers: a pattern without an element, and an element without a pattern.
-import { advice, FURTHER_KEYS, hintAt } from '../doubts/slips.ts';
+import { hintAt } from '../doubts/slips.ts';
 import type { Closest } from '../pairing/closest.ts';
+import { describeAll } from '../print/patterns.ts';
 import { joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import { inner, type MatchContext } from '../protocol/context.ts';
 import { isMatcher } from '../protocol/matcher.ts';
-import type { Fault, LazyText, Outcome } from '../protocol/outcome.ts';
-import { isObject, isPlainObject } from '../values/objects.ts';
+import type { LazyText, Outcome } from '../protocol/outcome.ts';
 import type { PathStep } from '../values/paths.ts';
 import { formatCount } from '../values/text.ts';
+import { summarized } from './entries.ts';
 
 const MAX_WITNESSES = 10;
 
@@ -19,13 +20,6 @@ export function patternLabel(patterns: readonly unknown[], pattern: number): str
 
 export function listPlaces(indexes: readonly number[], place: (step: PathStep) => string): string {
   return joinWithin(indexes.length, (position) => place(indexes[position]!), 120);
-}
-
-/** Whether an element has all that a plain object asks for, and fails only for having more keys. */
-function hasOnlyExtraKeys({ parts, step, finding }: Fault): boolean {
-  if (!parts) return false;
-  if (step !== undefined) return typeof step === 'string' && parts[0]!.finding?.kind === 'unexpected';
-  return !finding && parts.every(hasOnlyExtraKeys);
 }
 
 interface Unmatched {
@@ -52,17 +46,17 @@ export function noElementMatches(
         ? `Missing element: ${print(expected)}`
         : `${patternLabel(patterns, pattern)}No element matches${closest ? '. The closest is:' : ` ${print(expected)}.`}`,
     // A long pattern is cut, so its index tells it from the others.
-    note: areListed && !closest && isObject(expected) && patterns.length > 1 ? `pattern[${pattern}]` : undefined,
+    note:
+      areListed && !closest && patterns.length > 1
+        ? () => (print(expected).includes('…') ? `pattern[${pattern}]` : '')
+        : undefined,
     remarks: among && !closest ? [() => `Received: ${print(among)}`] : areListed ? [] : undefined,
     nested: closest && context.at(closest.index, closest.outcome),
     data,
   });
-  const wantsFields = closest && isPlainObject(expected) && hasOnlyExtraKeys(closest.outcome as Fault);
   // There is no one value to blame, so a dummy string finds out whether a RegExp, a class or a schema was meant as a
   // test.
-  const reason = wantsFields
-    ? advice(inner(context), FURTHER_KEYS)
-    : !isMatcher(expected) && hintAt(inner(context), { written: expected, found: ' ' });
+  const reason = !isMatcher(expected) && hintAt(inner(context), { written: expected, found: ' ' });
   return reason ? context.because(reason, failure) : failure;
 }
 
@@ -83,6 +77,12 @@ export function noElementLeft(
     message: () => `${patternLabel(patterns, pattern)}No element is left for ${print(expected)}.`,
     data,
   });
+}
+
+/** Words all the patterns that an empty collection lacks as their one cause. */
+export function inEmptyList(outcome: Outcome, patterns: readonly unknown[]): Outcome {
+  const missing = (): string => `Missing ${patterns.length > 1 ? 'elements' : 'element'}: ${describeAll(patterns)}`;
+  return summarized(outcome, patterns, [], (_, writer) => writer.line(`The list is empty. ${missing()}`), missing);
 }
 
 export function unexpectedElement(

@@ -1,17 +1,25 @@
 // Words the failures for missing and unexpected keys, and guesses which key the test meant.
+import { advice, FURTHER_KEYS } from '../doubts/slips.ts';
+import { groupByName } from '../kinds/parameters.ts';
 import { suggestName } from '../print/near-name.ts';
 import { describeAll } from '../print/patterns.ts';
-import { joinWithin } from '../print/text.ts';
+import { DEFAULT_WIDTH, joinWithin } from '../print/text.ts';
 import { print } from '../print/value.ts';
-import type { MatchContext } from '../protocol/context.ts';
+import { inner, type MatchContext } from '../protocol/context.ts';
 import type { Formatter } from '../protocol/formatter.ts';
-import { all, type Fault, type Outcome } from '../protocol/outcome.ts';
+import { specOf } from '../protocol/matcher.ts';
+import { all, type Fault, type Finding, type Outcome, PASS, wrap } from '../protocol/outcome.ts';
+import type { Rules } from '../protocol/rules.ts';
 import { isArray } from '../values/intrinsics.ts';
 import { classGetters, dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import { type Bag, isObject, isPlainObject } from '../values/objects.ts';
 import { summarized } from './entries.ts';
+import { resolveText } from './finding.ts';
 
 const MAX_KEYS_SEARCHED = 200;
+const MAX_NOTES = 20;
+/** Beyond this many characters, unexpected keys are listed without their values. */
+const MAX_WITH_VALUES = 120;
 
 /** Finds the key of a nested object that has all these keys, such as the `data` of a response. */
 function holderOf(object: object, keys: readonly PropertyKey[]): PropertyKey | undefined {
@@ -27,30 +35,94 @@ function holderOf(object: object, keys: readonly PropertyKey[]): PropertyKey | u
   }
 }
 
-function isMissingKey(outcome: Outcome): outcome is Fault & { step: PropertyKey } {
-  const { step, parts } = outcome as Fault;
-  return (
-    step !== undefined &&
-    typeof step !== 'object' &&
-    parts![0]!.finding?.kind === 'missing' &&
-    !parts![0]!.finding.message
+/** The fault of one key, with the finding that stands directly under it, if any. */
+type KeyFault = Fault & { readonly step: PropertyKey };
+
+const findingOf = ({ parts }: KeyFault): Finding | undefined => parts?.[0]?.finding;
+const keysOf = (faults: readonly KeyFault[]): PropertyKey[] => faults.map(({ step }) => step);
+
+function isMissing(fault: KeyFault): boolean {
+  const finding = findingOf(fault);
+  return finding?.kind === 'missing' && !finding.message;
+}
+
+function isSurplus(fault: KeyFault): boolean {
+  return typeof fault.step !== 'number' && findingOf(fault)?.kind === 'unexpected';
+}
+
+/** Makes one entry of missing keys, with a line for each explanation that their notes give. */
+function sayMissing(object: Bag, faults: readonly KeyFault[]): Outcome {
+  const lines = (): string[] => {
+    const keys = keysOf(faults);
+    const holder = holderOf(object, keys);
+    if (holder !== undefined)
+      return [
+        `The keys ${describeAll(keys)} are missing here. They stand one level further in, under ${print(holder)}.`,
+      ];
+    const notes = faults
+      .slice(0, MAX_NOTES)
+      .map((fault) => resolveText(findingOf(fault)!.note, () => '', DEFAULT_WIDTH));
+    const byNote = groupByName(keys.map((key, index) => [notes[index] ?? '', key]));
+    return Array.from(byNote, ([note, group]) => {
+      const names = [group].flat();
+      return `Missing ${names.length > 1 ? 'keys' : 'key'}: ${describeAll(names)}${note && ` (${note})`}`;
+    });
+  };
+  const write: Formatter = (_, writer) => writer.line(lines().join('\n'));
+  return summarized(all(faults), undefined, object, write, () => `missing ${describeAll(keysOf(faults))}`);
+}
+
+/** The hint is part of the cause, since a group shows only its first entry. */
+function saySurplus(object: Bag, faults: readonly KeyFault[], hint: unknown): Outcome {
+  const write: Formatter = (_, writer) => {
+    const shown = faults.slice(0, MAX_NOTES).map((fault) => [fault.step, findingOf(fault)!.received] as const);
+    const withValues = print(Object.fromEntries(shown), 2 * DEFAULT_WIDTH);
+    writer.line(`Unexpected keys: ${withValues.length <= MAX_WITH_VALUES ? withValues : describeAll(keysOf(faults))}`);
+  };
+  return summarized(
+    all(faults),
+    undefined,
+    object,
+    write,
+    () => `unexpected ${describeAll(keysOf(faults))} ${Boolean(hint)}`,
   );
 }
 
-/** Makes one entry of several missing keys that all stand one level further in. */
-export function sayWhereKeysAre(object: Bag, outcomes: Outcome[]): Outcome[] {
-  const missing = outcomes.filter(isMissingKey);
-  const keys = missing.map(({ step }) => step);
-  const holder = keys.length > 1 ? holderOf(object, keys) : undefined;
-  if (holder === undefined) return outcomes;
-  const formatter: Formatter = (_, writer) =>
-    writer.line(
-      `The keys ${describeAll(keys)} are missing here. They stand one level further in, under ${print(holder)}.`,
-    );
-  return [
-    summarized(all(missing), undefined, object, formatter),
-    ...outcomes.filter((outcome) => !isMissingKey(outcome)),
-  ];
+/** Whether the test has asked for every key, so that a hint about `fields` would miss its point. */
+function isMeantWhole(context: MatchContext, pattern: Bag, { exact, isDerived }: Rules): boolean {
+  const name = specOf(inner(context).currentMatcher)?.definition.name;
+  return exact || isDerived || name === 'equalTo' || name === 'changedFrom' || !isPlainObject(pattern);
+}
+
+/** Joins the outcomes of an object's keys. Many keys that are missing, or unexpected, have one cause and one entry. */
+export function explainKeys(
+  context: MatchContext,
+  value: Bag,
+  pattern: Bag,
+  outcomes: readonly Outcome[],
+  rules: Rules,
+): Outcome {
+  const joined = all(outcomes);
+  if (joined.pass || !context.explaining) return joined;
+  // The unexpected keys come joined in one outcome.
+  const faults = (outcomes as Fault[]).flatMap((fault) =>
+    fault.pass ? [] : fault.step === undefined ? (fault.parts ?? [fault]) : [fault],
+  ) as KeyFault[];
+  const [missing, surplus] = [faults.filter(isMissing), faults.filter(isSurplus)];
+  const keyCount = ownKeys(pattern).length;
+  const hasOneCause =
+    missing.length > 2 || (missing.length === 2 && (keyCount === 2 || holderOf(value, keysOf(missing)) !== undefined));
+  const hint =
+    surplus.length === faults.length &&
+    keyCount > 0 &&
+    !isMeantWhole(context, pattern, rules) &&
+    advice(inner(context), FURTHER_KEYS);
+  const outcome = all([
+    hasOneCause ? sayMissing(value, missing) : PASS,
+    ...faults.filter((fault) => !(hasOneCause && isMissing(fault)) && !(surplus.length > 1 && isSurplus(fault))),
+    surplus.length > 1 ? saySurplus(value, surplus, hint) : PASS,
+  ]);
+  return wrap(outcome, { reason: hint || undefined, record: { value, pattern, wrongKeys: keysOf(faults) } });
 }
 
 /**

@@ -11,7 +11,7 @@ import { type Rules, rulesAt } from '../protocol/rules.ts';
 import { isObject } from '../values/objects.ts';
 import { formatCount } from '../values/text.ts';
 import { summarized } from './entries.ts';
-import { unexpectedElement } from './explain-elements.ts';
+import { inEmptyList, unexpectedElement } from './explain-elements.ts';
 
 const MAX_EDITS = 200;
 const MAX_PROBES = 500_000;
@@ -104,6 +104,12 @@ export function explainSequence(
     while (element < elements.length) outcomes.push(explain(element++, pattern++));
     return context.all(outcomes);
   }
+
+  if (elements.length === 0)
+    return inEmptyList(
+      context.all(leftOver({ leftStart: 0, leftEnd: 0, rightStart: 0, rightEnd: patterns.length })),
+      patterns,
+    );
 
   // Lists of one length stay positional unless a shift explains them far better.
   const maxEdits = Math.min(MAX_EDITS, surplus > 0 ? surplus + 2 * failures.size : Math.floor((failures.size - 1) / 2));

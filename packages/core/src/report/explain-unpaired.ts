@@ -8,7 +8,14 @@ import { inner } from '../protocol/context.ts';
 import type { Fault, Outcome } from '../protocol/outcome.ts';
 import { isObject } from '../values/objects.ts';
 import { counted, formatCount } from '../values/text.ts';
-import { listPlaces, noElementLeft, noElementMatches, patternLabel, unexpectedElement } from './explain-elements.ts';
+import {
+  inEmptyList,
+  listPlaces,
+  noElementLeft,
+  noElementMatches,
+  patternLabel,
+  unexpectedElement,
+} from './explain-elements.ts';
 
 /** Says which side must be paired in full: both for `consistsOf`, only the patterns for `containsEach`. */
 export interface Demand {
@@ -143,5 +150,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
       context.investigate(() => explainElement(element)) ??
       unexpectedElement(context, element, elements[element], data),
   );
-  return [...patternFaults, ...elementFaults];
+  // A single pattern of `containsEach` has its own entry, which shows the list and may give a hint.
+  const hasOneCause = elements.length === 0 && (demand.everyElement || patterns.length > 1);
+  return hasOneCause ? [inEmptyList(context.all(patternFaults), patterns)] : [...patternFaults, ...elementFaults];
 }

@@ -6,7 +6,7 @@ import type { Fault, Finding, Outcome } from '../protocol/outcome.ts';
 import { dataOf } from '../values/keys.ts';
 import { isObject } from '../values/objects.ts';
 import { type ResolvedStep, resolvePath } from '../values/paths.ts';
-import { entriesOf, type Entry, ROOT } from './entries.ts';
+import { causeOf, entriesOf, type Entry, ROOT } from './entries.ts';
 
 const MIN_GROUP = 5;
 const MAX_VOTERS = 101;
@@ -29,6 +29,8 @@ interface Member {
   readonly position: number;
   readonly place: ResolvedStep[];
   readonly finding?: Finding;
+  /** The entry is a summary, and all others with its signature have the same cause. */
+  readonly hasCause?: boolean;
 }
 
 function typeOf(value: unknown): string {
@@ -45,7 +47,12 @@ function signatureOf(place: readonly ResolvedStep[], { kind, received, message, 
 
 function classify(entry: Entry, position: number): [signature: string, member: Member] {
   const own = { entry, position, place: resolvePath(entry.steps) };
-  if (!('finding' in entry)) return [`alone ${position}`, own];
+  if (!('finding' in entry)) {
+    const cause = causeOf(entry.wording);
+    return cause === undefined
+      ? [`alone ${position}`, own]
+      : [`${own.place.length},${cause}`, { ...own, hasCause: true }];
+  }
   const nested = entry.finding.nested as Fault | undefined;
   if (!nested || nested.pass)
     return [signatureOf(own.place, entry.finding), { entry, position, place: own.place, finding: entry.finding }];
@@ -128,7 +135,7 @@ export function groupsOf(outcome: Outcome, maxEntries: number): Group[] {
   }
   const uniform: Member[][] = [];
   const varied = [...bySignature.values()].map((members) => {
-    const same = new Set(members.length < MIN_GROUP ? [] : majorityOf(members));
+    const same = new Set(members[0]!.hasCause ? members : members.length < MIN_GROUP ? [] : majorityOf(members));
     if (same.size > 0) uniform.push([...same]);
     return members.filter((member) => !same.has(member));
   });

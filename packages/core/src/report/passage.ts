@@ -64,6 +64,9 @@ function placeOfLongestStart(text: string, sought: string): number {
 
 /** Returns where the passage starts that is most like `sought`, or -1 if none has half of its trigrams. */
 function closestPassage(text: string, sought: string): number {
+  // The text may have the same letters in their other Unicode form.
+  const inOtherForm = Math.max(text.indexOf(sought.normalize('NFC')), text.indexOf(sought.normalize('NFD')));
+  if (inOtherForm !== -1 && !text.includes(sought)) return inOtherForm;
   if (sought.length < 3) return -1;
   const places = new Set([Math.max(placeOfLongestStart(text, sought), 0)]);
   for (const [offset, piece] of piecesOf(sought, Math.min(8, Math.max(3, sought.length >> 2)), MAX_PIECES)) {

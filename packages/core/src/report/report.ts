@@ -10,6 +10,7 @@ import { formatterInput, type Layout, moreLine, renderGroup, runFormatter, type 
 import { COLUMNS, fold } from './columns.ts';
 import { countOf, type Entry, isSummary, ROOT } from './entries.ts';
 import { type Group, groupsOf } from './groups.ts';
+import { withLookalikesEscaped } from './lookalikes.ts';
 import { colourOverhead, marked, paint, PLAIN } from './styles.ts';
 import { Surroundings } from './surroundings.ts';
 
@@ -61,9 +62,8 @@ function renderBlocks(
     blocks = [];
     const layout = layoutFor(width);
     let [roomLeft, isCut] = [room, false];
-    for (const group of groups) {
-      if (blocks.length >= maxEntries) break;
-      const lines = renderGroup(group, layout);
+    const rendered = groups.slice(0, maxEntries).map((group) => renderGroup(group, layout));
+    for (const lines of withLookalikesEscaped(rendered, layout.columns)) {
       const size = sizeOf(lines) + 1;
       isCut = size > roomLeft;
       if (isCut && blocks.length > 0) break;
@@ -86,6 +86,7 @@ function renderBody(fault: Fault, { received, isSecondOpinion }: Subject, room: 
     width,
     columns: COLUMNS,
     level: 0,
+    hintsGiven: new Set(),
     isSecondOpinion,
     // Under an `explain` entry, the runner's own output already shows the value.
     surroundings: isSecondOpinion ? undefined : new Surroundings(received),
@@ -125,7 +126,13 @@ const INLINE_ROOM = 1200;
 /** Renders a failure on one line, for a runner's own diff. Paths are relative to the matcher. */
 export function renderInline(outcome: Outcome): string {
   const maxEntries = Math.min(MAX_INLINE_ENTRIES, shared.settings.maxMismatches);
-  const layoutFor = (width: number): Layout => ({ root: '', width, columns: INLINE_ROOM, level: 0 });
+  const layoutFor = (width: number): Layout => ({
+    root: '',
+    width,
+    columns: INLINE_ROOM,
+    level: 0,
+    hintsGiven: new Set(),
+  });
   const { blocks } = renderBlocks(outcome as Fault, layoutFor, maxEntries, INLINE_ROOM);
   const oneLine = (block: readonly string[]): string =>
     block

@@ -1,10 +1,11 @@
 // Shows how two strings differ: with a mark under the first difference or, if they have several lines, as a diff.
 import { advice } from '../doubts/slips.ts';
 import { align, type Hunk } from '../pairing/alignment.ts';
-import { escapeCharacter, escapeInvisible, escapeString, quote } from '../print/text.ts';
+import { escapeInvisible, escapeString, quote } from '../print/text.ts';
 import { counted, formatCount } from '../values/text.ts';
 import { columnsOf, fold } from './columns.ts';
 import { AS_IT_IS, commonStart, excerpt, firstDifference, lineAt, type Normalize } from './excerpts.ts';
+import { inAscii } from './lookalikes.ts';
 import { marked } from './styles.ts';
 
 const LEAD_IN = 24;
@@ -24,10 +25,6 @@ export interface Room {
 /** Whether two texts differ only in their Unicode form, as a composed and a decomposed é do. */
 function areLookalikes(expected: string, received: string): boolean {
   return expected.normalize('NFKC') === received.normalize('NFKC');
-}
-
-function inAscii(text: string): string {
-  return text.replace(/[^ -~]/gu, escapeCharacter);
 }
 
 /** Names the first characters that differ where they could be mistaken for each other. */

@@ -2,22 +2,21 @@
 // element, the body beside a wrong status, or where an error was thrown. No getter runs on the way to them.
 import { elementsRead } from '../kinds/iterable.ts';
 import { isCollection, isError, kindOf } from '../kinds/kind-of.ts';
-import { clip, quote } from '../print/text.ts';
+import { clip } from '../print/text.ts';
 import { printThrown, thrownAt } from '../print/thrown.ts';
 import { print } from '../print/value.ts';
 import type { Finding } from '../protocol/outcome.ts';
 import { isArray, stringKeys } from '../values/intrinsics.ts';
 import { dataOf } from '../values/keys.ts';
 import { callsOf } from '../values/mocks.ts';
-import { type Bag, isObject, isObjectOrFunction } from '../values/objects.ts';
-import { type CallStep, type PathStep, type ResolvedStep, resolvePath } from '../values/paths.ts';
+import { type Bag, isObject } from '../values/objects.ts';
+import { type CallStep, type ResolvedStep, resolvePath } from '../values/paths.ts';
 import { columnsOf, fold } from './columns.ts';
+import type { Entry, Position } from './entries.ts';
+import { matchingKeys, printRow } from './rows.ts';
 import { marked } from './styles.ts';
 
 const MAX_BODY = 400;
-const MAX_FIELDS_BESIDE = 3;
-/** Keys that tend to name a row, the most telling first. */
-const NAMING_KEYS = [/^_?(id|uuid|key|sku)$/i, /^(name|title|email|slug|code|type)$/i, /[a-z]Id$|_id$/, /^/];
 
 /** Makes the step from a function to what it threw. The step carries that value, since no key leads to it. */
 export function thrownStep(thrown: unknown): CallStep {
@@ -38,32 +37,21 @@ function longestFitting(most: number, columns: number, write: (count: number) =>
   return undefined;
 }
 
-/** Prints the field under `key` together with the fields that name its row, such as the id. */
-function printRow(row: Bag, key: string, columns: number): string | undefined {
-  const keys = stringKeys(row);
-  const rankOf = (name: string): number => NAMING_KEYS.findIndex((naming) => naming.test(name));
-  const others = keys
-    .filter((name) => name !== key && dataOf(row, name) !== undefined && !isObjectOrFunction(dataOf(row, name)))
-    .sort((a, b) => rankOf(a) - rankOf(b))
-    .slice(0, MAX_FIELDS_BESIDE);
-  const field = (name: string, width: number): string =>
-    `${quote(name, 24)}: ${clip(print(dataOf(row, name), 40, 0), width)}`;
-  const wrong = dataOf(row, key) === undefined ? [] : [key];
-  const write = (width: number) => (count: number) => {
-    const shown = [...others.slice(0, count), ...wrong];
-    return `{${shown.map((name) => field(name, name === key ? width : 38)).join(', ')}${shown.length < keys.length ? ', …' : ''}}`;
-  };
-  return (
-    longestFitting(others.length, columns, write(30)) ?? longestFitting(Math.min(others.length, 1), columns, write(1))
-  );
-}
-
 function printNeighbours(list: readonly unknown[], index: number, columns: number): string | undefined {
   return longestFitting(3, columns, (reach) => {
     const [from, to] = [Math.max(Math.min(index, list.length) - reach, 0), Math.min(index + reach + 1, list.length)];
     const shown = Array.from({ length: to - from }, (_, offset) => print(dataOf(list, from + offset), 40, 1));
     return `[${[...(from > 0 ? ['…'] : []), ...shown, ...(to < list.length ? ['…'] : [])].join(', ')}]`;
   });
+}
+
+function inLine(text: string | undefined): string[] | undefined {
+  return text === undefined ? undefined : [marked.dim(`In: ${text}`)];
+}
+
+/** Whether the step at `index` leads to an argument of a mock's only call, which needs nothing to tell it from others. */
+function isOfOnlyCall(index: number, steps: readonly ResolvedStep[], values: readonly unknown[]): boolean {
+  return steps[index - 2] === 'calls' && (values[index - 1] as unknown[] | undefined)?.length === 1;
 }
 
 /** A client that could not parse the body leaves it empty, and has its text. */
@@ -80,18 +68,24 @@ export class Surroundings {
 
   constructor(private readonly root: unknown) {}
 
-  linesFor(finding: Finding, path: readonly PathStep[], columns: number): string[] {
+  /** `isClosest` says that the entry shows how the closest element differs, so the reader must be told which that is. */
+  linesFor(entry: Entry, columns: number, isClosest = false): string[] {
     try {
-      const steps = resolvePath(path);
+      const steps = resolvePath(entry.steps);
       const values = [this.root];
       for (const step of steps) values.push(partAt(values.at(-1), step));
-      return [
+      const finding = 'finding' in entry ? entry.finding : undefined;
+      const own = finding && [
         ...(this.ofError(finding, steps, values, columns) ?? []),
         ...(this.ofResponse(steps, values, columns) ??
           this.ofCollection(finding, columns) ??
-          this.ofElement(finding, steps, values, columns) ??
+          this.ofElement(finding, entry, steps, values, columns) ??
           []),
       ];
+      const row = isClosest ? entry.rows?.[0] : undefined;
+      const isRowWanted = row && !isOfOnlyCall(row.depth - 1, steps, values) && matchingKeys(row).length > 0;
+      const ofRow = isRowWanted && this.isNew(row.value) ? printRow(row.value, undefined, columns - 4, row) : undefined;
+      return [...(own ?? []), ...(inLine(ofRow) ?? [])];
     } catch {
       // A proxy or a getter has thrown, and the entry stands without its surroundings.
       return [];
@@ -137,15 +131,20 @@ export class Surroundings {
 
   private ofElement(
     finding: Finding,
+    { rows, steps: path }: Position,
     steps: readonly ResolvedStep[],
     values: readonly unknown[],
     columns: number,
   ): string[] | undefined {
     const depth = steps.map((step) => typeof step).lastIndexOf('number');
     const [list, row, key] = [values[depth], values[depth + 1], steps[depth + 1]];
-    // The argument of a mock's only call needs nothing to tell it from others.
-    const isOnlyCall = steps[depth - 2] === 'calls' && (values[depth - 1] as unknown[] | undefined)?.length === 1;
-    if (!isArray(list) || finding.nested || isOnlyCall) return undefined;
+    if (finding.nested || isOfOnlyCall(depth, steps, values)) return undefined;
+    // No key leads to a row of a Set or of a JSON text, but the fault knows it.
+    const record = rows?.at(-1);
+    const keyOfRecord = record && path[record.depth];
+    if (record && typeof keyOfRecord === 'string' && !path.slice(record.depth).some((step) => typeof step === 'number'))
+      return inLine(this.isNew(record.value) ? printRow(record.value, keyOfRecord, columns - 4, record) : undefined);
+    if (!isArray(list)) return undefined;
     const isShifted = finding.kind === 'missing' || finding.kind === 'unexpected';
     // A list inside a list is a row too, such as the name and the value of a header.
     const isCell = typeof steps[depth - 1] === 'number' && steps[depth - 2] !== 'calls';
@@ -154,6 +153,6 @@ export class Surroundings {
     if (typeof key === 'string' && isObject(row)) text = this.isNew(row) ? printRow(row, key, columns - 4) : undefined;
     else if (key === undefined && hasTellingNeighbours && list.length > 1 && !finding.data && this.isNew(list))
       text = printNeighbours(list, steps[depth] as number, columns - 4);
-    return text === undefined ? undefined : [marked.dim(`In: ${text}`)];
+    return inLine(text);
   }
 }

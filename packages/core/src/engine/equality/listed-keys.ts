@@ -2,7 +2,7 @@ import { kindOf, ownStateOf } from '../../kinds/kind-of.ts';
 import type { Comparer } from '../../kinds/kind.ts';
 import { all, at, type Outcome, PASS } from '../../protocol/outcome.ts';
 import type { Rules } from '../../protocol/rules.ts';
-import { nearKey, sayWhereKeysAre, unexpectedKey } from '../../report/explain-keys.ts';
+import { explainKeys, nearKey, unexpectedKey } from '../../report/explain-keys.ts';
 import { isArray } from '../../values/intrinsics.ts';
 import { isOwnEnumerable, MISSING, namedKeys, ownKeys, readKey } from '../../values/keys.ts';
 import { type Bag, isThenable } from '../../values/objects.ts';
@@ -42,7 +42,7 @@ export function compareListed(
     (faults ??= []).push(at(key, outcome));
   }
   if (rules.exact) (faults ??= []).push(unlistedKeys(comparer, value, shape));
-  return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
+  return faults ? explainKeys(comparer, value, shape, faults, rules) : PASS;
 }
 
 // This is a function of its own because a closure inside the loop would slow down every key that passes.

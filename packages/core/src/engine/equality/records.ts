@@ -3,7 +3,7 @@ import { readsOnlyValue } from '../../protocol/hints.ts';
 import { isMatcher } from '../../protocol/matcher.ts';
 import { all, at, type Outcome, PASS } from '../../protocol/outcome.ts';
 import { isIgnored, type Rules, rulesAt } from '../../protocol/rules.ts';
-import { nearKey, sayWhereKeysAre, unexpectedKey } from '../../report/explain-keys.ts';
+import { explainKeys, nearKey, unexpectedKey } from '../../report/explain-keys.ts';
 import { objectPrototype, valuesOf } from '../../values/intrinsics.ts';
 import { dataOf, isOwnEnumerable, ownKeys } from '../../values/keys.ts';
 import { type Bag, isObject, isPlainObject } from '../../values/objects.ts';
@@ -54,7 +54,7 @@ function compareByPosition(
     const outcome = comparePart(comparer, parts[index], expected[index], rules, keys[index]!);
     if (!outcome.pass) (faults ??= []).push(at(keys[index]!, outcome));
   }
-  return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
+  return faults ? explainKeys(comparer, value, pattern, faults, rules) : PASS;
 }
 
 /** Compares two objects, each under its own list of keys. A kind may list other keys than the own ones. */
@@ -88,7 +88,7 @@ export function compareKeys(
   }
   if (keysInCommon < valueKeys.length)
     (faults ??= []).push(surplusKeys(comparer, value, rules, valueKeys, patternKeys));
-  return faults ? all(sayWhereKeysAre(value, faults)) : PASS;
+  return faults ? explainKeys(comparer, value, pattern, faults, rules) : PASS;
 }
 
 /** Compares the parts under one key. For speed, it settles two equal primitives without calling `compare`. */

@@ -9,7 +9,7 @@ import { type Definition, innerMatcher, isMatcher } from '../../protocol/matcher
 import { all, at, type Fault, MISS, ofPair, type Outcome, PASS } from '../../protocol/outcome.ts';
 import { EQUAL } from '../../protocol/rules.ts';
 import { noElementMatches, unexpectedElement } from '../../report/explain-elements.ts';
-import { nearKey, sayWhereKeysAre, unexpectedKey } from '../../report/explain-keys.ts';
+import { explainKeys, nearKey, unexpectedKey } from '../../report/explain-keys.ts';
 import { isShownWhole, notOfItsClass } from '../../report/explain-wholes.ts';
 import { isStrictlySameClass } from '../../values/classes.ts';
 import { isArray } from '../../values/intrinsics.ts';
@@ -109,7 +109,7 @@ export class RunnerDiff {
       } as const;
       return mayBeMissing(key) ? PASS : at(key, comparer.fail(details));
     });
-    return sayWhereKeysAre(value, outcomes);
+    return [explainKeys(comparer, value, pattern, outcomes, EQUAL)];
   }
 
   private unmatched(elements: readonly unknown[], patterns: readonly unknown[]): number[] {

@@ -45,6 +45,7 @@ function rebuild({ fault, children }: Visit): Fault | undefined {
     reason: fault.reason,
     reasonFor: fault.reasonFor,
     wording: fault.wording,
+    record: fault.record,
   }) as Fault;
 }
 

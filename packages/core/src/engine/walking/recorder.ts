@@ -42,6 +42,10 @@ export class Recorder {
     return (this.frame.mode & SEEK_ERRORS) !== 0;
   }
 
+  get currentMatcher(): unknown {
+    return this.frame.matcher;
+  }
+
   get negated(): boolean {
     return (this.frame.mode & EXPLAIN_NEGATION) !== 0;
   }

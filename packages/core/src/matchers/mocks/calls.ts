@@ -7,6 +7,7 @@ import { alwaysChecks, partAt } from '../../protocol/hints.ts';
 import type { Outcome } from '../../protocol/outcome.ts';
 import { projectionOf } from '../../protocol/projection.ts';
 import { inRole } from '../../protocol/roles.ts';
+import { explainBrackets } from '../../report/explain-calls.ts';
 import type { Matcher, Unchecked, Yields } from '../../types/matcher.ts';
 import type { ArgumentsOf } from '../../types/mocks.ts';
 import type { Output } from '../../types/output.ts';
@@ -51,7 +52,8 @@ export const calls: <Value = Unchecked, const Given = unknown>(
     unwraps: () => true,
     match(value: unknown, pattern) {
       const lists = callsOf(value);
-      return lists ? this.at('calls', handOn(this, lists, [pattern])) : notAMock(this, value);
+      if (!lists) return notAMock(this, value);
+      return this.at('calls', explainBrackets(this, lists, pattern, handOn(this, lists, [pattern])));
     },
   }),
 );
