@@ -1,3 +1,6 @@
-import { unit } from '../../vitest.config.js';
+import { onSource } from '../../vitest.config.js';
 
-export default { ...unit, test: { ...unit.test, include: ['scripts/picture/*.spec.js'], env: {} } };
+const { resolve, test } = onSource('picture', ['scripts/picture/*.spec.js']);
+
+// The picture shows colours, which the tests turn off.
+export default { resolve, test: { ...test, env: {} } };
