@@ -1,20 +1,10 @@
-import { configDefaults } from 'vitest/config';
 import { onSource } from '../../vitest.config.js';
 
-const unit = onSource('mutation', ['packages/*/src/**/*.test.js', 'e2e/shared-suite/*.test.js']);
+// Each mutant runs the tests again, so only the quick tests of equality take part, and the modules are loaded once.
+// To mutate another file, list its tests here. Leaving a test out can only lower the score.
+const TESTS = [
+  'packages/core/src/**/{index,equality,rules,kinds,engine,misuse,objects}.test.js',
+  'e2e/shared-suite/{any-rest,foreign,testers,verdicts}.test.js',
+];
 
-// Each mutant runs the tests again, so the modules are loaded once and the slowest files are left out.
-// Leaving a test out can only lower the score.
-export default {
-  ...unit,
-  test: {
-    ...unit.test,
-    isolate: false,
-    setupFiles: ['scripts/mutation/setup.js'],
-    env: { ...unit.test.env, SAMPLE_SHARE: '0.04', CASES_FACTOR: '0.25' },
-    exclude: [
-      ...configDefaults.exclude,
-      '**/{laws,differential,dom,files,unwrapping,limits,hints,fuzz,graph,accessors,report,somewhere}.test.js',
-    ],
-  },
-};
+export default onSource('mutation', TESTS, { isolate: false, setupFiles: ['scripts/mutation/setup.js'] });
