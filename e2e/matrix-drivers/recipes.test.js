@@ -45,7 +45,7 @@ test('Bun', async (context) => {
     [tarball('bun'), ...HOST_PACKAGES.bun, TYPESCRIPT_7],
     ['bunfig.toml', 'bun.test.ts'],
   );
-  project.write({ [SETUP_FILE]: filesFor('bun')[SETUP_FILE].replace(/.*\/explain'.*\n/, '') });
+  project.write({ [SETUP_FILE]: filesFor('bun')[SETUP_FILE].replace(/.*\/(explain|audit)'.*\n/g, '') });
   await compile(project, ['bun'], ['*.ts', 'src']);
   await expectRuns(project, 'bun.test.ts', ['npx', 'bun', 'test']);
 });
