@@ -1,30 +1,37 @@
 // A project with both runners and the real libraries. Several are ES modules only, so Jest runs in its native ESM mode.
+import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, test } from 'vitest';
 import { expectAllPassed } from '../harness/consumer-checks.js';
 import { writeLinked } from '../harness/linked-files.js';
-import { libraries, Project, tarball } from '../harness/project.js';
-import { RELEASED_CORES, releasedChecks } from '../harness/released.js';
+import { LIBRARIES, libraries, Project, ROOT, tarball } from '../harness/project.js';
+import { releasedChecks } from '../harness/released.js';
 import { runJest, runVitest } from '../harness/runners.js';
 
-const LIBRARIES = `@js-joda/core @vue/reactivity axios big.js bignumber.js bson dayjs decimal.js effect effect-3 fp-ts
-  happy-dom immer immutable jest-mock-extended jsdom luxon mobx moment mongoose neverthrow react react-dom sequelize sinon
-  supertest temporal-polyfill valibot vitest-mock-extended axios-mock-adapter fastify got node-fetch node-fetch-2
-  undici`.split(/\s+/);
-const WITH_GETTERS = `@babel/core @babel/preset-env @swc/core bn.js esbuild ethers kysely long postcss prosemirror-model
-  reflect-metadata semver sql.js typeorm zod`.split(/\s+/);
+/** These import their runner, so they must find the project's copy of it. */
+const MOCK_LIBRARIES = ['jest-mock-extended', 'vitest-mock-extended'];
+
+/** `npm run setup` has installed the other libraries, so the project only links to them. */
+function linkLibraries(folder) {
+  for (const name of Object.keys(LIBRARIES).filter((each) => !MOCK_LIBRARIES.includes(each))) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(realpathSync(join(ROOT, 'e2e/node_modules', name)), link, 'junction');
+  }
+}
 
 let project;
 beforeAll(async () => {
   project = await Project.create([
     tarball('jest'),
     tarball('vitest'),
-    ...RELEASED_CORES,
     'jest@30.5',
     '@jest/globals@30.5',
     'vitest@4.1',
     'typescript@6.0.3',
-    ...libraries(...new Set([...LIBRARIES, ...WITH_GETTERS])),
+    ...libraries(...MOCK_LIBRARIES),
   ]);
+  for (const folder of ['libraries', 'released']) linkLibraries(join(project.directory, folder));
 });
 afterAll(() => project?.remove());
 

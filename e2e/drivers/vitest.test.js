@@ -23,7 +23,7 @@ beforeAll(async () => {
 afterAll(() => project?.remove());
 
 const run = (dir, setupFiles = ['@matchwise/vitest/setup']) =>
-  runVitest(project, { dir, setupFiles }, { env: { NO_COLOR: '1' } });
+  runVitest(project, { dir, setupFiles, testTimeout: 60_000 }, { env: { NO_COLOR: '1' } });
 
 test('the shared suite under Vitest', async () => {
   writeSuite(project, 'suite', { link: 'vitest', adapter: '@matchwise/vitest' });

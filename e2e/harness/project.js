@@ -20,16 +20,20 @@ export const VERSIONS = {
   jest30: ['jest@30.5', '@jest/globals@30.5', '@types/jest@30', 'jest-environment-jsdom@30.5'],
   tsJest: ['ts-jest@29.4', 'typescript@6.0.3', '@types/node@20'],
   vitest3: ['vitest@3.2', 'jsdom@26', '@types/node@20'],
+  vitest40: ['vitest@4.0', 'jsdom@26', '@types/node@20'],
   vitest4: ['vitest@4.1', 'jsdom@26', '@types/node@20'],
   vitest5: ['vitest@5.1', 'jsdom@26', '@types/node@24'],
+  // Before 1.60, our forms displace a matcher of the same name that the user has given to `expect.extend`.
+  oldestPlaywright: ['@playwright/test@1.60', '@types/node@20'],
   playwright: ['@playwright/test@1.66', '@types/node@20'],
   suite: ['fast-check@4', 'immutable@5'],
 };
 
+export const LIBRARIES = JSON.parse(readRepositoryFile('e2e/package.json')).devDependencies;
+
 /** Packages at the versions that e2e/package.json names. */
 export function libraries(...names) {
-  const { devDependencies } = JSON.parse(readRepositoryFile('e2e/package.json'));
-  return names.map((name) => `${name}@${devDependencies[name]}`);
+  return names.map((name) => `${name}@${LIBRARIES[name]}`);
 }
 
 export function tarball(name) {

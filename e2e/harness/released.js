@@ -1,16 +1,9 @@
 // The two promises, kept against releases 0.1.0 (commit 8608154), 0.2.0 (fdaf7c9) and 0.3.0 (6839d1c).
 // e2e/released/ holds what those commits built and wrote.
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { expectAllPassed } from './consumer-checks.js';
 import { writeLinked } from './linked-files.js';
-import { readRepositoryFile, ROOT } from './project.js';
-
-export const RELEASED_CORES = [
-  `released-core@file:${join(ROOT, 'e2e/released/core-0.1.0.tgz')}`,
-  `released-core-0.2@file:${join(ROOT, 'e2e/released/core-0.2.0.tgz')}`,
-  `released-core-0.3@file:${join(ROOT, 'e2e/released/core-0.3.0.tgz')}`,
-];
+import { readRepositoryFile } from './project.js';
 
 /** `run(folder)` runs the ES modules in a folder, and writes no snapshot. */
 export function releasedChecks(runner, getProject, run) {

@@ -12,7 +12,7 @@ import nodeFetch from 'node-fetch';
 import nodeFetch2 from 'node-fetch-2';
 import request from 'supertest';
 import { request as undiciRequest } from 'undici';
-import { happyDom, jsdom } from './corpus.js';
+import { happyDom, jsdom } from './windows.js';
 import { describe, expect, m, test } from './runner.js';
 import { withServer as serving } from './server.js';
 import { reportOf } from './verdicts.js';

@@ -12,33 +12,24 @@ import Decimal from 'decimal.js';
 import * as Effect4 from 'effect';
 import * as Effect3 from 'effect-3';
 import FpEither from 'fp-ts/lib/Either.js';
-import { Window } from 'happy-dom';
 import { createDraft, enableMapSet } from 'immer';
 import Immutable from 'immutable';
-import { JSDOM } from 'jsdom';
 import { DateTime, Duration } from 'luxon';
 import { autorun, observable } from 'mobx';
 import moment from 'moment';
-import mongoose from 'mongoose';
 import { err, ok } from 'neverthrow';
 import { createElement } from 'react';
 import { DataTypes, Sequelize } from 'sequelize';
 import { Temporal } from 'temporal-polyfill';
 import { Account, Article, Celsius, HttpError, Money, Secret, Session, UserId } from './classes.js';
+import { hex, Order } from './mongoose-order.js';
+import { happyDom, jsdom } from './windows.js';
 
 enableMapSet();
 
-export const jsdom = new JSDOM('').window;
-export const happyDom = new Window();
-
-export const Order = mongoose.model(
-  'Order',
-  new mongoose.Schema({ status: String, total: Number, customer: { name: String }, tags: [String] }),
-);
 // No connection is ever made, so any object serves as the driver.
 const Row = new Sequelize({ dialect: 'sqlite', dialectModule: {} }).define('Row', { total: DataTypes.INTEGER });
 
-export const hex = (n) => `507f1f77bcf86cd7994390${String(n).padStart(2, '0')}`;
 const day = (n) => `2026-01-${String(n + 1).padStart(2, '0')}`;
 
 const hmacKeys = await Promise.all(

@@ -83,10 +83,13 @@ describe.each(CASES)('%s, with getters: %s', (name, getters, { make, use, shows,
 
   test('the indexed and the plain pairing agree', () => {
     const elements = [1, 2, 3, 3, 4, 5, 6, 7].map(used);
+    // A predicate is opaque to the index. Each pair is compared once, however many of the matchers ask.
+    const opaqueFor = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => {
+      const equal = elements.filter((element) => m.match(element, make(n)).pass);
+      return m.predicate('equal', (value) => equal.includes(value));
+    });
     for (const ns of [[3, 3, 7, 1], [3, 3, 3], [8], [2, 9], [7, 6, 5, 4, 3, 3, 2, 1]]) {
-      const patterns = ns.map(make);
-      // A predicate is opaque to the index.
-      const opaque = patterns.map((pattern) => m.predicate('equal', (value) => m.match(value, pattern).pass));
+      const [patterns, opaque] = [ns.map(make), ns.map((n) => opaqueFor[n - 1])];
       for (const factory of [m.containsEach, m.consistsOf, m.containsNone, m.containsInOrder])
         expect([ns, outcome(elements, factory(patterns))]).toEqual([ns, outcome(elements, factory(opaque))]);
     }

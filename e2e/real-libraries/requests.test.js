@@ -6,7 +6,7 @@ import PackagedForm from 'form-data';
 import ky from 'ky';
 import { Request as NodeFetchRequest } from 'node-fetch';
 import sinon from 'sinon';
-import { happyDom, jsdom } from './corpus.js';
+import { happyDom, jsdom } from './windows.js';
 import { expect, m, mocks, test } from './runner.js';
 import { withServer } from './server.js';
 

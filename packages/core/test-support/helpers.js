@@ -31,6 +31,11 @@ export function outcome(value, pattern) {
   return plain ? 'match' : negated ? 'mismatch' : 'error';
 }
 
+/** What `outcome` gives, for an oracle. It explains no mismatch, which is most of the cost where no index helps. */
+export function quickOutcome(value, pattern) {
+  return holds(value, not(not(pattern))) ? 'match' : holds(value, not(pattern)) ? 'mismatch' : 'error';
+}
+
 export const passing = (pattern, values) => values.filter((value) => outcome(value, pattern) === 'match');
 
 export function withTesters(testers, work) {

@@ -1,7 +1,7 @@
 // Speed never changes a verdict: each shortcut of pairing, against the same patterns behind a matcher that hides them.
 import { expect, test } from 'vitest';
 import { casesOf, randomFrom } from '../../test-support/graphs.js';
-import { boom, outcome, range, throwingAt } from '../../test-support/helpers.js';
+import { boom, outcome, quickOutcome, range, throwingAt } from '../../test-support/helpers.js';
 import { equalityCases, hiddenBy, Row, Secret, unwrappingCases } from '../../test-support/pairing-cases.js';
 import { AccessorCache } from '../engine/equality/accessor-cache.ts';
 import { ThrowAnalysis } from '../engine/equality/cannot-throw.ts';
@@ -21,7 +21,10 @@ test.each([
 ])('%s', (name, factory) => {
   const counts = { match: 0, mismatch: 0, error: 0 };
   for (const { elements, patterns, index } of equalityCases(m, 1200, name.length)) {
-    const [found, wanted] = [outcome(elements, factory(patterns)), outcome(elements, factory(patterns.map(hidden)))];
+    const [found, wanted] = [
+      outcome(elements, factory(patterns)),
+      quickOutcome(elements, factory(patterns.map(hidden))),
+    ];
     if (found !== wanted)
       expect(found, `case ${index}: ${m.describePattern(elements)} and ${m.describePattern(patterns)}`).toBe(wanted);
     counts[found]++;
@@ -56,7 +59,7 @@ test.each([
       factory === m.containsNone
         ? elements.filter((element) => !m.match(element, m.anyOf(...patterns)).pass || index % 4 === 0)
         : elements;
-    const [found, wanted] = [outcome(used, factory(patterns)), outcome(used, factory(patterns.map(hidden)))];
+    const [found, wanted] = [outcome(used, factory(patterns)), quickOutcome(used, factory(patterns.map(hidden)))];
     if (found !== wanted)
       expect(found, `case ${index}: ${m.describePattern(used)} and ${m.describePattern(patterns)}`).toBe(wanted);
     counts[found]++;
@@ -125,7 +128,7 @@ test('many wide intervals pair as they do without the index', () => {
         m.fields({ n: boundsOf(n)[random(4)], group: index % 2 ? m.not(1 - (n % 2)) : m.anyOf(n % 2, n % 3) }),
       );
     const found = outcome(elements, m.consistsOf(patterns));
-    expect(found, `case ${index}`).toBe(outcome(elements, m.consistsOf(patterns.map(hidden))));
+    expect(found, `case ${index}`).toBe(quickOutcome(elements, m.consistsOf(patterns.map(hidden))));
     verdicts.add(found);
   }
   expect(verdicts).toEqual(new Set(['match', 'mismatch']));
