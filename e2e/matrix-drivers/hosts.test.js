@@ -4,12 +4,16 @@ import { checkSuiteIn, checkTypesIn, HOST_PACKAGES } from '../harness/hosts.js';
 import { Project, tarball, VERSIONS } from '../harness/project.js';
 import { TYPE_TEST_PACKAGES } from '../harness/types.js';
 
-describe.each(['bun', 'playwright'])('%s, from its tarball', (host) => {
+// packaging.test.js runs the same tests in the newest Playwright.
+describe.each([
+  ['bun', HOST_PACKAGES.bun],
+  ['playwright', VERSIONS.oldestPlaywright],
+])('%s, from its tarball', (host, packages) => {
   let project;
   beforeAll(async () => {
     project = await Project.create([
       tarball(host),
-      ...HOST_PACKAGES[host],
+      ...packages,
       ...VERSIONS.suite,
       ...TYPE_TEST_PACKAGES,
       TYPESCRIPT_7,

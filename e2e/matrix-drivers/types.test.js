@@ -15,14 +15,15 @@ describe.each([
   ['@jest/globals', 29, ['@jest/globals@29.7', '@types/node@20']],
   ['@jest/globals', 30, ['@jest/globals@30.5', '@types/node@20']],
   ['vitest', 3, VERSIONS.vitest3],
-  ['vitest', 4, VERSIONS.vitest4],
+  ['vitest', '4.0', VERSIONS.vitest40],
+  ['vitest', 4.1, VERSIONS.vitest4],
   ['vitest', 5, VERSIONS.vitest5],
-])('%s %s', (source, major, packages) => {
+])('%s %s', (source, version, packages) => {
   let project;
   const writeTests = (options) => {
     const folder = writeTypeTests(project, source, options);
     // docs/types.md names this limit.
-    if (source === 'vitest' && major === 3) rmSync(join(project.directory, folder, 'to-throw.ts'));
+    if (source === 'vitest' && version < 4.1) rmSync(join(project.directory, folder, 'to-throw.ts'));
     return folder;
   };
   beforeAll(async () => {

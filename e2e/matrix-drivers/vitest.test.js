@@ -131,6 +131,14 @@ test('bare', () => {
   });
 });
 
+test('Vitest 4.0, which like Vitest 3 keeps no stack under .resolves', async ({ onTestFinished }) => {
+  const project = await Project.create([tarball('vitest'), ...VERSIONS.vitest40, ...VERSIONS.suite]);
+  onTestFinished(() => project.remove());
+  writeSuite(project, 'shared-suite', { link: 'vitest', adapter });
+  checkSuiteRun(await runVitest(project, { dir: 'shared-suite', setupFiles }), ['under resolves']);
+  await checkExplain(project, 'vitest', (dir, files) => runVitest(project, { dir, setupFiles: files }));
+});
+
 test('Vitest 4 in browser mode, in Chromium', async ({ onTestFinished }) => {
   const project = await Project.create([
     tarball('vitest'),
