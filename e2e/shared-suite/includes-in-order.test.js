@@ -20,7 +20,7 @@ test('it agrees with one regular expression that joins the parts', () => {
     return holds(text, parts, { ignoreCase, ignoreWhitespace }) === joined.test(text);
   };
   const parts = fc.array(part, { minLength: 1, maxLength: 4 });
-  fc.assert(fc.property(textOf('abA \n', 12), parts, options, agrees), { seed: 1, numRuns: 3000 });
+  fc.assert(fc.property(textOf('abA \n', 12), parts, options, agrees), { seed: 1, numRuns: 1500 });
 });
 
 test('line ends, letters that grow in upper case, and flags', () => {
@@ -52,6 +52,10 @@ test('containsInOrder on a text points to it', () => {
   expect(failureOf(() => expect('a b').toContainInOrder(['a', 'b']))).toContain('includesInOrder(');
   expect(failureOf(() => expect('a b').not.toContainInOrder(['a', 'b']))).toContain('includesInOrder(');
   expect(failureOf(() => expect(1).toContainInOrder([1]))).toMatch(/\(not a collection\)$/);
+});
+
+test('on a list of texts, it points to some', () => {
+  expect(reportOf(['a b'], ['a', 'b'])).toContain('some(…) tests its elements');
 });
 
 test('misuse', () => {

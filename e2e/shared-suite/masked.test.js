@@ -132,7 +132,7 @@ test('parts off the paths are left alone', () => {
   expect([copy.id, copy.n, Object.keys(copy)]).toEqual(['<a number>', '<a number>', ['lazy', 'id', 'n']]);
   expect(() => copy.lazy).toThrow('boom');
   expect(failureOf(() => masked(unreadable, { lazy: aNumber() }))).toContain('Threw: Error: boom');
-  expect(failureOf(() => masked(endless(), { '**.id': aNumber() }))).toContain('limit of 100,000 levels');
+  expect(failureOf(() => masked(endless(), { '**.id': aNumber() }))).toContain('limit of 10,000 levels');
 });
 
 test('paths and matchers follow a long chain of links', () => {

@@ -38,7 +38,7 @@ interface Visit {
 }
 
 /** Getters can make new objects for ever. */
-const MAX_LEVELS = 100_000;
+const MAX_LEVELS = 10_000;
 const KEY_OF_A_MAP = { key: 'key', text: () => '/* a key */' };
 /** The value of a field that has not been read yet, or whose getter has thrown. */
 const UNREAD = Symbol('unread');
@@ -126,7 +126,7 @@ export function replaceParts(
   function open(part: Part, value: Bag, rules: Rules, holder: Visit | undefined): Visit | undefined {
     if (stack.length > MAX_LEVELS) {
       if (rules.ignore)
-        throw limitError('masked: the value is nested beyond the limit of 100,000 levels. Mask a part of it.');
+        throw limitError('masked: the value is nested beyond the limit of 10,000 levels. Mask a part of it.');
       mayLeavePaths = false;
     }
     if (!(rules.ignore || mayLeavePaths) || kindOf(value).isWhole) return undefined;
