@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { libraries, Project, tarball, VERSIONS } from '../e2e/harness/project.js';
 import { runJest, runVitest } from '../e2e/harness/runners.js';
 import { writeLinked } from '../e2e/harness/linked-files.js';
+import { SHAPES } from './in-runner/data.js';
 import { median } from './in-runner/measure.js';
 import { AUDIT_PACKAGES, auditTime } from './audit-time.js';
 import { loadTime } from './load-time.js';
@@ -56,18 +57,18 @@ async function first(runner) {
     runner === 'jest'
       ? "const { timeFirstAssertion } = require('./first.js');"
       : "import { timeFirstAssertion } from './first.js';";
-  for (let index = 0; index < 9; index++)
-    project.write({ [`${folder}/${index}.test.js`]: `${loading}\ntimeFirstAssertion(${index % 2 === 0});` });
+  for (const [number, shape] of Object.keys(SHAPES).entries())
+    for (let index = 0; index < 9; index++)
+      project.write({
+        [`${folder}/${index}-${number}.test.js`]: `${loading}\ntimeFirstAssertion('${shape}', ${index % 2 === 0});`,
+      });
   const times = await rowsFrom(project, () => RUNNERS[runner](folder));
-  const [ours, peer] = ['ours', 'peer'].map((side) => median(times.map((each) => each[side])));
-  return {
-    work: "A file's first `toConsistOf`, 2,000 records",
-    against: 'the first sort and `toEqual`',
-    target: 0.7,
-    unit: 'ms',
-    ours,
-    peer,
-  };
+  return Object.keys(SHAPES).map((shape) => {
+    const ofShape = times.filter((each) => each.shape === shape);
+    const [ours, peer] = ['ours', 'peer'].map((side) => median(ofShape.map((each) => each[side])));
+    const work = `A file's first \`toConsistOf\`, 2,000 ${shape}`;
+    return { work, against: 'the first sort and `toEqual`', target: 0.6, unit: 'ms', ours, peer };
+  });
 }
 
 const IN_RUNNERS = {
@@ -78,8 +79,8 @@ const IN_RUNNERS = {
   types: (runner) => typeTime(project, runner === 'jest' ? '@jest/globals' : 'vitest'),
 };
 
-async function inNode(part) {
-  const { output } = await project.succeed([...project.node, 'plain/in-node/run.js', part]);
+async function inNode(...part) {
+  const { output } = await project.succeed([...project.node, 'plain/in-node/run.js', ...part]);
   return [JSON.parse(output)].flat().map((row) => ({ unit: 'ms', ...row }));
 }
 
@@ -121,7 +122,8 @@ try {
   if (isWanted('node')) {
     for (const folder of ['in-node', 'in-runner'])
       writeLinked(project, `bench/${folder}`, `plain/${folder}`, { link: 'vitest', adapter: '@matchwise/vitest' });
-    const rows = [...(await inNode('equality')), ...(await inNode('pairing'))];
+    const rows = await inNode('equality');
+    for (const shape of Object.keys(SHAPES)) rows.push(...(await inNode('pairing', shape)));
     printTable(
       ['Work', 'Against', 'Target', 'Plain Node'],
       rows.map((row) => [row.work, row.against, `${row.target}×`, cell(row)]),

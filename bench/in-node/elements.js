@@ -77,6 +77,14 @@ export function elementCases(m, count) {
     ),
     '`includes` beside an id': paired(row, (id) => m.fields({ name: m.includes(`r ${id}`), id })),
     '`gte(n)` beside an id': paired(row, (id) => m.fields({ score: m.gte(id), id })),
+    '`near`, on dates': paired(
+      (n) => new Date(1000 * n),
+      (n) => m.near(new Date(1000 * n), 5),
+    ),
+    '`json(fields({ score: near(n, 0.1) }))`': paired(
+      (n) => JSON.stringify(row(n)),
+      (n) => m.json(m.fields({ score: m.near(n, 0.1) })),
+    ),
     'Records that each have a key of their own': alike((n) => ({ [`key ${n}`]: true })),
     '`containsNone`, each `fields` with its own `some(n)`': () => [
       each((id) => ({ id, tags: ['all', id] })),
@@ -108,16 +116,8 @@ export function quadraticCases(m, count) {
       (n) => m.includes(`user ${n} has`),
     ),
     '`between(n, n + 0.5)`': paired(number, (n) => m.between(n, n + 0.5)),
-    '`near`, on dates': paired(
-      (n) => new Date(1000 * n),
-      (n) => m.near(new Date(1000 * n), 5),
-    ),
     '`gte(n)`, for each n': paired(number, (n) => m.gte(n)),
     '`anyOf` two records': paired(row, (id) => m.anyOf({ id: `${id}` }, m.fields({ id }))),
-    '`json(fields({ score: near(n, 0.1) }))`': paired(
-      (n) => JSON.stringify(row(n)),
-      (n) => m.json(m.fields({ score: m.near(n, 0.1) })),
-    ),
     '`every(isIn(…))` over `fields` patterns': () => [each(row), () => m.every(m.isIn(each((id) => m.fields({ id }))))],
   };
 }

@@ -2,7 +2,7 @@
 import * as m from '@matchwise/core';
 import { dequal } from 'dequal';
 import { deepEqual } from 'fast-equals';
-import { records, shuffled, webhookExamples } from '../in-runner/data.js';
+import { SHAPES, shuffled, webhookExamples } from '../in-runner/data.js';
 import { inTurn, median, time } from '../in-runner/measure.js';
 import { elementCases, quadraticCases } from './elements.js';
 
@@ -23,14 +23,14 @@ function equality() {
   return { work: 'Equality on the webhook examples', against: '`fast-equals`', target: 1.5, ...times };
 }
 
-function pairing() {
-  const [received, expected] = [shuffled(records(2000)), records(2000)];
+function pairing(shape) {
+  const [received, expected] = [shuffled(SHAPES[shape](2000)), SHAPES[shape](2000)];
   const byHand = () => {
     const byId = new Map(received.map((record) => [record.id, record]));
     mustHold(byId.size === expected.length && expected.every((record) => dequal(byId.get(record.id), record)));
   };
   const times = inTurn(() => mustMatch(received, m.consistsOf(expected)), byHand, 101);
-  return { work: '`consistsOf`, 2,000 records', against: 'a Map by id, and `dequal`', target: 4, ...times };
+  return { work: `\`consistsOf\`, 2,000 ${shape}`, against: 'a Map by id, and `dequal`', target: 3, ...times };
 }
 
 /** Each run gets new values, since what is known of an instance is kept. Making the pattern is part of the time. */
@@ -61,4 +61,4 @@ function quadratic() {
   }));
 }
 
-console.log(JSON.stringify({ equality, pairing, elements, quadratic }[process.argv[2]]()));
+console.log(JSON.stringify({ equality, pairing, elements, quadratic }[process.argv[2]](process.argv[3])));

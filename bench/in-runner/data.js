@@ -11,6 +11,33 @@ export function records(count, firstId = 0) {
   }));
 }
 
+/** Small records whose id comes first. */
+export function smallRecords(count) {
+  return Array.from({ length: count }, (_, id) => ({
+    id,
+    name: `user ${id}`,
+    tags: ['a', `t${id % 7}`],
+    addr: { zip: String(10000 + (id % 900)), city: `city ${id % 40}` },
+  }));
+}
+
+/** Flat rows as a database gives them: a text as the id, dates, nulls and fractions. */
+export function tableRows(count) {
+  return Array.from({ length: count }, (_, index) => ({
+    tenant: `tenant ${index % 3}`,
+    id: `${((index * 2654435761) >>> 0).toString(16).padStart(8, '0')}-58cc-4372-a567-0e02b2c3d479`,
+    status: ['open', 'paid'][index % 2],
+    total: (index % 900) / 8,
+    currency: 'EUR',
+    note: index % 5 === 0 ? 'gift' : null,
+    createdAt: new Date(1e12 + 1000 * (index % 300)),
+    deletedAt: null,
+  }));
+}
+
+/** The shapes that pairing is measured on, so that it is not tuned to one. */
+export const SHAPES = { 'nested records': records, 'small records': smallRecords, 'table rows': tableRows };
+
 class Line {
   constructor(id) {
     this.id = id;

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { toIncludeSameMembers } from 'jest-extended';
-import { community, instances, records, shuffled, webhookExamples } from './data.js';
+import { community, instances, records, SHAPES, shuffled, smallRecords, webhookExamples } from './data.js';
 import { inTurn, liveMegabytes, median, mustFail, time } from './measure.js';
 import { sortBoth } from './peers.js';
 import { expect, m, mocks, test } from './runner.js';
@@ -17,8 +17,8 @@ function alone(work, assertion) {
   row(work, undefined, undefined, () => ({ ours: median([1, 2, 3].map(() => time(assertion()))) }));
 }
 
-function consistsOf(count) {
-  const [received, expected] = [shuffled(records(count)), records(count)];
+function consistsOf(count, make = records) {
+  const [received, expected] = [shuffled(make(count)), make(count)];
   return { received, expected, assertion: () => expect(received).toConsistOf(expected) };
 }
 
@@ -35,9 +35,17 @@ function heldMegabytes(count) {
   return held - before;
 }
 
-row('`toConsistOf`, 2,000 shuffled nested records', 'sort both, `toEqual`', 0.5, () => {
-  const { received, expected, assertion } = consistsOf(2000);
-  return inTurn(assertion, sortBoth(received, expected));
+for (const [shape, make] of Object.entries(SHAPES)) {
+  row(`\`toConsistOf\`, 2,000 ${shape}`, 'sort both, `toEqual`', 0.35, () => {
+    const { received, expected, assertion } = consistsOf(2000, make);
+    return inTurn(assertion, sortBoth(received, expected));
+  });
+}
+
+row('`toContainEach`, 2,000 `fields({ name, id: aNumber() })`', 'sort both, `toEqual`', 0.7, () => {
+  const { received, expected } = consistsOf(2000, smallRecords);
+  const ours = () => expect(received).toContainEach(expected.map(({ name }) => m.fields({ name, id: m.aNumber() })));
+  return inTurn(ours, sortBoth(received, expected));
 });
 
 row('`toContainEach`, 2,000 `fields` patterns with a literal and a matcher', 'sort both, `toEqual`', 1, () => {
@@ -61,6 +69,12 @@ row('10,000 records of which none pairs, report included', 'ours passing', 10, (
   const { received, assertion } = consistsOf(10_000);
   const others = records(10_000, 10_000);
   return inTurn(() => mustFail(() => expect(received).toConsistOf(others)), assertion);
+});
+
+row('10,000 small records, each with one wrong field, report included', 'ours passing', 6, () => {
+  const { received, assertion } = consistsOf(10_000, smallRecords);
+  const others = smallRecords(10_000).map((record) => ({ ...record, addr: { ...record.addr, city: 'Bonn' } }));
+  return inTurn(() => mustFail(() => expect(received).toConsistOf(others)), assertion, 9);
 });
 
 row('`toMatchFields` on the webhook examples', '`toMatchObject`', 0.33, () => {
@@ -189,12 +203,32 @@ row('`toConsistOf`, the 2,000 records again', '`toIncludeSameMembers`, one run',
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => index);
 
-alone('2,000 opaque predicates', () => {
-  const [received, patterns] = [
-    shuffled(numbers(2000)),
-    numbers(2000).map((n) => m.predicate('n', (value) => value === n)),
-  ];
+/** No shortcut applies to these, so pairing tries each pattern on the elements that are left, a million times in all. */
+function opaquePredicates() {
+  const received = shuffled(numbers(2000));
+  const patterns = numbers(2000).map((n) => m.predicate('n', (value) => value === n));
   return () => expect(received).toConsistOf(patterns);
+}
+
+row('2,000 numbers against `gte(n)` or `lte(n)`, the slowest of 18 orders', '2,000 opaque predicates', 4, () => {
+  const orders = [numbers(2000), numbers(2000).reverse(), shuffled(numbers(2000))];
+  const times = [m.gte, m.lte].flatMap((bound) =>
+    orders.flatMap((received) =>
+      orders.map((order) => {
+        // The two shuffled lists must not be in the same order.
+        const patterns = order.map((n) => bound(order === orders[2] ? (7 * n) % 2000 : n));
+        return time(() => expect(received).toConsistOf(patterns));
+      }),
+    ),
+  );
+  return { ours: Math.max(...times), peer: median([1, 2, 3].map(() => time(opaquePredicates()))) };
+});
+
+row('`toContainNone`, 2,000 `fields({ name: endsWith(…) })`', '2,000 opaque predicates', 10, () => {
+  const received = smallRecords(2000);
+  const patterns = numbers(2000).map((n) => m.fields({ name: m.endsWith(`#${n}`) }));
+  const [ours, peer] = [() => expect(received).toContainNone(patterns), opaquePredicates()];
+  return { ours: median([1, 2, 3].map(() => time(ours))), peer: median([1, 2, 3].map(() => time(peer))) };
 });
 
 alone('10,000 identical records', () => {
@@ -219,4 +253,20 @@ alone('`.not.toContainEach`, 2,000 `fields` patterns, each with a predicate of i
   const received = records(2000);
   const patterns = numbers(2000).map((n) => m.fields({ id: -1 - n, name: m.predicate((name) => name.length === n) }));
   return () => expect(received).not.toContainEach(patterns);
+});
+
+alone('4,000 linked entities that only `near` tells apart', () => {
+  const ring = (partOf) => {
+    const nodes = numbers(4000).map((n) => ({ meta: { n: partOf(n) } }));
+    for (const [n, node] of nodes.entries()) node.next = [nodes[(n + 1) % 4000], nodes[(n + 7) % 4000]];
+    return nodes;
+  };
+  const [received, patterns] = [ring((n) => n), ring((n) => m.near(n, 0.1)).reverse()];
+  return () => expect(received).toMatchPattern(m.equalTo(patterns, { ignoreOrder: true }));
+});
+
+alone('A failing `consistsOf`, 1,000 levels deep, report included', () => {
+  const received = numbers(1000).reduce((inner) => [0, inner], 1);
+  const pattern = numbers(1000).reduce((inner) => m.consistsOf([inner, 0]), 2);
+  return () => mustFail(() => expect(received).toMatchPattern(pattern));
 });

@@ -17,7 +17,7 @@ import { type Bag, isObjectOrFunction } from '../values/objects.ts';
 import type { Forgiven } from './doubt.ts';
 import type { Slip } from './slip.ts';
 import { isConfirmed, slipAt } from './slips.ts';
-import { ACCEPTED_PROMISE, NO_VERDICT, returnsNothing } from './value-slips.ts';
+import { ACCEPTED_PROMISE, findersFor, NO_VERDICT, returnsNothing } from './value-slips.ts';
 
 /** A whole value may just differ from its pattern, but an element, an argument or what was unwrapped is sought by it. */
 const TAKES_PARTS: readonly (Role | undefined)[] = ['parts', 'arguments', 'json'];
@@ -50,17 +50,19 @@ export class Forgiver implements Doubts {
     // Most mismatches are two unlike primitives of one type, and no slip explains those.
     if (typeof value === typeof pattern && !isObjectOrFunction(pattern)) return mismatch;
     if (mismatch.errored || rules.isDerived || !this.isForgiving || this.host.inGraph) return mismatch;
+    const finders = findersFor(pattern);
+    if (finders.length === 0) return mismatch;
     const { matcher, isSearching } = this.host.frame;
-    const role = roleOf(matcher);
+    const role = rules.partial ? 'lookup' : roleOf(matcher);
     const site: Site = {
       written: pattern,
       found: value,
-      isPart: !rules.partial && TAKES_PARTS.includes(role),
+      isPart: TAKES_PARTS.includes(role),
       isShape: rules.partial,
-      isInequality: !rules.partial && (role === undefined || role === 'existence'),
+      isInequality: role === undefined || role === 'existence',
       isCandidate: isSearching,
     };
-    return this.forgives(site) ? PASS : mismatch;
+    return this.forgives(site, slipAt(site, finders)) ? PASS : mismatch;
   }
 
   afterMissingKey(given: Site, outcome: Outcome): Outcome {
@@ -69,7 +71,7 @@ export class Forgiver implements Doubts {
     const isSuspect = frame.isUnderNegation ? !outcome.pass : roleOf(given.written) === 'absent';
     if (!isSuspect) return outcome;
     const site = { ...given, isCandidate: frame.isSearching };
-    if (frame.isUnderNegation) return this.forgives(site) ? PASS : outcome;
+    if (frame.isUnderNegation) return this.forgives(site, slipAt(site)) ? PASS : outcome;
     const slip = slipAt(site);
     // For a key that must be absent, it is enough that the key which was meant is there.
     return slip?.remedy && this.confirms(slip, () => true) ? this.refuse(slip, site) : outcome;
@@ -96,8 +98,7 @@ export class Forgiver implements Doubts {
     return outcome;
   }
 
-  private forgives(site: Site): boolean {
-    const slip = slipAt(site);
+  private forgives(site: Site, slip: Slip | undefined): boolean {
     if (!slip?.remedy || !this.confirms(slip, (value, pattern) => this.host.probe(value, pattern).pass)) return false;
     this.note(slip, site);
     return true;

@@ -3,15 +3,15 @@
 // stand in value-slips.ts and key-slips.ts.
 import type { Site } from '../protocol/context.ts';
 import { OF_KEYS } from './key-slips.ts';
-import type { Meant, Slip } from './slip.ts';
-import { OF_VALUES } from './value-slips.ts';
+import type { Finder, Meant, Slip } from './slip.ts';
+import { findersFor } from './value-slips.ts';
 
 export { FURTHER_KEYS } from './slip.ts';
 
 /** Never throws: looking for a slip must not change a verdict or spoil a report. */
-export function slipAt(site: Site): Slip | undefined {
+export function slipAt(site: Site, finders?: readonly Finder[]): Slip | undefined {
   try {
-    for (const find of 'key' in site ? OF_KEYS : OF_VALUES) {
+    for (const find of finders ?? ('key' in site ? OF_KEYS : findersFor(site.written))) {
       const slip = find(site);
       if (slip) return slip;
     }

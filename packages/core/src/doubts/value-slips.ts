@@ -5,7 +5,7 @@ import { rankOf } from '../kinds/rank-of.ts';
 import { clip, isIdentifier } from '../print/text.ts';
 import type { Site } from '../protocol/context.ts';
 import { isMatcher, specOf } from '../protocol/matcher.ts';
-import { roleOf } from '../protocol/roles.ts';
+import { type Role, roleOf } from '../protocol/roles.ts';
 import { is, isArray } from '../values/intrinsics.ts';
 import { dataOf, isOwnEnumerable, ownKeys } from '../values/keys.ts';
 import {
@@ -26,155 +26,174 @@ import { type Finder, FURTHER_KEYS, type Slip } from './slip.ts';
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T.*(Z|[+-]\d\d:\d\d))?$/;
 const MAX_ELEMENTS_SEARCHED = 10_000;
 
-/** The first that applies wins. */
-export const OF_VALUES: readonly Finder[] = [
-  ({ written, found, isPart }) =>
-    isPart &&
-    mayBeSubset(written, found) && {
-      hint: FURTHER_KEYS,
+const furtherKeys: Finder = ({ written, found, isPart }) =>
+  isPart &&
+  mayBeSubset(written, found) && {
+    hint: FURTHER_KEYS,
+    isLooser: true,
+    meant: () => [[dataAt(found as Bag, ownKeys(written)), written]],
+    remedy: { words: 'put the object in fields(…)', code: () => callOf('fields', codeOf(written)) },
+  };
+
+const furtherArguments: Finder = ({ written, found }) => {
+  const patterns = isArray(found) ? argumentsIn(written) : undefined;
+  if (!patterns || patterns.length >= (found as unknown[]).length) return;
+  const remedy = { words: 'end the arguments with anyRest()', ifMeant: 'end the arguments with absent()' };
+  return {
+    hint: 'the call has further arguments; a last anyRest() allows them',
+    isLooser: true,
+    meant: () => [[(found as unknown[]).slice(0, patterns.length), patterns]],
+    // "Never called without an argument" is how a test says that Express's `next` got an error.
+    remedy: patterns.length > 0 ? remedy : undefined,
+  };
+};
+
+// "Never called with anything" is how a test says that `next` got no error, so this is only a hint.
+const omittedArgument: Finder = ({ written, found }) => {
+  const patterns = isArray(found) ? argumentsIn(written) : undefined;
+  const omitted = patterns?.slice((found as unknown[]).length) ?? [];
+  return (
+    omitted.length > 0 &&
+    omitted.every((pattern) => /^(expect\.)?anything\(/.test(codeOf(pattern) ?? '')) && {
+      hint: 'the call omits an argument, which anything() does not allow; optional(…) does',
       isLooser: true,
-      meant: () => [[dataAt(found as Bag, ownKeys(written)), written]],
-      remedy: { words: 'put the object in fields(…)', code: () => callOf('fields', codeOf(written)) },
-    },
+      meant: () => [[found, patterns!.slice(0, -omitted.length)]],
+    }
+  );
+};
 
-  ({ written, found }) => {
-    const patterns = isArray(found) ? argumentsIn(written) : undefined;
-    if (!patterns || patterns.length >= (found as unknown[]).length) return;
-    const remedy = { words: 'end the arguments with anyRest()', ifMeant: 'end the arguments with absent()' };
-    return {
-      hint: 'the call has further arguments; a last anyRest() allows them',
-      isLooser: true,
-      meant: () => [[(found as unknown[]).slice(0, patterns.length), patterns]],
-      // "Never called without an argument" is how a test says that Express's `next` got an error.
-      remedy: patterns.length > 0 ? remedy : undefined,
-    };
-  },
+const regExpAsValue: Finder = ({ written, found }) =>
+  typeof found === 'string' &&
+  tagOf(written) === 'RegExp' && {
+    hint: 'a RegExp in a pattern is a value; matchesRegex(…) tests text',
+    meant: () => found.search(written as unknown as RegExp) >= 0,
+    remedy: { words: 'put the RegExp in matchesRegex(…)', code: () => callOf('matchesRegex', codeOf(written)) },
+  };
 
-  // "Never called with anything" is how a test says that `next` got no error, so this is only a hint.
-  ({ written, found }) => {
-    const patterns = isArray(found) ? argumentsIn(written) : undefined;
-    const omitted = patterns?.slice((found as unknown[]).length) ?? [];
-    return (
-      omitted.length > 0 &&
-      omitted.every((pattern) => /^(expect\.)?anything\(/.test(codeOf(pattern) ?? '')) && {
-        hint: 'the call omits an argument, which anything() does not allow; optional(…) does',
-        isLooser: true,
-        meant: () => [[found, patterns!.slice(0, -omitted.length)]],
-      }
-    );
-  },
+const classAsValue: Finder = ({ written, found }) => {
+  if (typeof written !== 'function' || typeof found === 'function' || found === undefined || found === null) return;
+  const { name } = written;
+  const isWrapper = /^(String|Number|Boolean)$/.test(name);
+  const test = isWrapper ? `a${name}()` : `instanceOf(${clip(name, 60)})`;
+  return (
+    /^[A-Z]/.test(name) && {
+      hint: `a class in a pattern is a value; ${test} tests for it`,
+      meant: () => (isWrapper ? typeof found === name.toLowerCase() : found instanceof written),
+      remedy: { words: 'put the class in instanceOf(…)', code: () => (isIdentifier(name) ? test : undefined) },
+    }
+  );
+};
 
-  ({ written, found }) =>
-    typeof found === 'string' &&
-    isObject(written) &&
-    tagOf(written) === 'RegExp' && {
-      hint: 'a RegExp in a pattern is a value; matchesRegex(…) tests text',
-      meant: () => found.search(written as unknown as RegExp) >= 0,
-      remedy: { words: 'put the RegExp in matchesRegex(…)', code: () => callOf('matchesRegex', codeOf(written)) },
-    },
+const schemaAsValue: Finder = ({ written, found }) =>
+  isSchema(written) &&
+  !isSchema(found) && {
+    hint: 'a schema in a pattern is a value; conformsTo(…) tests with it',
+    meant: () => conforms(found, written),
+    remedy: { words: 'put the schema in conformsTo(…)' },
+  };
 
-  ({ written, found }) => {
-    if (typeof written !== 'function' || typeof found === 'function' || found === undefined || found === null) return;
-    const { name } = written;
-    const isWrapper = /^(String|Number|Boolean)$/.test(name);
-    const test = isWrapper ? `a${name}()` : `instanceOf(${clip(name, 60)})`;
-    return (
-      /^[A-Z]/.test(name) && {
-        hint: `a class in a pattern is a value; ${test} tests for it`,
-        meant: () => (isWrapper ? typeof found === name.toLowerCase() : found instanceof written),
-        remedy: { words: 'put the class in instanceOf(…)', code: () => (isIdentifier(name) ? test : undefined) },
-      }
-    );
-  },
+// A test of a conversion says that the result is not what went in, so an inequality raises no doubt.
+const otherType: Finder = ({ written, found, isInequality }) =>
+  isSameButForType(written, found) && {
+    hint: `only the type differs: ${typeOf(found)}, not ${typeOf(written)}`,
+    isOfType: true,
+    meant: () => !isInequality,
+    remedy: { words: `expect ${typeOf(found)} here`, code: () => codeOf(found) },
+  };
 
-  ({ written, found }) =>
-    isSchema(written) &&
-    !isSchema(found) && {
-      hint: 'a schema in a pattern is a value; conformsTo(…) tests with it',
-      meant: () => conforms(found, written),
-      remedy: { words: 'put the schema in conformsTo(…)' },
-    },
+const notAwaited: Finder = ({ written, found, isCandidate }) => {
+  if (!isPromise(found) || written === undefined || written === null) return;
+  if (roleOf(written) === 'nullish') return { ...ACCEPTED_PROMISE, meant: () => !isCandidate };
+  return (
+    !isThenable(written) && { hint: ACCEPTED_PROMISE.hint, meant: () => !isCandidate, remedy: { words: AWAIT_IT } }
+  );
+};
 
-  // A test of a conversion says that the result is not what went in, so an inequality raises no doubt.
-  ({ written, found, isInequality }) =>
-    isSameButForType(written, found) && {
-      hint: `only the type differs: ${typeOf(found)}, not ${typeOf(written)}`,
-      isOfType: true,
-      meant: () => !isInequality,
-      remedy: { words: `expect ${typeOf(found)} here`, code: () => codeOf(found) },
-    },
+const notAText: Finder = (site) => {
+  const { written, found, isCandidate } = site;
+  if (!isObject(found)) return;
+  if (kindOf(found).isUnread?.(found)) return unread(site, 'text');
+  return (
+    kindOf(found).members &&
+    !kindOf(found).entries && {
+      hint: 'it is a collection and no text; some(…) tests its elements',
+      meant: () => !isCandidate && firstElementsOf(found).map((element) => [element, written]),
+      remedy: { words: 'put the matcher in some(…)', code: () => callOf('some', codeOf(written)) },
+    }
+  );
+};
 
-  ({ written, found, isCandidate }) => {
-    if (!isPromise(found) || written === undefined || written === null) return;
-    const role = roleOf(written);
-    if (role === 'nullish') return { ...ACCEPTED_PROMISE, meant: () => !isCandidate };
-    const isForResult = isMatcher(written) ? role === 'text' || role === 'bound' : !isThenable(written);
-    return isForResult && { hint: ACCEPTED_PROMISE.hint, meant: () => !isCandidate, remedy: { words: AWAIT_IT } };
-  },
+const textOfDate: Finder = ({ written, found }) => {
+  if (typeof found !== 'string') return;
+  const role = roleOf(written);
+  const isDateBound = role === 'bound' && rankOf(specOf(written)!.args[0])?.scale === 'date';
+  const remedy = { words: 'put the matcher in anIsoDate(…)', code: () => callOf('anIsoDate', codeOf(written)) };
+  return (
+    (role === 'date' || isDateBound) &&
+    ISO_DATE.test(found) && {
+      hint: 'it is text and no date; anIsoDate(…) reads it',
+      meant: () => [[new Date(found), written]],
+      // A test of a serialiser says that no Date is left.
+      remedy: isDateBound ? remedy : undefined,
+    }
+  );
+};
 
-  (site) => {
-    const { written, found, isCandidate } = site;
-    if (!isObject(found) || roleOf(written) !== 'text') return;
-    if (kindOf(found).isUnread?.(found)) return unread(site, 'text');
-    return (
-      kindOf(found).members &&
-      !kindOf(found).entries && {
-        hint: 'it is a collection and no text; some(…) tests its elements',
-        meant: () => !isCandidate && firstElementsOf(found).map((element) => [element, written]),
-        remedy: { words: 'put the matcher in some(…)', code: () => callOf('some', codeOf(written)) },
-      }
-    );
-  },
+const notAMap: Finder = ({ written, found }) =>
+  isPlainObject(found) && {
+    hint: 'it is a plain object and no Map; fields(…) tests its keys',
+    // Without keys, the check says only that the value is no Map.
+    meant: () => (specOf(written)!.args[0] as unknown[]).length > 0 && [[new Map(Object.entries(found)), written]],
+    remedy: { words: 'use fields(…) in place of entries(…)' },
+  };
 
-  ({ written, found }) => {
-    const role = typeof found === 'string' ? roleOf(written) : undefined;
-    const isDateBound = role === 'bound' && rankOf(specOf(written)!.args[0])?.scale === 'date';
-    const remedy = { words: 'put the matcher in anIsoDate(…)', code: () => callOf('anIsoDate', codeOf(written)) };
-    return (
-      (role === 'date' || isDateBound) &&
-      ISO_DATE.test(found as string) && {
-        hint: 'it is text and no date; anIsoDate(…) reads it',
-        meant: () => [[new Date(found as string), written]],
-        // A test of a serialiser says that no Date is left.
-        remedy: isDateBound ? remedy : undefined,
-      }
-    );
-  },
+// A search for an object that has all of some keys is no slip: it may look for one kind of object among others.
+// Only the forgiver sets `isCandidate`, so a failure gets no such hint.
+const severalKeys: Finder = (site) => {
+  if (site.isCandidate !== false) return;
+  const listed = pathsIn(site);
+  return (
+    listed.length > 1 &&
+    listed.every(({ pattern }) => asksOnlyForExistence(pattern)) && {
+      hint: 'one missing key is enough for the negation, so the others may be there',
+      meant: () =>
+        listed.flatMap(({ keys, pattern }) => partsAlong([site.found], keys).map((part) => [part, pattern] as const)),
+      remedy: { words: 'drop the negation, and expect absent() for each key', ifMeant: WRAP_THE_MATCHER },
+    }
+  );
+};
 
-  ({ written, found }) =>
-    isPlainObject(found) &&
-    roleOf(written) === 'entries' && {
-      hint: 'it is a plain object and no Map; fields(…) tests its keys',
-      // Without keys, the check says only that the value is no Map.
-      meant: () => (specOf(written)!.args[0] as unknown[]).length > 0 && [[new Map(Object.entries(found)), written]],
-      remedy: { words: 'use fields(…) in place of entries(…)' },
-    },
+// A number that is off by rounding is another number, so this is only a hint.
+const offByRounding: Finder = ({ written, found }) =>
+  typeof written === 'number' &&
+  typeof found === 'number' &&
+  isOffByRounding(written, found) && {
+    hint: 'off by rounding',
+    advice: '; near(…) allows for that',
+    meant: () => false,
+  };
 
-  // A search for an object that has all of some keys is no slip: it may look for one kind of object among others.
-  // Only the forgiver sets `isCandidate`, so a failure gets no such hint.
-  (site) => {
-    const listed = site.isCandidate === false ? pathsIn(site) : [];
-    return (
-      listed.length > 1 &&
-      listed.every(({ pattern }) => asksOnlyForExistence(pattern)) && {
-        hint: 'one missing key is enough for the negation, so the others may be there',
-        meant: () =>
-          listed.flatMap(({ keys, pattern }) => partsAlong([site.found], keys).map((part) => [part, pattern] as const)),
-        remedy: { words: 'drop the negation, and expect absent() for each key', ifMeant: WRAP_THE_MATCHER },
-      }
-    );
-  },
+const OF_PRIMITIVES = [classAsValue, schemaAsValue, otherType, notAwaited, offByRounding];
+const OF_RECORDS = [furtherKeys, schemaAsValue, notAwaited, severalKeys];
+const OF_OTHER_OBJECTS = [regExpAsValue, schemaAsValue, otherType, notAwaited];
+const OF_MATCHERS: Partial<Record<Role, readonly Finder[]>> = {
+  arguments: [furtherArguments, omittedArgument],
+  text: [notAwaited, notAText],
+  bound: [notAwaited, textOfDate],
+  date: [textOfDate],
+  nullish: [notAwaited],
+  entries: [notAMap],
+  paths: [severalKeys],
+};
+const NONE: readonly Finder[] = [];
 
-  // A number that is off by rounding is another number, so this is only a hint.
-  ({ written, found }) =>
-    typeof written === 'number' &&
-    typeof found === 'number' &&
-    isOffByRounding(written, found) && {
-      hint: 'off by rounding',
-      advice: '; near(…) allows for that',
-      meant: () => false,
-    },
-];
+/** The slips that a pattern may hold, of which the first that applies wins. A negation asks this for every mismatch. */
+export function findersFor(written: unknown): readonly Finder[] {
+  if (!isObject(written)) return OF_PRIMITIVES;
+  const role = roleOf(written);
+  if (role) return OF_MATCHERS[role] ?? NONE;
+  return isMatcher(written) ? NONE : isPlainObject(written) ? OF_RECORDS : OF_OTHER_OBJECTS;
+}
 
 export const WRAP_THE_MATCHER = 'put its matcher in equalTo(…)';
 const AWAIT_IT = 'await the value';
@@ -220,7 +239,7 @@ function pathsIn({ written, isShape }: Site): readonly { keys: readonly Property
 
 /** A quick test, which runs no matcher: the value has a key that the pattern lacks, and no primitive that differs. */
 function mayBeSubset(written: unknown, found: unknown): written is Bag {
-  if (!isPlainObject(written) || !isObject(found) || isArray(found) || isMatcher(written)) return false;
+  if (!isPlainObject(written) || !isObject(found) || isArray(found)) return false;
   const keys = ownKeys(written);
   const differs = (key: PropertyKey): boolean => {
     const [expected, part] = [dataOf(written, key), dataOf(found, key)];

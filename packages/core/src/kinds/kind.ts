@@ -39,6 +39,8 @@ export interface Comparer extends InnerContext {
   compare(value: unknown, pattern: unknown, rules: Rules): Outcome;
   /** Runs a comparison, safe from cycles. Only a kind that `isWhole` needs this: the engine does it for the others. */
   descend(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome;
+  /** Returns the keys of a shape. A search tries one shape on many values in a row, so the last answer is kept. */
+  keysOfShape(shape: Bag): readonly PropertyKey[];
   /** Compares two objects under the listed keys, as two plain objects are compared. */
   byKeys(value: Parts, pattern: Parts, rules: Rules): Outcome;
   /** Compares two arrays as lists, and by their named keys. */

@@ -53,6 +53,11 @@ export class Attempts {
     return outcome.pass;
   };
 
+  /** The one element that has the pattern's id, if the index has found a key that is one. */
+  withIdOf(pattern: number): number | undefined {
+    return this.index.withIdOf(this.patterns[pattern], this.rulesFor(pattern));
+  }
+
   /** The elements that match a pattern, also those that other patterns have taken. */
   elementsMatching(pattern: number): number[] {
     return this.index

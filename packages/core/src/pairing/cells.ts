@@ -32,7 +32,8 @@ const cellsOfWidth = projectionsByName((width: number) =>
   projectionOf(
     (value) => {
       const amount = isObject(value) ? timeIn(value) : value;
-      if (typeof amount !== 'number') return isObject(value) ? UNKNOWN : NOTHING;
+      // A decimal may be near, and a text may be the date that a doubt is about.
+      if (typeof amount !== 'number') return isObject(value) || typeof value === 'string' ? UNKNOWN : NOTHING;
       return [indexAt(amount / width - 0.5), indexAt(amount / width + 0.5)];
     },
     { isMany: true },

@@ -134,12 +134,14 @@ function tasksInMatcher(matcher: object, { selector }: Task, scope: Scope): Task
   return sample ? [{ part: { ...sample }, rules: EQUAL, selector, isSample: true }] : [];
 }
 
-/** The primitive that a pattern of plain records has under a selector. `literalsOf` would find it more slowly. */
+/** The primitive that plain records, or `fields` of them, have under a selector. `literalsOf` would take longer. */
 export function plainLiteralAt(pattern: unknown, { steps }: Selector): unknown {
   let part = pattern;
   try {
     for (let depth = 0; depth < steps.length; depth++) {
       const step = steps[depth]!;
+      const spec = specOf(part);
+      if (spec) part = spec.definition.implies?.(...spec.args)[0];
       if (typeof step !== 'string' || !isObject(part) || !isPlainRecord(part) || isAsymmetric(part)) return undefined;
       part = isOwnEnumerable(part, step) ? part[step] : undefined;
     }

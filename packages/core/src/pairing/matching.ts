@@ -5,6 +5,13 @@
 //
 // The method is that of Pothen and Fan: phases of disjoint depth-first searches that look for a free element first.
 // Unlike Hopcroft and Karp's it needs no breadth-first layers, so it asks only for the edges that a search reaches.
+//
+// Where the patterns overlap widely, as `gte(1)`, `gte(2)`, … do, that takes hundreds of phases. So once the searches
+// have asked about as many edges as there are, the patterns choose again, those with the fewest edges first. For ranges
+// that lie inside each other, that alone gives a maximum matching. Any start is sound, since the phases go on from it.
+
+/** A search that asks about fewer edges than this is quick anyway. */
+const PATIENCE = 10_000;
 
 export class Matching {
   /** The element of each pattern, or -1. */
@@ -16,11 +23,15 @@ export class Matching {
   /** The last phase in which a search has visited each element. */
   private readonly visits: number[];
   private phase = 0;
+  /** How often the patterns have chosen again. Until they do, an element that has an owner never becomes free. */
+  private round = 0;
+  private edgesAsked = 0;
 
   constructor(
     patterns: number,
     elements: number,
     private readonly hasEdge: (pattern: number, element: number) => boolean,
+    private readonly patience = PATIENCE,
   ) {
     this.partners = new Array<number>(patterns).fill(-1);
     this.owners = new Array<number>(elements).fill(-1);
@@ -42,7 +53,9 @@ export class Matching {
       const element = isChosen ? choice : this.findFree(pattern, cursorOf(pattern));
       if (element !== -1) this.augment([pattern], element);
     }
+    const { round } = this;
     for (let before = -1; before < this.size;) {
+      if (this.round === round && this.isSlow(cursors)) this.chooseAgain(cursors);
       before = this.size;
       this.phase++;
       for (let pattern = 0; pattern < partners.length && this.size < owners.length; pattern++) {
@@ -51,12 +64,39 @@ export class Matching {
     }
   }
 
+  private isSlow(cursors: readonly (Cursor | undefined)[]): boolean {
+    const isDone = this.size === Math.min(this.partners.length, this.owners.length);
+    if (isDone || this.edgesAsked <= this.patience) return false;
+    return this.edgesAsked > cursors.reduce((edges, cursor) => edges + (cursor?.candidates.members.length ?? 0), 0);
+  }
+
+  /** Frees the elements of the patterns that have searched, and lets those with the fewest edges choose first. */
+  private chooseAgain(cursors: readonly (Cursor | undefined)[]): void {
+    const { partners, owners } = this;
+    const choosers = cursors.flatMap((cursor, pattern) => {
+      const edges = cursor?.candidates.members.filter((element) => this.hasEdge(pattern, element)).length;
+      return cursor ? [{ pattern, cursor, edges: edges! }] : [];
+    });
+    for (const { pattern, cursor } of choosers) {
+      cursor.free = 0;
+      if (partners[pattern] === -1) continue;
+      owners[partners[pattern]!] = -1;
+      partners[pattern] = -1;
+      this.size--;
+    }
+    this.round++;
+    for (const { pattern, cursor } of choosers.sort((a, b) => a.edges - b.edges)) {
+      const element = this.findFree(pattern, cursor);
+      if (element !== -1) this.augment([pattern], element);
+    }
+  }
+
   /** The first free element that the pattern matches, or -1. */
   private findFree(pattern: number, cursor: Cursor): number {
     const { candidates } = cursor;
-    let position = candidates.nextFree(cursor.free, this.owners);
+    let position = candidates.nextFree(cursor.free, this.owners, this.round);
     while (position < candidates.members.length && !this.hasEdge(pattern, candidates.members[position]!)) {
-      position = candidates.nextFree(position + 1, this.owners);
+      position = candidates.nextFree(position + 1, this.owners, this.round);
     }
     cursor.free = position;
     return candidates.members[position] ?? -1;
@@ -76,6 +116,7 @@ export class Matching {
         continue;
       }
       positions.push(position + 1);
+      this.edgesAsked++;
       if (!this.hasEdge(pattern, element)) continue;
       this.visits[element] = this.phase;
       // The element has an owner: `findFree` has ruled out every free one for this pattern.
@@ -111,20 +152,21 @@ interface Cursor {
 export class Candidates {
   private pastTaken: number[] | undefined;
   private pastVisited: number[] | undefined;
+  private takenIn = 0;
   private visitedIn = 0;
 
   constructor(readonly members: number[]) {}
 
-  /**
-   * The first position from `start` whose element has no owner. An element that has an owner never becomes free again.
-   */
-  nextFree(start: number, owners: readonly number[]): number {
+  /** The first position from `start` whose element has no owner in this round. */
+  nextFree(start: number, owners: readonly number[], round: number): number {
     if (start >= this.members.length || owners[this.members[start]!] === -1) return start;
+    if (this.takenIn !== round) [this.pastTaken, this.takenIn] = [undefined, round];
     return this.skip((this.pastTaken ??= []), start, (element) => owners[element] !== -1);
   }
 
   /** The first position from `start` whose element was not visited in this phase. */
   nextUnvisited(start: number, visits: readonly number[], phase: number): number {
+    if (start >= this.members.length || visits[this.members[start]!] !== phase) return start;
     if (this.visitedIn !== phase) [this.pastVisited, this.visitedIn] = [undefined, phase];
     return this.skip((this.pastVisited ??= []), start, (element) => visits[element] === phase);
   }

@@ -22,7 +22,8 @@ function walkArray(value: object, pattern: unknown[], objectsLeft: number): numb
   const { length } = pattern;
   if (!isArray(value) || value.length !== length || length >= MAX_OBJECTS) return -1;
   for (let index = 0; index < length && objectsLeft >= 0; index++) {
-    if (!hasOwn(value, index) || !hasOwn(pattern, index)) return -1;
+    // An `undefined` may be a hole.
+    if (pattern[index] === undefined) return -1;
     objectsLeft = walk(value[index], pattern[index], objectsLeft);
   }
   // Without holes, any further key is a named one.

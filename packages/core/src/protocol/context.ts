@@ -112,6 +112,8 @@ export interface InnerContext extends MatchContext {
   agreeOutright(value: object, pattern: object, rules?: Rules): boolean;
   /** Returns the result of `make`, which runs only once for each key in an assertion. */
   remember<Kept>(key: object, make: () => Kept): Kept;
+  /** Explains the pairs of a failed pairing, unless it lies too deep inside others for a report to print them. */
+  explainPairs?(explain: () => void): void;
   /** When the code of a class may run in this walk. */
   readonly getters?: Getters;
   /**

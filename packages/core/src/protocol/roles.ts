@@ -1,8 +1,8 @@
 // The slips of doubts/ must know what a built-in matcher does. Its name cannot tell them, since a user's matcher may have
 // the same one. So a built-in declares a role: `defineMatcher({ name: 'includes', ...inRole('text'), … })`.
 import { isArray } from '../values/intrinsics.ts';
-import type { Bag } from '../values/objects.ts';
-import { ASYMMETRIC, foreignName, isMatcher, specOf } from './matcher.ts';
+import { isObject } from '../values/objects.ts';
+import { ASYMMETRIC, foreignName, specOf } from './matcher.ts';
 
 export const ROLE = Symbol.for('matchwise.role');
 
@@ -33,11 +33,11 @@ export function inRole(role: Role | undefined): object {
 }
 
 export function roleOf(pattern: unknown): Role | undefined {
-  if (!isMatcher(pattern)) return undefined;
+  if (!isObject(pattern) || pattern.$$typeof !== ASYMMETRIC) return undefined;
   const spec = specOf(pattern);
   if (spec) return (spec.definition as { [ROLE]?: Role })[ROLE];
   // A matcher from `expect.extend` has a list of arguments as its sample, whatever it is called.
-  const { $$typeof, sample, inverse } = pattern as Bag;
-  const isOfRunner = $$typeof === ASYMMETRIC && inverse === false && !isArray(sample);
+  const { sample, inverse } = pattern;
+  const isOfRunner = inverse === false && !isArray(sample);
   return isOfRunner && /^String(Containing|Matching)$/.test(foreignName(pattern)) ? 'text' : undefined;
 }

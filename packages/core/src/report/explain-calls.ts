@@ -55,7 +55,7 @@ function looserHint(
   if (inner(context).isSecondOpinion) return undefined;
   const ofEach = patterns.map((written, index) => ({ written, found: args[index], isPart: true }));
   return [{ written: ofArguments, found: args }, ...ofEach]
-    .map(slipAt)
+    .map((site) => slipAt(site))
     .find((slip) => slip?.isLooser && isConfirmed(slip, (value, pattern) => context.probe(value, pattern).pass))?.hint;
 }
 

@@ -130,6 +130,18 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     }
   }
 
+  /** An element with the pattern's id and one difference is as close as any can be, so no search is needed. */
+  function explainByIds(wanted: readonly number[]): void {
+    for (const pattern of wanted) {
+      const index = attempts.withIdOf(pattern);
+      if (index === undefined || owners[index] !== -1 || shownAsClosest.has(index)) continue;
+      const outcome = context.check(elements[index], patterns[pattern], attempts.rulesFor(pattern)) as Fault;
+      if (outcome.count !== 1 || outcome.errored || !hasTellingParts(outcome)) continue;
+      if (demand.everyElement) shownAsClosest.add(index);
+      faultsByPattern.set(pattern, noElementMatches(context, patterns, pattern, { closest: { index, outcome }, data }));
+    }
+  }
+
   const wanted = demand.everyPattern ? data.unpairedPatterns : [];
   const faultsByPattern = new Map<number, Outcome>();
   const unexplainedPatterns = (): number[] => wanted.filter((pattern) => !faultsByPattern.has(pattern));
@@ -141,7 +153,12 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     const fault = context.investigate(() => explainPattern(pattern));
     if (fault) faultsByPattern.set(pattern, fault);
   }
-  explainByCounterparts(unexplainedPatterns().filter((pattern) => attempts.hasParts(pattern)));
+  const explainTheRest = (): void => {
+    if (!inner(context).inGraph) explainByIds(unexplainedPatterns());
+    explainByCounterparts(unexplainedPatterns().filter((pattern) => attempts.hasParts(pattern)));
+  };
+  if (inner(context).explainPairs) inner(context).explainPairs!(explainTheRest);
+  else explainTheRest();
   const patternFaults = wanted.map(
     (pattern) => faultsByPattern.get(pattern) ?? noElementLeft(context, patterns, pattern, data),
   );

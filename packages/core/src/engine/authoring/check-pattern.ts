@@ -33,9 +33,11 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
     let error: Error | undefined;
     try {
       if (typeof part === 'function') error = errorForFunction(matcherName, part);
-      else if (isRestOutsideList(part)) error = misplacedRest(matcherName);
-      else if (isPlainObject(part) && hasSpreadMatcher(part)) error = spreadMatcher(matcherName);
-      else addParts(part, pending);
+      else if (isArray(part)) addElements(part, pending);
+      else if (isAsymmetric(part)) error = isRestOutsideList(part) ? misplacedRest(matcherName) : undefined;
+      else if (!isPlainObject(part)) for (const each of contentsIn(part)) addPart(each, pending);
+      else if (hasSpreadMatcher(part)) error = spreadMatcher(matcherName);
+      else for (const key in part) addPart(part[key], pending);
     } catch {
       // Matching will meet the same throw, and report it at its path.
     }
@@ -49,16 +51,10 @@ function errorForFunction(matcherName: string, part: unknown): Error | undefined
   return factory === undefined ? undefined : uncalledFactory(matcherName, factory);
 }
 
-function addParts(object: Bag, pending: Bag[]): void {
-  if (isArray(object)) {
-    const elements = isVastlySparse(object) ? Object.values(object) : object;
-    const length = elements.length - (endsInRest(object) ? 1 : 0);
-    for (let index = 0; index < length; index++) addPart(elements[index], pending);
-  } else if (isPlainObject(object)) {
-    if (!isAsymmetric(object)) for (const key in object) addPart(object[key], pending);
-  } else if (!isAsymmetric(object)) {
-    for (const part of contentsIn(object)) addPart(part, pending);
-  }
+function addElements(array: unknown[], pending: Bag[]): void {
+  const elements = isVastlySparse(array) ? Object.values(array) : array;
+  const length = elements.length - (endsInRest(array) ? 1 : 0);
+  for (let index = 0; index < length; index++) addPart(elements[index], pending);
 }
 
 function addPart(part: unknown, pending: Bag[]): void {

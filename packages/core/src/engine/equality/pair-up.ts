@@ -30,7 +30,7 @@ export function pairUp(
   // The likely elements nearly always suffice. Only if they do not is every possible one tried.
   matching.grow(
     (pattern) => index.likely(patterns[pattern], attempts.rulesFor(pattern)),
-    (pattern) => index.withIdOf(patterns[pattern], attempts.rulesFor(pattern)),
+    (pattern) => attempts.withIdOf(pattern),
   );
   if (matching.size < pairsNeeded && !index.isComplete)
     matching.grow((pattern) => index.possible(patterns[pattern], attempts.rulesFor(pattern)));

@@ -99,8 +99,22 @@ class Sweep {
   }
 }
 
+/** Most values are trees, in which no object fails twice. Finding that out costs far less than a sweep. */
+function needsSweep(root: Fault): boolean {
+  const values = new NativeSet<object>();
+  const pending = [root];
+  for (let fault = pending.pop(); fault; fault = pending.pop()) {
+    const { pair, parts, finding } = fault;
+    if (pair && (pair.explain || values.size === values.add(pair.value).size)) return true;
+    if (finding?.nested?.pass === false) pending.push(finding.nested as Fault);
+    if (parts) for (const part of parts) pending.push(part);
+  }
+  return false;
+}
+
 /** Returns the fault with each difference once, at its shortest path. */
 export function expandAndDeduplicate(fault: Fault): Fault {
+  if (!needsSweep(fault)) return fault;
   const root: Visit = { fault };
   for (const visit of new Sweep(root).visits.reverse()) visit.result = rebuild(visit);
   return root.result ?? MISS;

@@ -30,6 +30,8 @@ export interface Frame {
   /** How many more costly searches for a closest element the report has room for. See `Recorder.investigate`. */
   investigationsLeft: number;
   nestedInvestigations: number;
+  /** How many failed pairings around the running check are being explained. */
+  nestedPairings: number;
   /** How many mismatches have been recorded. */
   findings: number;
   /**
@@ -55,6 +57,7 @@ export function firstFrame(): Frame {
     valueDepth: 0,
     investigationsLeft: shared.settings.maxMismatches,
     nestedInvestigations: 0,
+    nestedPairings: 0,
     findings: 0,
     isUnderNegation: false,
     isSearching: false,

@@ -18,6 +18,8 @@ import { EXPLAIN, EXPLAIN_NEGATION, firstFrame, SEEK_ERRORS, VERDICT_ONLY } from
 
 const MAX_NESTED_INVESTIGATIONS = 4;
 const INVESTIGATIONS_INSIDE_ANOTHER = 5;
+/** A report prints no entry that lies inside more others than this. */
+const MAX_NESTED_PAIRINGS = 10;
 
 /**
  * The base class of `Walk`, with the methods that make outcomes. It records as much as the mode asks for, and no more
@@ -113,6 +115,17 @@ export class Recorder {
     } finally {
       frame.nestedInvestigations--;
       frame.investigationsLeft = left;
+    }
+  }
+
+  explainPairs(explain: () => void): void {
+    const { frame } = this;
+    if (frame.nestedPairings === MAX_NESTED_PAIRINGS) return;
+    frame.nestedPairings++;
+    try {
+      explain();
+    } finally {
+      frame.nestedPairings--;
     }
   }
 

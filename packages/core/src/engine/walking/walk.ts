@@ -7,6 +7,7 @@ import { EQUAL, type Rules } from '../../protocol/rules.ts';
 import { type Getters, policy } from '../../protocol/shared-state.ts';
 import { forgetInspections } from '../../values/inspections.ts';
 import { isArray, NativeMap } from '../../values/intrinsics.ts';
+import { ownKeys } from '../../values/keys.ts';
 import type { Bag } from '../../values/objects.ts';
 import { AccessorCache } from '../equality/accessor-cache.ts';
 import { compareAccessors } from '../equality/accessors.ts';
@@ -73,6 +74,7 @@ export class Walk extends Recorder implements WalkForGraph {
   readonly doubts: Forgiver | undefined;
   readonly trail: Trail = new Trail(this, () => new Graph(this, this.trail));
   private readonly replay = new Replay(this.frame, this.trail);
+  private lastShape: Parts | undefined;
 
   constructor(
     readonly runner: Runner,
@@ -179,6 +181,11 @@ export class Walk extends Recorder implements WalkForGraph {
 
   descend(comparison: Comparison, value: Bag, pattern: Bag, rules: Rules): Outcome {
     return this.trail.descend(comparison, value, pattern, rules);
+  }
+
+  keysOfShape(shape: Bag): readonly PropertyKey[] {
+    if (this.lastShape?.holder !== shape) this.lastShape = { holder: shape, keys: ownKeys(shape) };
+    return this.lastShape.keys;
   }
 
   byKeys(value: Parts, pattern: Parts, rules: Rules): Outcome {

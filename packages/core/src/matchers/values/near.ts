@@ -1,7 +1,10 @@
 import { atMost, required, requirement } from '../../engine/authoring/arguments.ts';
 import { defineMatcher, READS_ONLY_VALUE, withSignature } from '../../engine/authoring/define-matcher.ts';
+import { DATE } from '../../kinds/date.ts';
+import { hasKind } from '../../kinds/kind-of.ts';
 import { isNear, orderOf, rankOf } from '../../kinds/rank-of.ts';
 import { print } from '../../print/value.ts';
+import { partAt } from '../../protocol/hints.ts';
 import { inRole } from '../../protocol/roles.ts';
 import type { Matcher } from '../../types/matcher.ts';
 import type { Comparable, DecimalLike, Orderable, ProvenBy } from '../../types/order.ts';
@@ -21,6 +24,13 @@ const A_MARGIN = requirement<number | DecimalLike>(
   'a number that is 0 or more',
   (value) => typeof value !== 'bigint' && rankOf(value)?.scale === 'number' && orderOf(value, 0) >= 0,
 );
+
+/** What is near a number or a Date equals it under a tolerance, and the index can look that up. */
+function literalsNear(target: unknown, tolerance: unknown): object[] {
+  if (typeof tolerance !== 'number' || !Number.isFinite(tolerance)) return [];
+  if (typeof target === 'number') return [partAt([], target, { tolerance })];
+  return hasKind(target, DATE) ? [partAt([], target, { ms: tolerance })] : [];
+}
 
 /**
  * A number or decimal at most `tolerance` from the target, or a date or Temporal value at most that many milliseconds
@@ -44,6 +54,7 @@ export const near: <Target extends Exclude<Orderable, string | bigint>>(
         required('near', 'the tolerance', given[1], A_MARGIN),
       ];
     },
+    implies: literalsNear,
     describe: (target, tolerance) =>
       `a ${nounOf(target)} within ${typeof tolerance === 'number' ? tolerance : print(tolerance)}${nounOf(target) === 'number' ? '' : ' ms'} of ${print(target)}`,
     match: (value: unknown, target, tolerance) => typeof value !== 'bigint' && isNear(value, target, tolerance),
