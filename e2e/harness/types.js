@@ -42,6 +42,12 @@ export declare function typedMock<F extends (...args: any[]) => any>(): Mock<F>;
   },
 };
 
+/** Elsewhere, `.resolves` and `.rejects` have one type. docs/types.md names this limit. */
+function checksResolves(project, source) {
+  if (source !== 'vitest') return source === '@jest/globals';
+  return parseInt(JSON.parse(project.read('node_modules/vitest/package.json')).version) >= 5;
+}
+
 /** Writes the type tests as a project of their own, so that no other source's globals can leak in. Returns its folder. */
 export function writeTypeTests(project, source, options = {}, rename = (text) => text) {
   const { types, runner } = TYPE_SOURCES[source];
@@ -66,7 +72,7 @@ export function writeTypeTests(project, source, options = {}, rename = (text) =>
     ]),
   );
   project.write({
-    ...Object.fromEntries(tests),
+    ...Object.fromEntries(tests.filter(([path]) => checksResolves(project, source) || !path.endsWith('/resolves.ts'))),
     [`${folder}/runner.ts`]: rename(runner),
     [`${folder}/tsconfig.json`]: { compilerOptions },
     [`${folder}/package.json`]: { type: source.includes('jest') ? 'commonjs' : 'module' },

@@ -1,4 +1,4 @@
-import type { AsymmetricForms, NativeMatchers } from '@matchwise/core/adapter';
+import type { AsymmetricForms, NativeMatchers, Unchecked } from '@matchwise/core/adapter';
 import type {} from 'expect';
 import { findExpect } from './find-expect.ts';
 import { register } from './register.ts';
@@ -19,9 +19,17 @@ declare global {
   }
 }
 
+/** Under `.resolves` and `.rejects`, where a matcher returns a promise, Jest's types still name the received promise. */
+type Resolved<R, T> = R extends Promise<void> ? Awaited<T> : T;
+
+type UncheckedForms = NativeMatchers<Promise<void>, Unchecked>;
+
 // These serve @jest/globals and the standalone package.
 declare module 'expect' {
-  interface Matchers<R extends void | Promise<void>, T = unknown> extends NativeMatchers<R, T> {}
+  interface Matchers<R extends void | Promise<void>, T = unknown> extends NativeMatchers<R, Resolved<R, T>> {
+    // A rejection has no type. These forms come before Jest's own `rejects`, which has the type of `resolves`.
+    rejects: UncheckedForms & { not: UncheckedForms };
+  }
   interface AsymmetricMatchers extends AsymmetricForms {}
 }
 

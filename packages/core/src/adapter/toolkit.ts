@@ -14,6 +14,7 @@ export type {
   Subject,
 } from './native-signatures.ts';
 export type { ExpectUtils, Host, Tester } from '../protocol/shared-state.ts';
+export type { Unchecked } from '../types/matcher.ts';
 export { sidesOf } from '../report/sides.ts';
 export { runnerStyles, type RunnerUtils } from '../report/styles.ts';
 export { type CountingExpect, countAssertion, messageOf, withoutCounting } from './counting.ts';
