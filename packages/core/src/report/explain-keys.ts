@@ -41,6 +41,11 @@ type KeyFault = Fault & { readonly step: PropertyKey };
 const findingOf = ({ parts }: KeyFault): Finding | undefined => parts?.[0]?.finding;
 const keysOf = (faults: readonly KeyFault[]): PropertyKey[] => faults.map(({ step }) => step);
 
+/** Grouping asks each entry for its cause, so this must be quick, and prints nothing. */
+function causeOf(problem: string, faults: readonly KeyFault[]): string {
+  return JSON.stringify([problem, ...keysOf(faults).map(String)]);
+}
+
 function isMissing(fault: KeyFault): boolean {
   const finding = findingOf(fault);
   return finding?.kind === 'missing' && !finding.message;
@@ -69,7 +74,7 @@ function sayMissing(object: Bag, faults: readonly KeyFault[]): Outcome {
     });
   };
   const write: Formatter = (_, writer) => writer.line(lines().join('\n'));
-  return summarized(all(faults), undefined, object, write, () => `missing ${describeAll(keysOf(faults))}`);
+  return summarized(all(faults), undefined, object, write, () => causeOf('missing', faults));
 }
 
 /** The hint is part of the cause, since a group shows only its first entry. */
@@ -79,13 +84,7 @@ function saySurplus(object: Bag, faults: readonly KeyFault[], hint: unknown): Ou
     const withValues = print(Object.fromEntries(shown), 2 * DEFAULT_WIDTH);
     writer.line(`Unexpected keys: ${withValues.length <= MAX_WITH_VALUES ? withValues : describeAll(keysOf(faults))}`);
   };
-  return summarized(
-    all(faults),
-    undefined,
-    object,
-    write,
-    () => `unexpected ${describeAll(keysOf(faults))} ${Boolean(hint)}`,
-  );
+  return summarized(all(faults), undefined, object, write, () => causeOf(hint ? 'unlisted' : 'unexpected', faults));
 }
 
 /** Whether the test has asked for every key, so that a hint about `fields` would miss its point. */
