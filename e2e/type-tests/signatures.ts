@@ -21,3 +21,21 @@ expect(order).toMatchFields({ id: m.includesInOrder(['a', /b/], { ignoreCase: tr
 expect(order).toMatchFields({ total: m.includesInOrder(['a']) });
 // @ts-expect-error
 m.includesInOrder('a');
+
+// A generic helper hands on a pattern.
+export function handOn<Value>(value: Value, pattern: m.Pattern<Value>, shape: m.Shape<Value>): m.Matcher<Value[]> {
+  m.match(value, pattern);
+  m.expectThat(value).to(m.not(pattern));
+  m.expectThat(value).to(m.fields(shape));
+  expect([value]).toConsistOf([pattern]);
+  expect([value]).toMatchSome(pattern);
+  expect({ value }).toMatchFields({ value: m.anyOf(pattern, m.optional(pattern)) });
+  expect((given: Value) => given).toHaveCalls([[value]]);
+  expect((given: Value) => given).toHaveCall(pattern);
+  return m.every(pattern);
+}
+
+// Type arguments may be written out.
+m.fields<Order>({ status: 'paid', position: [1, m.anyRest()] });
+m.anyOf<number, 1, 2, 3, 4, 5>(1, 2, 3, 4, 5);
+m.calledWith<(to: 'ada', count: 1) => void>('ada', m.anyRest());

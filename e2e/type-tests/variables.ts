@@ -61,7 +61,8 @@ export function kinds(wider: Status | 'lost', stored: Stored, branded: OrderId, 
   expect(order).toMatchFields({ colour: text });
 }
 export function generic<Text extends string, Other>(status: Text, other: Other, payment: Pick<Payment, 'type'>) {
-  expect(parcel).toMatchFields({ id, status });
+  expect(parcel).toMatchFields({ id, status, history: [text, status], pair: [id, status] });
+  expect((a: string, b: Status) => a + b).toHaveCall(id, status);
   expect({ parcel, other }).toMatchFields({ parcel: { status: text }, other });
   expect(parcel.payment).toMatchFields({ ...payment, id });
 }

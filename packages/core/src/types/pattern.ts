@@ -101,13 +101,14 @@ type ListPattern<List extends readonly unknown[], Given> =
 type Slots<List> = { -readonly [Index in keyof List]: unknown };
 
 /** Whether a list may have the length of the tuple. `anyRest()` and a spread array leave its length open. */
-type MayFill<List, Given> = Given extends readonly [...unknown[], RestMark]
-  ? true
-  : number extends Given[keyof Given & 'length']
+type MayFill<List, Given> =
+  Slots<Given> extends Slots<List>
     ? true
-    : Slots<Given> extends Slots<List>
+    : number extends Given[keyof Given & 'length']
       ? true
-      : false;
+      : Given extends readonly [...unknown[], RestMark]
+        ? true
+        : false;
 
 /** A pattern for each item that was written, or, if their number is wrong, for each item of the tuple. */
 export type ItemPatterns<List extends readonly unknown[], Given> = Given extends unknown
@@ -251,10 +252,10 @@ type ShapeOf<Value, Given> = unknown extends Value
  * the branch with `Given`, but the compiler infers from all branches.
  */
 export type Parameter<Given, Before, After> = [Given] extends [never]
-  ? IfGeneric<Given, Before, After>
-  : [Given] extends [never]
+  ? [Given, 0] extends [Given, 1]
     ? Given
-    : IfGeneric<Given, Before, After>;
+    : IfGeneric<Given, Before, After>
+  : IfGeneric<Given, Before, After>;
 
 /** The parameter for a pattern of `Value`. `Given` becomes the type of the argument. */
 export type PatternFor<Value, Given> = Parameter<Given, Strict<Value>, Checked<Value, Given>>;
