@@ -103,6 +103,7 @@ const ERRORS = [
   ['expect(order).toMatchFields({ note: m.gt(1) })', 'note', /^Type 'Matcher<number.* 'Pattern<string/],
   ['expect(order).toMatchFields({ note: m.aUuid })', 'm.aUuid', /=> Matcher<string.* 'Pattern<string/],
   ['expect(order).toMatchFields({ lines: m.empty })', 'm.empty', /=> Matcher<.* 'Pattern<readonly Line\[\]>/],
+  ['expect(event).toMatchFields({ type: "payed" })', 'type', 'Pattern<"created">'],
   ['expect(text).toMatchPattern(m.aUuid)', 'm.aUuid', "parameter of type 'Pattern<string>'."],
   ['expect(order).toMatchPattern(m.anObject)', 'm.anObject', "parameter of type 'Pattern<Order> | null'."],
   ['expect((id: string) => id).toHaveCalls(["a"])', '"a"', "to type 'Pattern<[id: string]> | undefined'."],

@@ -48,10 +48,12 @@ export interface Unmatchable {
  */
 export type WithoutVisibleKeys<Type> = NoInfer<Type | Unmatchable>;
 
-/** A matcher of ours that can test some member of `Value`, or any runner's or library's asymmetric matcher. */
 type AnyMatcher<Value> = MatcherTaking<Value> | Matchwise.HostMatchers[keyof Matchwise.HostMatchers] | Unmatchable;
 
-/** The same without visible keys. The union has a name, since an error may show it. */
+/**
+ * A matcher of ours that can test some member of `Value`, or any runner's or library's asymmetric matcher. It hides its
+ * keys as `WithoutVisibleKeys` does, but its union has a name, since an error may show it.
+ */
 export type MatcherFor<Value> = NoInfer<AnyMatcher<Value>>;
 
 /** No matcher of ours has this type. */

@@ -137,7 +137,7 @@ export type OpenTuple<List> =
 type FieldOf<Value, Key extends keyof Value> = string extends Key ? Value[Key] | NamedParts<Value> : Value[Key];
 
 export type Fields<Value, Given> = [Given] extends [never]
-  ? Shown.Shape<Value>
+  ? matchwise.Shape<Value>
   : { readonly [Key in keyof Value]?: Part<FieldOf<Value, Key>, GivenAt<Given, Key>> } & (string extends keyof Value
       ? EachKey<FieldOf<Value, string & keyof Value>, Given, PropertyKey>
       : number extends keyof Value
@@ -182,7 +182,7 @@ type AnyValue = NonNullable<unknown> | null | undefined;
 
 /** Errors show these types. They have the public names, without the second argument, which the compiler would print. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the bundler would rename them anywhere else
-declare namespace Shown {
+declare namespace matchwise {
   /** It leaves out `null` and `undefined`, or the error for a misspelt key would list its members and not its name. */
   type Pattern<Value> =
     | (unknown extends Value ? AnyValue : Exclude<Plain<Value, never>, null | undefined> | MatcherFor<Value>)
@@ -192,7 +192,7 @@ declare namespace Shown {
 }
 
 /** The pattern for an argument that needs no fitting. The compiler works it out once for each `Value`. */
-type Strict<Value> = Unnamed<Shown.Pattern<Value> | Extract<Plain<Value, never>, null | undefined>>;
+type Strict<Value> = Unnamed<matchwise.Pattern<Value> | Extract<Plain<Value, never>, null | undefined>>;
 
 /** It takes a matcher only if one was given, which keeps our internal names out of an error. */
 type Fitted<Value, Given> = Unnamed<
@@ -260,15 +260,16 @@ export type Parameter<Given, Before, After> = [Given] extends [never]
 /** The parameter for a pattern of `Value`. `Given` becomes the type of the argument. */
 export type PatternFor<Value, Given> = Parameter<Given, Strict<Value>, Checked<Value, Given>>;
 
-/** For an optional parameter, `Given` gets only one member of an argument's union. The others must pass as they are. */
-export type OptionalPatternFor<Value, Given> = Parameter<
-  Given,
-  Strict<Value>,
-  { fitted: Fitted<Value, Given> | WithoutVisibleKeys<Strict<Value>>; [strict: number]: Strict<Value> }[Fitting<
-    Value,
-    Given
-  >]
->;
+/** `PatternFor` for an optional parameter. The condition only keeps this name in the error for a factory without its call. */
+export type OptionalPatternFor<Value, Given> = [Given] extends [unknown]
+  ? Parameter<Given, Strict<Value>, CheckedMember<Value, Given>[Fitting<Value, Given>]>
+  : never;
+
+/** For an optional parameter, `Given` gets only one member of an argument's union, so the others must pass as they are. */
+interface CheckedMember<Value, Given> {
+  fitted: Fitted<Value, Given> | WithoutVisibleKeys<Strict<Value>>;
+  [strict: number]: Strict<Value>;
+}
 
 /** `PatternFor` for a part of an argument, from which nothing is inferred. */
 export type PatternForPart<Value, Given> = IfGeneric<Given, Strict<Value>, Checked<Value, Given>>;
@@ -278,7 +279,7 @@ export type PatternForPart<Value, Given> = IfGeneric<Given, Strict<Value>, Check
  * `Pattern`, and a factory that is called in an object literal would not learn the type that it must test.
  */
 export type PatternForInferred<Value, Given> = Unnamed<
-  OptionalPatternFor<Value, Given> | IfGeneric<Value, Shown.Shape<Value>, never>
+  OptionalPatternFor<Value, Given> | IfGeneric<Value, matchwise.Shape<Value>, never>
 >;
 
 /** A key that the type lacks, like the password that a public profile must not have, may still be `absent()`. */
