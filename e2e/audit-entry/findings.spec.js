@@ -62,6 +62,12 @@ test('sound: the limit on stacks is never written to', () => {
   expect(write).not.toHaveBeenCalled();
 });
 
+test("sound: the misuse of anyRest in the runner's negation is an error", () => {
+  const send = mocks.fn();
+  send('a', 'b');
+  expect(() => expect(send).not.toHaveBeenCalledWith('a', m.anyRest())).toThrow('toHaveCall');
+});
+
 test('sound: the audit counts no assertion', () => {
   expect.assertions(4);
   const send = mocks.fn();

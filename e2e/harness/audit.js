@@ -45,11 +45,11 @@ export function auditChecks(runner, getProject, transform) {
     async (entries) => {
       const marked = write('findings');
       const warned = await run('findings', entries);
-      expectAllPassed(warned, 12);
+      expectAllPassed(warned, 13);
       expect(warnedPlaces(warned.output)).toEqual(marked);
 
       const { output, passed, failed, tests } = await run('findings', entries, { setting: 'fail' });
-      expect([failed.length, passed.length, warnedPlaces(output)], output).toEqual([9, 3, []]);
+      expect([failed.length, passed.length, warnedPlaces(output)], output).toEqual([9, 4, []]);
       for (const title of failed) {
         const { text, markedLine } = printedFailure(output, title);
         expect(text.match(/^ *received\b/gm), text).toHaveLength(1);

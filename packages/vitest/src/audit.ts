@@ -53,4 +53,4 @@ if (isServed()) {
   // Vitest runs these hooks in reverse, so this one comes last.
   flushWarningsAtEnd();
   watchEveryExpect();
-} else sayUnserved('It needs Vitest 3.2, 4 or 5.');
+} else sayUnserved('It needs Vitest 3.2 to 5.');

@@ -35,6 +35,7 @@ export class Differences {
   private readonly seen = new Map<object, Set<object>>();
   /** Counts the places where the runner may have accepted something other than an equal value. */
   private leniencies = 0;
+  private matchersMet = 0;
   private gettersDeep = 0;
 
   constructor(private readonly tools: RunnerTools) {}
@@ -69,6 +70,7 @@ export class Differences {
   private inPair(value: unknown, pattern: unknown, isUnseen: boolean): Difference | undefined {
     if (isAsymmetric(pattern) || isAsymmetric(value)) {
       this.leniencies++;
+      this.matchersMet++;
       return isAsymmetric(pattern) && isObject(value) ? this.inSample(value, pattern) : undefined;
     }
     const whole = { path: [], value, pattern };
@@ -124,7 +126,10 @@ export class Differences {
     // What a class shows may follow from its public fields, so those must be equal outright.
     if (inFields || this.leniencies > leniencies || !hidesState(value, pattern)) return inFields;
     if (this.gettersDeep === MAX_GETTERS_DEEP || this.isDecidedByTester(value, pattern)) return undefined;
-    return firstOf(traitsOf(pattern).accessors, (each) => this.inResults(value, pattern, each));
+    const { matchersMet } = this;
+    const differences = traitsOf(pattern).accessors.map((each) => this.inResults(value, pattern, each));
+    // A matcher in a private field, as in `new Money(expect.any(Number))`, spoils all that is derived from it.
+    return this.matchersMet > matchersMet ? undefined : differences.find(Boolean);
   }
 
   private inFields(value: Bag, pattern: Bag, isUnseen: boolean): Difference | undefined {

@@ -1,4 +1,4 @@
-import { warnAt } from '../doubts/doubt.ts';
+import { meaningIt, warnAt } from '../doubts/doubt.ts';
 import { printPath } from '../print/path.ts';
 import type { Policy } from '../protocol/shared-state.ts';
 import type { Finding } from './rule.ts';
@@ -10,7 +10,7 @@ export function report(
   stack: string,
   context?: unknown,
 ): string | undefined {
-  const details = [...facts, `Slip: ${slip}`, `Remedy: ${remedy}`, `If you mean it, ${ifMeant} (see doubtfulPasses).`];
+  const details = [...facts, `Slip: ${slip}`, `Remedy: ${remedy}`, meaningIt(ifMeant)];
   const lines = [`received${printPath(path)}`, ...details.map((line) => `  ${line}`)];
   if (setting === 'fail') return `This check holds only because of a likely slip.\n\n${lines.join('\n')}`;
   warnAt(stack, lines, context);

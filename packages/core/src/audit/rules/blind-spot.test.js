@@ -134,6 +134,17 @@ sound('a text that follows from a field with a matcher', () => {
   }));
   expect(Object.assign(user(), { name: 'Ada' })).toEqual(Object.assign(user(), { name: expect.any(String) }));
 });
+sound('a matcher in a private field', () => {
+  const price = hiding((stateOf) => ({
+    get kind() {
+      return typeof stateOf(this);
+    },
+    get cents() {
+      return stateOf(this);
+    },
+  }));
+  expect(price(1)).toEqual(price(expect.any(Number)));
+});
 sound('cycles', () => {
   const [left, right] = [{ total: new Money(1) }, { total: one }].map((each) => Object.assign(each, { self: each }));
   expect(left).toEqual(right);

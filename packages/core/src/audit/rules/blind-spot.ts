@@ -77,7 +77,9 @@ export const BLIND_SPOT: Rule = {
       path: difference.path,
       facts: [`Expected: ${printPart(difference.pattern)}`, `Received: ${printPart(difference.value)}`],
       ...causeOf(assertion.name, difference),
-      ifMeant: 'expect the value that is there, or expect.any(itsClass)',
+      ifMeant: difference.isPrivate
+        ? 'put expect.any(…) in place of the instance'
+        : 'expect what is there, or leave it out',
     };
   },
 };
