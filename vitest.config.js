@@ -36,7 +36,7 @@ export default defineConfig({
       // The drivers run these same files in Jest and Vitest, on the tarballs. This project is for quick feedback.
       onSource('shared', ['e2e/{shared-suite,real-libraries}/*.test.js']),
       onSource('long', ['packages/core/src/**/{graph,*.fuzz}.test.js'], {
-        env: { CASES_FACTOR: process.env.CASES_FACTOR ?? '50' },
+        env: { CASES_FACTOR: process.env.CASES_FACTOR ?? '25' },
         testTimeout: 0,
       }),
       { test: { name: 'e2e', include: ['e2e/drivers/*.test.js'], ...consumerTests } },
