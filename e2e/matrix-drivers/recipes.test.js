@@ -1,12 +1,13 @@
-// The files that docs/setup.md shows, run as it says.
+// The files that docs/setup.md and docs/recipes.md show, run as they say.
 import { expect, test } from 'vitest';
-import { TYPESCRIPT_7 } from '../harness/consumer-checks.js';
+import { expectAllPassed, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { filesIn } from '../harness/doc-examples.js';
 import { HOST_PACKAGES } from '../harness/hosts.js';
-import { Project, tarball, VERSIONS } from '../harness/project.js';
+import { libraries, Project, tarball, VERSIONS } from '../harness/project.js';
 import { filesFor, SETUP_FILE, smallProject } from '../harness/readme.js';
+import { runVitest } from '../harness/runners.js';
 
-const SHOWN = filesIn('docs/setup.md');
+const SHOWN = { ...filesIn('docs/setup.md'), ...filesIn('docs/recipes.md') };
 
 async function projectWith({ onTestFinished }, packages, names, options) {
   const project = await Project.create(packages, options);
@@ -86,6 +87,17 @@ test('Storybook', async (context) => {
     'play.ts': "import { Paid } from './order.stories.ts';\nawait Paid.play();",
   });
   await expectRuns(project, 'order.stories.ts', [...project.node, '--import=tsx', 'play.ts']);
+});
+
+test('Testing Library', async (context) => {
+  const packages = [
+    tarball('vitest'),
+    ...VERSIONS.vitest4,
+    ...libraries('@testing-library/dom', '@testing-library/jest-dom'),
+  ];
+  const project = await projectWith(context, packages, ['buttons.test.js']);
+  const config = { globals: true, environment: 'jsdom', setupFiles: ['@matchwise/vitest/setup'] };
+  expectAllPassed(await runVitest(project, config));
 });
 
 test('expect-expect knows the assertions that do not start with expect', async (context) => {
