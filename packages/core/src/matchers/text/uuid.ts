@@ -10,9 +10,7 @@ const NIL_OR_MAX = /^[0-]+$|^[f-]+$/i;
 
 type Version = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 
-interface UuidOptions {
-  readonly version?: Version;
-}
+type UuidOptions = { readonly version?: Version };
 
 const OPTIONS = {
   version: requirement<Version>('a whole number from 1 to 8', (value) =>
