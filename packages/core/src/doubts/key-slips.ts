@@ -16,54 +16,54 @@ import { asksOnlyForExistence, firstElementsOf, typeOf, unread, WRAP_THE_MATCHER
 /** Shorter names are too often one letter apart by chance, as "name" and "game" are. */
 const MIN_LENGTH_OF_A_TYPO = 6;
 
+const otherSpelling: Finder = (site) => {
+  const holder = site.found as Bag;
+  return otherKey(site, isMap(holder) ? entryLike(holder, site.key) : keyInOtherCase(holder, site.key));
+};
+
+const wildcard: Finder = ({ written, found, key, rest }) =>
+  rest &&
+  (key === '*' || key === '**') && {
+    hint: `${key} in a path is a plain key here`,
+    // A last `*` that must be absent is a real key, as in a table of permissions.
+    meant: () =>
+      (rest.length > 0 || !mustBeAbsent(written)) && partsAlong([found], [key, ...rest]).map((part) => [part, written]),
+    remedy: { words: key === '*' ? 'use every(…) at that place' : 'use somewhere(…)', ifMeant: WRAP_THE_MATCHER },
+  };
+
+const keyOfElements: Finder = ({ written, found, key, rest = [] }) =>
+  typeof key === 'string' &&
+  isCollection(found) &&
+  !kindOf(found).entries &&
+  firstElementsOf(found as unknown as Bag).some((element) => isObject(element) && isOwnEnumerable(element, key)) && {
+    hint: 'the value is a list, whose elements have that key; every(…) tests them',
+    meant: () => partsAlong(firstElementsOf(found as unknown as Bag), [key, ...rest]).map((part) => [part, written]),
+    remedy: {
+      words: `check ${clip(print(key), 40)} in each element, with every(…) or some(…)`,
+      ifMeant: WRAP_THE_MATCHER,
+    },
+  };
+
+const keyInUnread: Finder = (site) => {
+  const found = site.found as Bag;
+  const kind = kindOf(found);
+  if (!kind.isUnread?.(found)) return;
+  // Middleware adds keys to a request, which is a stream, and libraries add them to files. Tests rule those out.
+  const hasNoKeysOfItsOwn = kind === BINARY || (kind === HTTP_MESSAGE && 'status' in found);
+  return { ...unread(site, 'json', WRAP_THE_MATCHER), ...(!hasNoKeysOfItsOwn && { remedy: undefined }) };
+};
+
+const typo: Finder = (site) => {
+  const { found, key, written, isListed } = site;
+  if (typeof key !== 'string' || key.length < MIN_LENGTH_OF_A_TYPO - 1 || isArray(found)) return;
+  if (!mustBeAbsent(written) || ArrayBuffer.isView(found)) return;
+  const keys = isMap(found) ? [...found.keys()] : stringKeys(found as Bag);
+  const other = keys.find((each) => typeof each === 'string' && isTypoFor(key, each) && !isListed?.(each));
+  return otherKey(site, other);
+};
+
 /** The first that applies wins. */
-export const OF_KEYS: readonly Finder[] = [
-  (site) => {
-    const holder = site.found as Bag;
-    return otherKey(site, isMap(holder) ? entryLike(holder, site.key) : keyInOtherCase(holder, site.key));
-  },
-
-  ({ written, found, key, rest }) =>
-    rest &&
-    (key === '*' || key === '**') && {
-      hint: `${key} in a path is a plain key here`,
-      // A last `*` that must be absent is a real key, as in a table of permissions.
-      meant: () =>
-        (rest.length > 0 || !mustBeAbsent(written)) &&
-        partsAlong([found], [key, ...rest]).map((part) => [part, written]),
-      remedy: { words: key === '*' ? 'use every(…) at that place' : 'use somewhere(…)', ifMeant: WRAP_THE_MATCHER },
-    },
-
-  ({ written, found, key, rest = [] }) =>
-    typeof key === 'string' &&
-    isCollection(found) &&
-    !kindOf(found).entries &&
-    firstElementsOf(found as unknown as Bag).some((element) => isObject(element) && isOwnEnumerable(element, key)) && {
-      hint: 'the value is a list, whose elements have that key; every(…) tests them',
-      meant: () => partsAlong(firstElementsOf(found as unknown as Bag), [key, ...rest]).map((part) => [part, written]),
-      remedy: {
-        words: `check ${clip(print(key), 40)} in each element, with every(…) or some(…)`,
-        ifMeant: WRAP_THE_MATCHER,
-      },
-    },
-
-  (site) => {
-    const found = site.found as Bag;
-    const kind = kindOf(found);
-    if (!kind.isUnread?.(found)) return;
-    // Middleware adds keys to a request, which is a stream, and libraries add them to files. Tests rule those out.
-    const hasNoKeysOfItsOwn = kind === BINARY || (kind === HTTP_MESSAGE && 'status' in found);
-    return { ...unread(site, 'json', WRAP_THE_MATCHER), ...(!hasNoKeysOfItsOwn && { remedy: undefined }) };
-  },
-
-  (site) => {
-    const { found, key, written, isListed } = site;
-    if (typeof key !== 'string' || key.length < MIN_LENGTH_OF_A_TYPO - 1 || isArray(found)) return;
-    const keys = isMap(found) ? [...found.keys()] : stringKeys(found as Bag);
-    const other = keys.find((each) => typeof each === 'string' && isTypoFor(key, each) && !isListed?.(each));
-    return mustBeAbsent(written) && otherKey(site, other);
-  },
-];
+export const OF_KEYS: readonly Finder[] = [otherSpelling, wildcard, keyOfElements, keyInUnread, typo];
 
 /** Under a negation, a pattern that asks only for existence says the same as `absent()`. */
 function mustBeAbsent(pattern: unknown): boolean {

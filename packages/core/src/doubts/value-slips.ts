@@ -66,7 +66,7 @@ const regExpAsValue: Finder = ({ written, found }) =>
   typeof found === 'string' &&
   tagOf(written) === 'RegExp' && {
     hint: 'a RegExp in a pattern is a value; matchesRegex(…) tests text',
-    meant: () => found.search(written as unknown as RegExp) >= 0,
+    meant: () => found.search(written as RegExp) >= 0,
     remedy: { words: 'put the RegExp in matchesRegex(…)', code: () => callOf('matchesRegex', codeOf(written)) },
   };
 

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { boom, once, outcome, paths, range, throwingAt, why } from '../../test-support/helpers.js';
+import { boom, once, outcome, range, throwingAt, why } from '../../test-support/helpers.js';
 import * as m from '../index.ts';
 
 describe('match', () => {
