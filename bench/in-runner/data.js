@@ -22,7 +22,7 @@ export function smallRecords(count) {
 }
 
 /** Flat rows as a database gives them: a text as the id, dates, nulls and fractions. */
-export function tableRows(count) {
+function tableRows(count) {
   return Array.from({ length: count }, (_, index) => ({
     tenant: `tenant ${index % 3}`,
     id: `${((index * 2654435761) >>> 0).toString(16).padStart(8, '0')}-58cc-4372-a567-0e02b2c3d479`,

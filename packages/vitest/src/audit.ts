@@ -2,7 +2,7 @@
 import { Expectations, REVIEWERS, sayUnserved } from '@matchwise/core/audit';
 import { afterAll, afterEach, chai, expect } from 'vitest';
 import { install, type Method, wrapBuiltIns } from './built-ins.ts';
-import { matcherContextOf } from './private-state.ts';
+import { matcherContextOf, METHODS_OF_EVERY_EXPECT } from './private-state.ts';
 
 interface Task {
   readonly concurrent?: boolean;
@@ -25,14 +25,10 @@ function runsAlone(task: Task | undefined): boolean {
   return !task || (!task.concurrent && runsAlone(task.suite));
 }
 
-/**
- * Every `expect` of Vitest hands its result and the test to `withTest`, and `expect.soft` then calls `withContext`.
- * Neither is public. If they go, only this rule falls silent, and e2e/audit-entry fails.
- */
 function watchEveryExpect(): void {
   // Without isolation, the wrappers of the first file serve the later ones too.
   const expectations = ((globalThis as { [EXPECTATIONS]?: Expectations })[EXPECTATIONS] ??= new Expectations());
-  wrapBuiltIns('no matcher', ['withTest', 'withContext'], (_, inner): Method => {
+  wrapBuiltIns('no matcher', METHODS_OF_EVERY_EXPECT, (_, inner): Method => {
     return function (...args) {
       return expectations.watch(inner.apply(this, args) as object, chai.util.flag(this, 'vitest-test'));
     };

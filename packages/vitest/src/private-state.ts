@@ -84,3 +84,9 @@ export function softErrorsOf(assertion: object): readonly Error[] | undefined {
   const flags = (assertion as Flagged).__flags;
   return flags?.soft ? (flags['vitest-test']?.result?.errors ?? []) : undefined;
 }
+
+/**
+ * Every `expect` hands its result and the test to `withTest`, and `expect.soft` then calls `withContext`. If they go,
+ * only the audit's rule for a missing matcher falls silent, and e2e/audit-entry fails.
+ */
+export const METHODS_OF_EVERY_EXPECT = ['withTest', 'withContext'];

@@ -129,7 +129,10 @@ export function wrap(
   }
   const fault = outcome as Fault;
   if (fault.count === 0) return MISS;
-  const wrapped: Fault = { pass: false, errored: fault.errored, count: fault.count, parts: [fault], ...layer };
+  // Listing the members is far quicker than a spread, and gives every layer one shape.
+  const { step, reason, reasonFor, wording, record } = layer;
+  const { errored, count } = fault;
+  const wrapped: Fault = { pass: false, errored, count, parts: [fault], step, reason, reasonFor, wording, record };
   return wrapped;
 }
 

@@ -60,6 +60,13 @@ export function causeOf({ formatter }: Wording): string | undefined {
   return (formatter as { cause?: () => string }).cause?.();
 }
 
+const rowOf = ({ value, pattern, wrongKeys }: FailedRecord, depth: number): Row => ({
+  value,
+  pattern,
+  wrongKeys,
+  depth,
+});
+
 /** Yields the entries of a fault in order. It keeps its own stack, since the tree is as deep as the value. */
 export function* entriesOf(outcome: Outcome, start: Position, withFormatters: boolean): Generator<Entry, void> {
   const pending: { parts: readonly Fault[]; next: number; position: Position }[] = [];
@@ -79,7 +86,7 @@ export function* entriesOf(outcome: Outcome, start: Position, withFormatters: bo
         reasonsFor: fault.reasonFor ? [...(reasonsFor ?? []), fault.reasonFor] : reasonsFor,
         rows:
           fault.record && typeof steps.at(-1) === 'number'
-            ? [...(rows ?? []), { ...fault.record, depth: steps.length }]
+            ? [...(rows ?? []), rowOf(fault.record, steps.length)]
             : rows,
       };
       pending.push({ parts: fault.parts ?? [], next: 0, position });

@@ -103,11 +103,15 @@ export function explainKeys(
 ): Outcome {
   const joined = all(outcomes);
   if (joined.pass || !context.explaining) return joined;
-  // The unexpected keys come joined in one outcome.
-  const faults = (outcomes as Fault[]).flatMap((fault) =>
-    fault.pass ? [] : fault.step === undefined ? (fault.parts ?? [fault]) : [fault],
-  ) as KeyFault[];
+  const faults: KeyFault[] = [];
+  for (const fault of outcomes as KeyFault[]) {
+    // The unexpected keys come joined in one outcome.
+    const ofKeys = fault.step === undefined ? (fault.parts ?? [fault]) : [fault];
+    if (!fault.pass) for (const each of ofKeys) faults.push(each as KeyFault);
+  }
   const [missing, surplus] = [faults.filter(isMissing), faults.filter(isSurplus)];
+  const record = { value, pattern, wrongKeys: keysOf(faults) };
+  if (missing.length < 2 && surplus.length === 0) return wrap(joined, { record });
   const keyCount = ownKeys(pattern).length;
   const hasOneCause =
     missing.length > 2 || (missing.length === 2 && (keyCount === 2 || holderOf(value, keysOf(missing)) !== undefined));
@@ -121,7 +125,7 @@ export function explainKeys(
     ...faults.filter((fault) => !(hasOneCause && isMissing(fault)) && !(surplus.length > 1 && isSurplus(fault))),
     surplus.length > 1 ? saySurplus(value, surplus, hint) : PASS,
   ]);
-  return wrap(outcome, { reason: hint || undefined, record: { value, pattern, wrongKeys: keysOf(faults) } });
+  return wrap(outcome, { reason: hint || undefined, record });
 }
 
 /**

@@ -29,6 +29,9 @@ interface Unpaired {
   readonly unpairedElements: readonly number[];
 }
 
+/** Up to this many left-over patterns, each is worth a search of all elements. */
+const MANY_PATTERNS = 20;
+
 function unpairedIn(partners: readonly number[]): number[] {
   const unpaired: number[] = [];
   partners.forEach((partner, index) => {
@@ -146,6 +149,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
   const faultsByPattern = new Map<number, Outcome>();
   const unexplainedPatterns = (): number[] => wanted.filter((pattern) => !faultsByPattern.has(pattern));
   if (inner(context).inGraph) explainByCounterparts(wanted);
+  else if (wanted.length > MANY_PATTERNS) explainByIds(wanted);
   const choosers = demand.everyElement
     ? closestFirst(context, unexplainedPatterns(), (pattern) => attempts.closestTo(pattern, data.unpairedElements))
     : unexplainedPatterns();
@@ -153,10 +157,8 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     const fault = context.investigate(() => explainPattern(pattern));
     if (fault) faultsByPattern.set(pattern, fault);
   }
-  const explainTheRest = (): void => {
-    if (!inner(context).inGraph) explainByIds(unexplainedPatterns());
+  const explainTheRest = (): void =>
     explainByCounterparts(unexplainedPatterns().filter((pattern) => attempts.hasParts(pattern)));
-  };
   if (inner(context).explainPairs) inner(context).explainPairs!(explainTheRest);
   else explainTheRest();
   const patternFaults = wanted.map(

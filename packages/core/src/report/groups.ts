@@ -57,11 +57,10 @@ function classify(entry: Entry, position: number): [signature: string, member: M
   if (!nested || nested.pass)
     return [signatureOf(own.place, entry.finding), { entry, position, place: own.place, finding: entry.finding }];
   if (nested.count > MAX_NESTED_COMPARED) return [`${signatureOf(own.place, entry.finding)} many`, own];
-  const inner = Array.from(entriesOf(nested, entry, false), (each) => classify(each, position));
-  return [
-    `in ${inner.map(([signature]) => signature).join(';')}`,
-    { ...(inner.length === 1 ? inner[0]![1] : own), entry },
-  ];
+  const inner: ReturnType<typeof classify>[] = [];
+  for (const each of entriesOf(nested, entry, false)) inner.push(classify(each, position));
+  const { place, finding } = inner.length === 1 ? inner[0]![1] : (own as Member);
+  return [`in ${inner.map(([signature]) => signature).join(';')}`, { entry, position, place, finding }];
 }
 
 function areSame(a: Member, b: Member): boolean {
