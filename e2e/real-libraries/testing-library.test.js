@@ -1,6 +1,6 @@
 import { getAllByRole } from '@testing-library/dom';
 import * as matchers from '@testing-library/jest-dom/matchers';
-import { jsdom } from './corpus.js';
+import { jsdom } from './windows.js';
 import { expect, m, test } from './runner.js';
 import { reportOf } from './verdicts.js';
 

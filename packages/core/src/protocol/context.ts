@@ -104,7 +104,7 @@ export interface Doubts {
 export interface InnerContext extends MatchContext {
   /** The innermost matcher that is running. */
   readonly currentMatcher?: unknown;
-  /** The walk has met a cycle or great depth (see engine/walking/graph.ts), so a pair may fail for a difference far from it. */
+  /** The walk has met a cycle or great depth, and compares as a graph, so a pair may fail for a difference far from it. */
   readonly inGraph: boolean;
   /** Returns false only if no part of the value can cause an error against any part of the pattern. */
   mayThrow(value: unknown, pattern: unknown, rules: Rules): boolean;

@@ -26,11 +26,17 @@ export function endsInRest(patterns: readonly unknown[]): boolean {
   }
 }
 
-/** Whether a pattern, or a part of its arrays and plain objects, passes the test. It runs no getter. */
-export function holds(pattern: unknown, test: (part: unknown) => boolean, levels = 5): boolean {
-  if (test(pattern)) return true;
-  const isData = levels > 0 && (Array.isArray(pattern) || isPlainObject(pattern));
-  return isData && Object.keys(pattern).some((key) => holds(dataOf(pattern, key), test, levels - 1));
+const MAX_PARTS_SEARCHED = 10_000;
+
+/** Whether a pattern, or one of the first parts of its arrays and plain objects, passes the test. It runs no getter. */
+export function holds(pattern: unknown, test: (part: unknown) => boolean): boolean {
+  const parts = new Set([pattern]);
+  for (const part of parts) {
+    if (test(part)) return true;
+    const keys = Array.isArray(part) || isPlainObject(part) ? Object.keys(part) : [];
+    for (const key of keys.slice(0, MAX_PARTS_SEARCHED - parts.size)) parts.add(dataOf(part as object, key));
+  }
+  return false;
 }
 
 /**

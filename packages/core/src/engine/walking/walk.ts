@@ -32,8 +32,8 @@ import { Trail } from './trail.ts';
 const MAX_NESTING = 10 * MAX_DEPTH;
 
 /**
- * How a walk takes its pattern. A `'forgiving'` walk lets slips match, as doubts/forgiver.ts explains. With `'literals only'`, a
- * matcher is a value like any other, and an instance that has fields is compared by those alone.
+ * How a walk takes its pattern. A `'forgiving'` walk lets slips match, as doubts/forgiver.ts explains. With
+ * `'literals only'`, a matcher is a value like any other, and an instance that has fields is compared by those alone.
  */
 type Manner = 'as written' | 'forgiving' | 'literals only';
 

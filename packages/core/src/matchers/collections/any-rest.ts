@@ -9,7 +9,7 @@ function refuse(): never {
 
 /**
  * Any further items, or none. It is the last item of an array, of `elements` or of the arguments of a call.
- * Anywhere else it is misuse, also in a list that the runner compares, such as that of `toHaveBeenCalledWith`.
+ * Anywhere else it is misuse. In the runner's own negated list, only `explain` and `audit` always notice that.
  *
  * @example
  * const send = vi.fn<(path: string, body: object, retries: number) => void>();
