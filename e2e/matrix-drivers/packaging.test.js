@@ -5,11 +5,13 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { expectReadmeWorks, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { checkSuiteIn, checkTypesIn, HOST_PACKAGES } from '../harness/hosts.js';
 import { Project, ROOT, run, tarball, VERSIONS } from '../harness/project.js';
+import { runJest, runVitest } from '../harness/runners.js';
 import { TYPE_TEST_PACKAGES } from '../harness/types.js';
 
 describe.each(['core', 'jest', 'vitest', 'bun', 'playwright'])('the tarball of %s', (name) => {
   // Vitest itself is ESM only, and so are the entries that import it.
-  const esmOnly = { vitest: ['--exclude-entrypoints', 'setup', 'explain'], bun: ['--profile', 'esm-only'] }[name] ?? [];
+  const esmOnly =
+    { vitest: ['--exclude-entrypoints', 'setup', 'explain', 'audit'], bun: ['--profile', 'esm-only'] }[name] ?? [];
 
   test.each([
     ['publint', ['publint', '--strict']],
@@ -55,6 +57,15 @@ describe('from a fresh clone', () => {
 
     await project.install(['jest@30.5', '@jest/globals@30.5', 'vitest@4.1', ...VERSIONS.tsJest]);
     for (const runner of ['jest', 'vitest']) await expectReadmeWorks(project, runner, runner, fromGit);
+
+    project.write({ 'weak/a.test.js': `test('weak', () => expect(null).toBeDefined());` });
+    const inJest = await runJest(project, {
+      roots: ['weak'],
+      transform: {},
+      setupFilesAfterEnv: ['matchwise/jest/audit'],
+    });
+    const inVitest = await runVitest(project, { dir: 'weak', globals: true, setupFiles: ['matchwise/vitest/audit'] });
+    for (const { output } of [inJest, inVitest]) expect(output).toContain('doubtful pass at weak/a.test.js:1');
   });
 
   test('and in Bun and Playwright, with the shared suite and the type tests', async ({ onTestFinished }) => {
