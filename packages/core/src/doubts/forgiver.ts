@@ -65,12 +65,12 @@ export class Forgiver implements Doubts {
     return this.forgives(site, slipAt(site, finders)) ? PASS : mismatch;
   }
 
-  afterMissingKey(given: Site, outcome: Outcome): Outcome {
+  afterMissingKey({ written, found, key, rest, isListed }: Site, outcome: Outcome): Outcome {
     const { frame } = this.host;
     if (frame.isAsWritten || outcome.errored) return outcome;
-    const isSuspect = frame.isUnderNegation ? !outcome.pass : roleOf(given.written) === 'absent';
+    const isSuspect = frame.isUnderNegation ? !outcome.pass : roleOf(written) === 'absent';
     if (!isSuspect) return outcome;
-    const site = { ...given, isCandidate: frame.isSearching };
+    const site: Site = { written, found, key, rest, isListed, isCandidate: frame.isSearching };
     if (frame.isUnderNegation) return this.forgives(site, slipAt(site)) ? PASS : outcome;
     const slip = slipAt(site);
     // For a key that must be absent, it is enough that the key which was meant is there.

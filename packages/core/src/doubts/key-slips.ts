@@ -1,7 +1,7 @@
 // The slips that explain why an object lacks a key. e2e/shared-suite/slips.js has the right and the wrong tests of each.
 import { BINARY } from '../kinds/binary.ts';
 import { HTTP_MESSAGE } from '../kinds/http-message.ts';
-import { isCollection, isMap, kindOf } from '../kinds/kind-of.ts';
+import { hasKind, isCollection, isMap, kindOf } from '../kinds/kind-of.ts';
 import { clip, quote } from '../print/text.ts';
 import { print } from '../print/value.ts';
 import type { Site } from '../protocol/context.ts';
@@ -56,7 +56,7 @@ const keyInUnread: Finder = (site) => {
 const typo: Finder = (site) => {
   const { found, key, written, isListed } = site;
   if (typeof key !== 'string' || key.length < MIN_LENGTH_OF_A_TYPO - 1 || isArray(found)) return;
-  if (!mustBeAbsent(written) || ArrayBuffer.isView(found)) return;
+  if (!mustBeAbsent(written) || hasKind(found, BINARY)) return;
   const keys = isMap(found) ? [...found.keys()] : stringKeys(found as Bag);
   const other = keys.find((each) => typeof each === 'string' && isTypoFor(key, each) && !isListed?.(each));
   return otherKey(site, other);
@@ -92,8 +92,11 @@ function entryLike(map: ReadonlyMap<unknown, unknown>, key: unknown): unknown {
 
 /** Whether one letter is added, dropped, changed or swapped with the next, in a way that makes no related word. */
 function isTypoFor(written: string, key: string): boolean {
-  if (key.length < MIN_LENGTH_OF_A_TYPO || Math.abs(key.length - written.length) > 1) return false;
-  const common = Math.min(key.length, written.length);
+  if (key.length < MIN_LENGTH_OF_A_TYPO || key.length > written.length + 1 || written.length > key.length + 1)
+    return false;
+  // One edit leaves at least one end of a word as it is.
+  if (key[0] !== written[0] && key.at(-1) !== written.at(-1)) return false;
+  const common = key.length < written.length ? key.length : written.length;
   let [start, end] = [0, 0];
   while (start < common && key[start] === written[start]) start++;
   while (start + end < common && key.at(-1 - end) === written.at(-1 - end)) end++;
