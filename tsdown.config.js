@@ -71,23 +71,27 @@ const asciiOnly = {
   },
 };
 
+const FORMATS_OF_JEST = {
+  esm: {},
+  cjs: { minify: true, plugins: [asciiOnly], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
+};
+
 const withOwnEquality = (name) => ({ alias: { './expect-utils.ts': sourcePath(`${name}/src/expect-utils.ts`) } });
 
 // Jest and Vitest load the setup entry anew for each test file, so its size is time.
 const BUILDS = [
   build('core', ['index', 'fs']),
   {
-    ...build('jest', ['index', 'setup', 'explain', 'audit', 'fs', 'register'], {
-      esm: {},
-      cjs: { minify: true, plugins: [asciiOnly], outputOptions: { strict: true, intro: LOCAL_GLOBALS } },
-    }),
+    ...build('jest', ['index', 'setup', 'explain', 'audit-engine', 'fs', 'register'], FORMATS_OF_JEST),
     ...withOwnEquality('jest'),
     // The shared code joins the `register` entry, which exports by assignment. A chunk would define a getter for each name.
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
   },
+  // Built beside the others, the audit would take its few helpers from their shared chunk, and so load all of it.
+  build('jest', ['audit'], FORMATS_OF_JEST),
   {
     ...withEquality(
-      build('vitest', ['index', 'setup', 'explain', 'audit', 'fs'], {
+      build('vitest', ['index', 'setup', 'explain', 'audit', 'start-audit', 'fs'], {
         esm: { minify: true, plugins: [asciiOnly] },
         cjs: {},
       }),

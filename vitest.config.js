@@ -11,6 +11,7 @@ export const onSource = (name, include, { env, ...options } = {}) => ({
       '@matchwise/core/adapter/chain': source('core/src/adapter/chain'),
       '@matchwise/core/adapter/reviewer': source('core/src/adapter/reviewer'),
       '@matchwise/core/adapter': source('core/src/adapter/toolkit'),
+      '@matchwise/core/audit/engine': source('core/src/audit/engine'),
       '@matchwise/core/audit': source('core/src/audit/index'),
       '@matchwise/core/fs': source('core/src/fs'),
       '@matchwise/core': source('core/src/index'),

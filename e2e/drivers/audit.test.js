@@ -28,8 +28,9 @@ describe.each([
     }
     const words = /the audit is off|does not see private state|no matcher follows|always equals itself/g;
     expect(new Set(loadedBy(`audit.${ending}`).match(words)).size).toBe(4);
+    if (runner === 'jest') expect(loadedBy(`audit.${ending}`)).not.toContain('a collection containing none of');
     for (const entry of ['index', 'setup', 'explain']) {
-      expect(loadedBy(`${entry}.${ending}`)).toContain('MatchwiseUsageError');
+      expect(loadedBy(`${entry}.${ending}`)).toContain('a collection containing none of');
       expect(loadedBy(`${entry}.${ending}`).match(words)).toBeNull();
     }
   });

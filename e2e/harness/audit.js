@@ -102,6 +102,33 @@ export function auditChecks(runner, getProject, transform) {
       expect(passed.filter((title) => title.startsWith('weak'))).toEqual(['weak: no matcher']);
     });
 
+    test('the engine loads late, whatever the test file does to its modules', async () => {
+      const weak = 'expect(null).toBeDefined();';
+      const sources = {
+        automock: ['jest.enableAutomock();', `test('weak', () => { ${weak} });`],
+        concurrent: [
+          "test.concurrent('quick', async () => {});",
+          `it.concurrent('weak', () => new Promise((done) => setTimeout(done, 50)).then(() => { ${weak} }));`,
+        ],
+        files: [
+          "const spy = jest.spyOn(require('fs'), 'readFileSync'); afterAll(() => spy.mockRestore());",
+          `test('weak', () => { ${weak} expect(spy.mock.calls.join()).not.toMatch(/audit-engine|register/); });`,
+        ],
+        reset: [
+          'jest.resetModules(); jest.useFakeTimers();',
+          `test('weak', () => jest.isolateModules(() => { ${weak} }));`,
+        ],
+      };
+      const files = Object.entries(sources).map(([name, lines]) => [`late/${name}.test.js`, lines.join('\n')]);
+      // This check runs after its file has ended, when Jest fails the run for any `require`.
+      const ended = `const late = expect(null);
+test('late', () => void require('timers').setTimeout(() => late.toBeDefined(), 200));`;
+      getProject().write({ ...Object.fromEntries(files), 'late/ended.test.js': ended });
+      const result = await run('late', ['audit']);
+      expectAllPassed(result, 6);
+      expect([result.status, warnedPlaces(result.output)]).toEqual([0, files.map(([file]) => `${file}:2`)]);
+    });
+
     test('a file that imports the package expect is audited too', async () => {
       const source = `const { expect: own } = require('expect');\ntest('null', () => own(null).toBeDefined());`;
       getProject().write({ 'imported/imported.test.js': source });

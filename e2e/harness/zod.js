@@ -14,10 +14,10 @@ export function copyZod(project, rewrite = (source) => source) {
 }
 
 /** A few files need packages that Zod does not ship, and run no test. */
-export function runZodInVitest(project, dir, setupFiles, args = []) {
+export function runZodInVitest(project, dir, setupFiles, options = { pool: 'threads' }) {
   const config = `export default {
   resolve: { alias: [{ find: /^zod(\\/.*)?$/, replacement: ${JSON.stringify(join(project.directory, 'zod$1/index.ts'))} }] },
-  test: ${JSON.stringify({ dir, pool: 'threads', setupFiles, testTimeout: 60_000 })},
+  test: ${JSON.stringify({ dir, setupFiles, testTimeout: 60_000, ...options })},
 };`;
-  return runVitest(project, config, { args, mayBreak: true });
+  return runVitest(project, config, { mayBreak: true });
 }

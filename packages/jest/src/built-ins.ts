@@ -4,7 +4,6 @@ import type { Reviewer } from '@matchwise/core/adapter/reviewer';
 import type { MatcherFunction, SyncExpectationResult } from 'expect';
 import { findExpect } from './find-expect.ts';
 import { isBuiltInMatcher, registeredMatcher } from './private-state.ts';
-import './register.ts';
 
 export type Matcher = MatcherFunction<unknown[]>;
 

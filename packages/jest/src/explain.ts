@@ -1,9 +1,11 @@
 // A setup entry that adds our report to the failures of Jest's own matchers, and checks its negative ones for slips.
 import { type RunnerTools, withoutCounting } from '@matchwise/core/adapter';
 import { EXPLAINED, explanationOf } from '@matchwise/core/adapter/explain';
-import { NEGATIONS } from '@matchwise/core/adapter/reviewer';
+import { negationsCheckedBy } from '@matchwise/core/adapter/reviewer';
+import { checkNegation } from '@matchwise/core/adapter/runner-negatives';
 import type { SyncExpectationResult } from 'expect';
 import { expect, install, IS_DOUBT, type Matcher, wrapBuiltIns } from './built-ins.ts';
+import './register.ts';
 
 function explained(name: string, inner: Matcher): Matcher {
   return function (received, ...args) {
@@ -20,4 +22,4 @@ function explained(name: string, inner: Matcher): Matcher {
 }
 
 wrapBuiltIns('explain', EXPLAINED, explained);
-install(NEGATIONS);
+install(negationsCheckedBy(checkNegation));

@@ -1,7 +1,8 @@
 // A setup entry that adds our report to the failures of Vitest's own matchers, and checks its negative ones for slips.
 import { withoutCounting } from '@matchwise/core/adapter';
 import { EXPLAINED, explanationOf } from '@matchwise/core/adapter/explain';
-import { NEGATIONS } from '@matchwise/core/adapter/reviewer';
+import { negationsCheckedBy } from '@matchwise/core/adapter/reviewer';
+import { checkNegation } from '@matchwise/core/adapter/runner-negatives';
 import { chai, expect } from 'vitest';
 import { install, type Method, wrapBuiltIns } from './built-ins.ts';
 import { countingExpects } from './host.ts';
@@ -46,4 +47,4 @@ function explained(name: string, builtIn: Method): Method {
 }
 
 wrapBuiltIns('explain', EXPLAINED, explained);
-install(NEGATIONS);
+install(negationsCheckedBy(checkNegation));

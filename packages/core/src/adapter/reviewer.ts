@@ -1,7 +1,7 @@
 // A reviewer gives a second opinion on assertions that the runner's own matchers have passed. It knows no runner: each
 // adapter's built-ins.ts calls it.
 import type { RunnerTools } from './explain.ts';
-import { checkNegation, DOUBTED } from './runner-negatives.ts';
+import type { checkNegation } from './runner-negatives.ts';
 
 /** One call of a runner's own matcher. Under `.resolves` and `.rejects`, `received` is what the promise gave. */
 export interface Assertion {
@@ -28,10 +28,25 @@ export interface Reviewer {
   begin(assertion: Assertion): Review | undefined;
 }
 
+/** Not every version has the short name. Those after `toContain` are searched only for misuse. */
+const NEGATED = [
+  'toHaveBeenCalledWith',
+  'toBeCalledWith',
+  'toContainEqual',
+  'toContain',
+  'toHaveBeenLastCalledWith',
+  'toHaveBeenNthCalledWith',
+  'toEqual',
+  'toStrictEqual',
+  'toMatchObject',
+];
+
 /** Looks for slips in the runner's negative matchers. Both `explain` and `audit` install it. */
-export const NEGATIONS: Reviewer = {
-  id: 'negations',
-  names: DOUBTED,
-  begin: ({ name, isNot, tools, received, args }) =>
-    isNot ? { afterPass: () => checkNegation(name, tools, received, args) } : undefined,
-};
+export function negationsCheckedBy(check: typeof checkNegation): Reviewer {
+  return {
+    id: 'negations',
+    names: NEGATED,
+    begin: ({ name, isNot, tools, received, args }) =>
+      isNot ? { afterPass: () => check(name, tools, received, args) } : undefined,
+  };
+}

@@ -90,16 +90,7 @@ const SEARCHES: Readonly<Record<string, Search | undefined>> = {
   toBeCalledWith: inCalls,
   toContainEqual: inElements,
   toContain: byIdentity,
-  // These are searched only for misuse.
-  toHaveBeenLastCalledWith: undefined,
-  toHaveBeenNthCalledWith: undefined,
-  toEqual: undefined,
-  toStrictEqual: undefined,
-  toMatchObject: undefined,
 };
-
-/** The runners' matchers whose negation is checked. Not every version has the short name. */
-export const DOUBTED: readonly string[] = /* @__PURE__ */ Object.keys(SEARCHES);
 
 /** The runner never asks such a pattern for a verdict, so its negation would pass whatever the value is. */
 function refuseMisuse(name: string, args: readonly unknown[]): void {

@@ -1,10 +1,9 @@
 // These built-in values keep their contents outside their fields, so a runner may take them for empty objects.
-import { print } from '../print/value.ts';
 import { unitsOf } from '../values/bytes.ts';
 import { is } from '../values/intrinsics.ts';
 import { type Bag, isObjectOrFunction, tagOf, timeOf } from '../values/objects.ts';
 import { counted } from '../values/text.ts';
-import { printInert, WIDTH } from './inert.ts';
+import { printInert, printWhole } from './inert.ts';
 
 interface BuiltIn {
   /** Whether two of them certainly differ. With `hasTesters`, unlike primitives may be equal. */
@@ -13,8 +12,6 @@ interface BuiltIn {
   /** What a test can compare in its place. */
   readonly contents: string;
 }
-
-const printWhole = (value: Bag): string => print(value, WIDTH);
 
 function comparedBy(primitiveOf: (value: Bag) => unknown, contents: string): BuiltIn {
   return { differ: (value, pattern) => !is(primitiveOf(value), primitiveOf(pattern)), print: printWhole, contents };

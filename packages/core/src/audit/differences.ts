@@ -1,19 +1,13 @@
 // Finds a part in which two values certainly differ, although the runner has found them equal. It looks only where a
 // runner is known to be blind, and reads fields by their descriptors, so that it runs no getter by accident.
 import type { RunnerTools } from '../adapter/explain.ts';
-import { INSTANCE, isOrdinary } from '../kinds/instance.ts';
-import { kindOf } from '../kinds/kind-of.ts';
-import { URL_OR_TEMPORAL } from '../kinds/url-and-temporal.ts';
-import { VALUE_OBJECT } from '../kinds/value-object.ts';
-import { entryStep } from '../print/path.ts';
 import { containedSample, foreignName, isAsymmetric } from '../protocol/matcher.ts';
-import { readAccessor } from '../values/accessor-reads.ts';
-import { type Accessor, isInternalName, traitsOf } from '../values/classes.ts';
+import { type Accessor, isInternalName } from '../values/classes.ts';
 import { getOwnPropertyDescriptor, getPrototypeOf, isArray, iteratorKey, stringKeys } from '../values/intrinsics.ts';
-import { trackingMutations } from '../values/mutations.ts';
 import { type Bag, isObject, isObjectOrFunction, isPlainObject, tagOf } from '../values/objects.ts';
 import type { PathStep } from '../values/paths.ts';
 import { builtInOf } from './built-ins.ts';
+import { engine } from './late-engine.ts';
 import { mayBeEqual } from './may-be-equal.ts';
 
 export interface Difference {
@@ -29,6 +23,10 @@ const MAX_GETTERS_DEEP = 2;
 
 function under(step: PathStep, difference: Difference | undefined): Difference | undefined {
   return difference && { ...difference, path: [step, ...difference.path] };
+}
+
+function underEntry(key: unknown, difference: Difference | undefined): Difference | undefined {
+  return difference && under(engine().entryStep(key), difference);
 }
 
 export class Differences {
@@ -110,7 +108,7 @@ export class Differences {
     if (tagOf(pattern) !== 'Map') return undefined;
     const [entries, patterns] = [value, pattern].map((map) => new Map(Map.prototype.entries.call(map)));
     return firstOf(patterns!, ([key, part]) =>
-      entries!.has(key) ? under(entryStep(key), this.between(entries!.get(key), part, true)) : undefined,
+      entries!.has(key) ? underEntry(key, this.between(entries!.get(key), part, true)) : undefined,
     );
   }
 
@@ -124,10 +122,12 @@ export class Differences {
     const { leniencies } = this;
     const inFields = this.inFields(value, pattern, isUnseen);
     // What a class shows may follow from its public fields, so those must be equal outright.
-    if (inFields || this.leniencies > leniencies || !hidesState(value, pattern)) return inFields;
-    if (this.gettersDeep === MAX_GETTERS_DEEP || this.isDecidedByTester(value, pattern)) return undefined;
+    if (inFields || this.leniencies > leniencies || isPlainObject(pattern)) return inFields;
+    if (getPrototypeOf(value) !== getPrototypeOf(pattern) || this.gettersDeep === MAX_GETTERS_DEEP) return undefined;
+    const accessors = engine().accessorsOfHiddenState(value, pattern);
+    if (accessors.length === 0 || this.isDecidedByTester(value, pattern)) return undefined;
     const { matchersMet } = this;
-    const differences = traitsOf(pattern).accessors.map((each) => this.inResults(value, pattern, each));
+    const differences = accessors.map((each) => this.inResults(value, pattern, each));
     // A matcher in a private field, as in `new Money(expect.any(Number))`, spoils all that is derived from it.
     return this.matchersMet > matchersMet ? undefined : differences.find(Boolean);
   }
@@ -143,9 +143,7 @@ export class Differences {
   }
 
   private inResults(value: Bag, pattern: Bag, accessor: Accessor): Difference | undefined {
-    if (accessor.isInternal) return undefined;
-    const read = (instance: Bag): { value: unknown; threw: boolean } =>
-      trackingMutations(instance, () => readAccessor(instance, accessor));
+    const read = (instance: Bag): { value: unknown; threw: boolean } => engine().resultOf(instance, accessor);
     const [found, expected] = [read(value), read(pattern)];
     if (found.threw || expected.threw) return undefined;
     this.gettersDeep++;
@@ -160,14 +158,6 @@ export class Differences {
     const step = isGetter ? name : { key: name, text: () => `.${name}()` };
     return isCertain ? under(step, { ...difference, isPrivate: true }) : undefined;
   }
-}
-
-/** Whether both are of one class whose code `getters: 'private'` lets us run, and whose getters all show state. */
-function hidesState(value: Bag, pattern: Bag): boolean {
-  if (isPlainObject(pattern) || getPrototypeOf(value) !== getPrototypeOf(pattern)) return false;
-  return (
-    !isOrdinary(value) && !isOrdinary(pattern) && [INSTANCE, VALUE_OBJECT, URL_OR_TEMPORAL].includes(kindOf(pattern))
-  );
 }
 
 function firstOf<Item>(items: Iterable<Item>, find: (item: Item) => Difference | undefined): Difference | undefined {

@@ -1,8 +1,8 @@
 // The audit finds checks that have passed and prove nothing. Each rule is one file of rules/, and knows no runner.
-import { type Assertion, NEGATIONS, type Review, type Reviewer } from '../adapter/reviewer.ts';
+import { type Assertion, negationsCheckedBy, type Review, type Reviewer } from '../adapter/reviewer.ts';
 import { currentStack } from '../doubts/call-site.ts';
 import { policy } from '../protocol/shared-state.ts';
-import { report } from './report.ts';
+import { engine, tryEngine } from './late-engine.ts';
 import type { Call, Rule } from './rule.ts';
 import { ASYNC_FUNCTION } from './rules/async-function.ts';
 import { BLIND_SPOT } from './rules/blind-spot.ts';
@@ -12,6 +12,7 @@ import { MISSING_VALUE } from './rules/missing-value.ts';
 import { OWN_SLIP } from './rules/own-slip.ts';
 import { SELF_COMPARISON } from './rules/self-comparison.ts';
 
+export { type Engine, loadEngineBy, tryEngine } from './late-engine.ts';
 export { Expectations } from './rules/no-matcher.ts';
 export { sayUnserved } from './unserved.ts';
 
@@ -56,7 +57,7 @@ function begin(assertion: Assertion): Review | undefined {
       try {
         for (const rule of rules) {
           const finding = rule.examine(assertion, call);
-          if (finding) return report(finding, policy.doubtfulPasses, currentStack(), tools);
+          if (finding) return engine().report(finding, policy.doubtfulPasses, currentStack(), tools);
         }
       } catch {
         // A value that cannot be read is no finding, and the runner's verdict stands.
@@ -68,4 +69,7 @@ function begin(assertion: Assertion): Review | undefined {
 
 const names = [...new Set(Array.from(RULES_BY_FORM.keys(), (form) => form.replace('not.', '')))];
 
-export const REVIEWERS: readonly Reviewer[] = [NEGATIONS, { id: 'audit', names, begin }];
+export const REVIEWERS: readonly Reviewer[] = [
+  negationsCheckedBy((...assertion) => tryEngine()?.checkNegation(...assertion)),
+  { id: 'audit', names, begin },
+];

@@ -1,13 +1,13 @@
 // The runner's equality passed, although a part that the test wrote out differs: `new Money(1)` and `new Money(999)`
 // have the same public fields. differences.ts finds that part.
 import type { Assertion } from '../../adapter/reviewer.ts';
-import { forgetInspections } from '../../values/inspections.ts';
 import { isArray, stringKeys } from '../../values/intrinsics.ts';
 import { callsOf } from '../../values/mocks.ts';
 import { isObject, isPlainObject, tagOf } from '../../values/objects.ts';
 import { builtInOf } from '../built-ins.ts';
 import { type Difference, Differences } from '../differences.ts';
 import { printInert } from '../inert.ts';
+import { engineIfLoaded } from '../late-engine.ts';
 import type { Finding, Rule } from '../rule.ts';
 
 type Search = (differences: Differences, assertion: Assertion) => Difference | undefined;
@@ -70,7 +70,7 @@ function causeOf(name: string, { value, pattern, isPrivate }: Difference): Pick<
 export const BLIND_SPOT: Rule = {
   forms: Object.keys(SEARCHES),
   examine(assertion) {
-    forgetInspections();
+    engineIfLoaded()?.forgetInspections();
     const difference = SEARCHES[assertion.name]!(new Differences(assertion.tools), assertion);
     if (!difference) return undefined;
     return {

@@ -1,11 +1,10 @@
 // The runners drop some arguments without a word. That is a finding only where the argument would have failed the test.
-import { print } from '../../print/value.ts';
 import { dataOf } from '../../values/keys.ts';
 import { callsOf } from '../../values/mocks.ts';
 import { isObject, tagOf } from '../../values/objects.ts';
 import { counted } from '../../values/text.ts';
+import { printInert, printWhole } from '../inert.ts';
 import { mayBeEqual } from '../may-be-equal.ts';
-import { printInert, WIDTH } from '../inert.ts';
 import type { Rule } from '../rule.ts';
 
 /** `toThrow(TypeError, 'no such user')`, as Chai and Jasmine would take it. */
@@ -20,7 +19,7 @@ export const IGNORED_MESSAGE: Rule = {
     if (typeof message !== 'string') return undefined;
     if (typeof text === 'string' ? message.includes(text) : message.search(text as RegExp) !== -1) return undefined;
     return {
-      facts: [`Expected message: ${print(text, WIDTH)}`, `Received message: ${print(message, WIDTH)}`],
+      facts: [`Expected message: ${printWhole(text)}`, `Received message: ${printWhole(message)}`],
       slip: `${name} ignores its second argument`,
       remedy: `check the class with one ${name}, and the message with another`,
       ifMeant: 'drop the second argument',

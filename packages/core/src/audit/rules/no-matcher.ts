@@ -2,7 +2,7 @@
 import { callerIn, placeIn, sourceAround } from '../../doubts/call-site.ts';
 import { type Policy, policy } from '../../protocol/shared-state.ts';
 import { type Bag, isObject } from '../../values/objects.ts';
-import { report } from '../report.ts';
+import { engine } from '../late-engine.ts';
 import type { Finding } from '../rule.ts';
 
 const NativeError = Error;
@@ -91,7 +91,7 @@ export class Expectations {
       this.unused.delete(entry);
       const stack = String(entry.origin.stack);
       const finding = findingAt(stack);
-      const failure = finding && report(finding, entry.setting, stack);
+      const failure = finding && engine().report(finding, entry.setting, stack);
       if (failure) failures.set(placeIn(stack)!, failure);
     }
     if (failures.size === 0) return;

@@ -1,9 +1,8 @@
 // `expect(() => schema.prase(1)).toThrow()` passes on the test's own typo, and the code under test never runs.
 import { callerIn, currentStack, placesIn, sourceAround } from '../../doubts/call-site.ts';
-import { print } from '../../print/value.ts';
 import { dataOf } from '../../values/keys.ts';
 import { isObject } from '../../values/objects.ts';
-import { WIDTH } from '../inert.ts';
+import { printInert } from '../inert.ts';
 import type { Rule } from '../rule.ts';
 
 const OF_THE_ENGINE = / is not a function$| is not defined$|^Cannot read properties of /;
@@ -29,7 +28,7 @@ export const OWN_SLIP: Rule = {
     // The author knows that the member is missing, and may be testing just that.
     if (/@ts-(?:expect-error|ignore).*\n.*$/.test(sourceAround(thrower)?.before.slice(-400) ?? '')) return undefined;
     return {
-      facts: [`Caught: ${className} ${print(message, WIDTH)}, from line ${thrower.line} of the test`],
+      facts: [`Caught: ${className} ${printInert(message)}, from line ${thrower.line} of the test`],
       slip: `${name}() accepts any error, also one of the test's own making`,
       remedy: `mend that line, and give ${name} the class or the message that you expect`,
       ifMeant: `write ${name}(${className})`,
