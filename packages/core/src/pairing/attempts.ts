@@ -2,12 +2,16 @@ import { inner, type MatchContext } from '../protocol/context.ts';
 import { isMissWithoutDetail, type Outcome, PASS } from '../protocol/outcome.ts';
 import { EQUAL, type Rules, rulesAt } from '../protocol/rules.ts';
 import { NativeMap } from '../values/intrinsics.ts';
+import { partnersBySize } from './by-size.ts';
 import { type Closest, closestElement } from './closest.ts';
 import { ElementIndex } from './element-index.ts';
 import { isPlainlyEqual } from './plainly-equal.ts';
 import { Table } from './similarity.ts';
 
 const FEW_PATTERNS = 4;
+/** With fewer candidates than this, a search for partners is quick in any case. */
+const MANY_CANDIDATES = 32;
+const MANY_MISSES = 32;
 
 /** Tries patterns on elements, each pair at most once, and keeps the errors that it meets. */
 export class Attempts {
@@ -23,6 +27,9 @@ export class Attempts {
   private table: Table | undefined;
   /** `isPlainlyEqual` is tried first, until it fails to confirm a pair. */
   private isPlainSoFar: boolean;
+  private readonly holdersOfIds: (number | undefined)[];
+  private readonly differences: (Outcome | undefined)[];
+  private missesById = 0;
 
   constructor(
     readonly context: MatchContext,
@@ -33,6 +40,8 @@ export class Attempts {
     this.index = new ElementIndex(elements, context);
     this.isPlainSoFar = rules === EQUAL && !context.hasTesters && patterns.length > FEW_PATTERNS;
     this.memo = new EdgeMemo(patterns.length, elements.length);
+    this.holdersOfIds = new Array<undefined>(patterns.length).fill(undefined);
+    this.differences = new Array<undefined>(patterns.length).fill(undefined);
     this.failsWhole = new Array<boolean>(patterns.length).fill(false);
   }
 
@@ -44,9 +53,7 @@ export class Attempts {
     const known = this.memo.get(pattern, element);
     if (known !== undefined) return known;
     this.isPlainSoFar &&= isPlainlyEqual(this.elements[element], this.patterns[pattern]);
-    const outcome = this.isPlainSoFar
-      ? PASS
-      : this.context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
+    const outcome = this.isPlainSoFar ? PASS : this.attempt(pattern, element);
     this.memo.set(pattern, element, outcome.pass);
     if (outcome.errored) this.keepError(pattern, element, outcome);
     else if (isMissWithoutDetail(outcome)) this.failsWhole[pattern] = true;
@@ -55,7 +62,25 @@ export class Attempts {
 
   /** The one element that has the pattern's id, if the index has found a key that is one. */
   withIdOf(pattern: number): number | undefined {
-    return this.index.withIdOf(this.patterns[pattern], this.rulesFor(pattern));
+    return (this.holdersOfIds[pattern] ??= this.index.withIdOf(this.patterns[pattern], this.rulesFor(pattern)));
+  }
+
+  /** How the element with a pattern's id differs from it. */
+  differenceById(pattern: number, element: number): Outcome {
+    return (
+      this.differences[pattern] ??
+      this.context.check(this.elements[element], this.patterns[pattern], this.rulesFor(pattern))
+    );
+  }
+
+  /** A first choice for some patterns, where those are ranges that no literal tells apart. */
+  choicesBySize(): readonly (number | undefined)[] {
+    const { elements, patterns, index, rules } = this;
+    const isWide =
+      rules === EQUAL &&
+      patterns.length > MANY_CANDIDATES &&
+      index.likely(patterns[0], rules).members.length > MANY_CANDIDATES;
+    return isWide ? partnersBySize(elements, patterns, index.root, this.matches) : [];
   }
 
   /** The elements that match a pattern, also those that other patterns have taken. */
@@ -100,6 +125,19 @@ export class Attempts {
     return closestElement(this.context, this.patterns[pattern], this.rulesFor(pattern), this.elements, usable, table);
   }
 
+  /** Once many patterns have failed on the elements with their ids, the report will ask why, so one try serves both. */
+  private attempt(pattern: number, element: number): Outcome {
+    const { context } = this;
+    const isById = this.holdersOfIds[pattern] === element;
+    if (isById && this.missesById > MANY_MISSES && context.explaining && !inner(context).inGraph) {
+      const outcome = (this.differences[pattern] = this.differenceById(pattern, element));
+      if (!outcome.errored) return outcome;
+    }
+    const outcome = context.probe(this.elements[element], this.patterns[pattern], this.rulesFor(pattern));
+    if (isById && !outcome.pass) this.missesById++;
+    return outcome;
+  }
+
   private keepError(pattern: number, element: number, outcome: Outcome): void {
     if (this.erredPatterns[pattern] && this.erredElements[element]) return;
     this.erredPatterns[pattern] = this.erredElements[element] = true;
@@ -117,7 +155,8 @@ const YES = 2;
 export class EdgeMemo {
   private readonly firstColumn: number[];
   private readonly firstAnswer: boolean[];
-  private readonly rest: (Map<number, boolean> | Uint8Array | undefined)[];
+  private readonly sparse: (Map<number, boolean> | undefined)[];
+  private readonly dense: (Uint8Array | undefined)[];
 
   constructor(
     rows: number,
@@ -125,14 +164,15 @@ export class EdgeMemo {
   ) {
     this.firstColumn = new Array<number>(rows).fill(-1);
     this.firstAnswer = new Array<boolean>(rows).fill(false);
-    this.rest = new Array<undefined>(rows).fill(undefined);
+    this.sparse = new Array<undefined>(rows).fill(undefined);
+    this.dense = new Array<undefined>(rows).fill(undefined);
   }
 
   get(row: number, column: number): boolean | undefined {
     if (this.firstColumn[row] === column) return this.firstAnswer[row];
-    const rest = this.rest[row];
-    if (rest === undefined || rest instanceof NativeMap) return rest?.get(column);
-    const bits = (rest[column >> 2]! >> ((column & 3) * 2)) & 3;
+    const dense = this.dense[row];
+    if (!dense) return this.sparse[row]?.get(column);
+    const bits = (dense[column >> 2]! >> ((column & 3) * 2)) & 3;
     return bits === 0 ? undefined : bits === YES;
   }
 
@@ -142,12 +182,14 @@ export class EdgeMemo {
       this.firstAnswer[row] = answer;
       return;
     }
-    const rest = (this.rest[row] ??= new NativeMap<number, boolean>());
-    if (!(rest instanceof NativeMap)) {
-      rest[column >> 2]! |= (answer ? YES : NO) << ((column & 3) * 2);
-    } else if (rest.set(column, answer).size > 8 + this.columns / 128) {
-      this.rest[row] = new Uint8Array((this.columns >> 2) + 1);
-      for (const [known, knownAnswer] of rest) this.set(row, known, knownAnswer);
+    const dense = this.dense[row];
+    if (dense) {
+      dense[column >> 2]! |= (answer ? YES : NO) << ((column & 3) * 2);
+      return;
     }
+    const sparse = (this.sparse[row] ??= new NativeMap<number, boolean>()).set(column, answer);
+    if (sparse.size <= 8 + this.columns / 128) return;
+    [this.dense[row], this.sparse[row]] = [new Uint8Array((this.columns >> 2) + 1), undefined];
+    for (const [known, knownAnswer] of sparse) this.set(row, known, knownAnswer);
   }
 }

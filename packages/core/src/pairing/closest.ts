@@ -185,15 +185,16 @@ function weightOf(fault: Fault): number {
   return weight;
 }
 
-/** How far a failure is from a match. A mismatch of the whole value shows no resemblance, so it is the farthest. */
+/** How far a failure is from a match. */
 function distanceOf(outcome: Outcome): number {
-  if (outcome.pass) return Infinity;
+  return hasTellingParts(outcome) ? weightOf(outcome as Fault) : Infinity;
+}
+
+/** A mismatch of the whole value shows no resemblance. */
+export function hasTellingParts(outcome: Outcome): boolean {
+  if (outcome.pass) return false;
   const finding = rootFinding(outcome);
   const isAboutTheWhole =
     finding?.kind === 'mismatch' && !finding.message && !finding.nested && (outcome as Fault).count === 1;
-  return isAboutTheWhole ? Infinity : weightOf(outcome as Fault);
-}
-
-export function hasTellingParts(outcome: Outcome): boolean {
-  return distanceOf(outcome) < Infinity;
+  return !isAboutTheWhole;
 }

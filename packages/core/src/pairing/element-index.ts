@@ -13,6 +13,7 @@ import { isObject } from '../values/objects.ts';
 import { Bucket } from './buckets.ts';
 import { type Literal, literalsOf, plainLiteralAt } from './literals.ts';
 import { Candidates } from './matching.ts';
+import { mayErr, mayPass, requiredTestIn } from './part-tests.ts';
 import { Selector } from './selector.ts';
 import { Signatures } from './signatures.ts';
 
@@ -38,7 +39,7 @@ export class ElementIndex {
   private readonly hasTesters: boolean;
   private readonly isTooSmall: boolean;
   private readonly withAccessors: boolean;
-  private readonly root: Selector;
+  readonly root: Selector;
   /** The first selector of fields that has singled out an element, and the first of a getter or method. */
   private id: Selector | undefined;
   private accessorId: Selector | undefined;
@@ -47,7 +48,7 @@ export class ElementIndex {
 
   constructor(
     private readonly elements: readonly unknown[],
-    context: MatchContext,
+    private readonly context: MatchContext,
     forgivesSlips = inner(context).doubts?.isForgiving === true,
   ) {
     const { isSecondOpinion } = inner(context);
@@ -84,13 +85,29 @@ export class ElementIndex {
     if (this.hasTesters) return this.everything;
     const { bucket, undecided } = this.lookUp(pattern, rules, MAX_UNDECIDED);
     if (undecided.length === 0) return bucket;
-    return new Candidates([...new Set([bucket.members, ...undecided].flat())].sort((a, b) => a - b));
+    return new Candidates(unionOf([bucket.members, ...undecided]));
+  }
+
+  /** The same as `possible`, less those that fail a test of one part. It is for a caller that keeps no such list. */
+  sifted(pattern: unknown): readonly number[] {
+    const { members } = this.possible(pattern);
+    const test = members.length > SMALL_COLLECTION && !this.hasTesters && requiredTestIn(pattern, this.root);
+    if (!test || test.selector === this.root) return members;
+    const passes = mayPass(this.context, test);
+    return members.filter((member) => passes(this.elements[member]));
   }
 
   /** Every element that can match, or on which the pattern can meet an error that no earlier pattern would have met. */
   possibleOrThrowing(pattern: unknown, rules: Rules = EQUAL): readonly number[] {
-    const mayThrowAnew = rules !== EQUAL || (this.signatures ??= new Signatures()).isNew(pattern);
-    return (mayThrowAnew ? this.everything : this.possible(pattern, rules)).members;
+    const { context, elements, everything } = this;
+    const predicates =
+      rules === EQUAL ? (this.signatures ??= new Signatures(this.root)).newPredicatesIn(pattern) : undefined;
+    if (!predicates) return everything.members;
+    if (predicates.length === 0) return this.sifted(pattern);
+    const erring = predicates.flatMap((test) =>
+      everything.members.filter((member) => mayErr(context, test, elements[member])),
+    );
+    return unionOf([this.possible(pattern).members, erring]);
   }
 
   /** The pattern's literal under the id's selector, where that can be read without `literalsOf`. */
@@ -149,6 +166,10 @@ export class ElementIndex {
       ? this.everything
       : bucket;
   }
+}
+
+function unionOf(lists: readonly (readonly number[])[]): number[] {
+  return [...new Set(lists.flat())].sort((a, b) => a - b);
 }
 
 /**

@@ -7,6 +7,7 @@ import { AccessorCache } from '../engine/equality/accessor-cache.ts';
 import { ThrowAnalysis } from '../engine/equality/cannot-throw.ts';
 import * as m from '../index.ts';
 import { ElementIndex } from './element-index.ts';
+import { Selector } from './selector.ts';
 import { Signatures } from './signatures.ts';
 
 const hide = hiddenBy(m);
@@ -94,10 +95,10 @@ test('where a negation skips the search for errors, there is none', () => {
   const skipped = { plain: 0, alike: 0 };
   for (const { elements, patterns, index } of unwrappingCases(m, 150, 2)) {
     const [values, analysis] = [[...elements.slice(0, 10), ...BAIT], new ThrowAnalysis(new AccessorCache())];
-    const signatures = new Signatures();
+    const signatures = new Signatures(new Selector({}));
     const erred = new Set();
     for (const pattern of patterns.slice(0, 20)) {
-      const isNew = signatures.isNew(pattern);
+      const isNew = signatures.newPredicatesIn(pattern)?.length !== 0;
       for (const value of values) {
         const isPlain = analysis.cannotThrow(value, Array(9).fill(pattern));
         const isSkipped = isPlain || !(isNew || erred.has(value));

@@ -7,7 +7,7 @@
 // Unlike Hopcroft and Karp's it needs no breadth-first layers, so it asks only for the edges that a search reaches.
 //
 // Where the patterns overlap widely, as `gte(1)`, `gte(2)`, … do, that takes hundreds of phases. So once the searches
-// have asked about as many edges as there are, the patterns choose again, those with the fewest edges first. For ranges
+// have asked about an eighth of all edges, the patterns choose again, those with the fewest edges first. For ranges
 // that lie inside each other, that alone gives a maximum matching. Any start is sound, since the phases go on from it.
 
 /** A search that asks about fewer edges than this is quick anyway. */
@@ -67,7 +67,7 @@ export class Matching {
   private isSlow(cursors: readonly (Cursor | undefined)[]): boolean {
     const isDone = this.size === Math.min(this.partners.length, this.owners.length);
     if (isDone || this.edgesAsked <= this.patience) return false;
-    return this.edgesAsked > cursors.reduce((edges, cursor) => edges + (cursor?.candidates.members.length ?? 0), 0);
+    return 8 * this.edgesAsked > cursors.reduce((edges, cursor) => edges + (cursor?.candidates.members.length ?? 0), 0);
   }
 
   /** Frees the elements of the patterns that have searched, and lets those with the fewest edges choose first. */

@@ -1,4 +1,4 @@
-// The slips of doubts/ must know what a built-in matcher does. Its name cannot tell them, since a user's matcher may have
+// The slips of doubts/, and the index, must know what a built-in matcher does. Its name cannot tell them, since a user's matcher may have
 // the same one. So a built-in declares a role: `defineMatcher({ name: 'includes', ...inRole('text'), … })`.
 import { isArray } from '../values/intrinsics.ts';
 import { isObject } from '../values/objects.ts';
@@ -26,7 +26,9 @@ export type Role =
   | 'existence'
   | 'absent'
   | 'nullish'
-  | 'date';
+  | 'date'
+  /** It calls a function of the user's with its value, and checks no other pattern. */
+  | 'predicate';
 
 export function inRole(role: Role | undefined): object {
   return { [ROLE]: role };

@@ -72,25 +72,23 @@ export function* entriesOf(outcome: Outcome, start: Position, withFormatters: bo
   const pending: { parts: readonly Fault[]; next: number; position: Position }[] = [];
   if (!outcome.pass) pending.push({ parts: [outcome as Fault], next: 0, position: start });
   for (let top = pending.pop(); top; top = pending.pop()) {
-    const fault = top.parts[top.next++];
+    let fault = top.parts[top.next++];
     if (!fault) continue;
     pending.push(top);
-    const { steps, reasons, reasonsFor, rows } = top.position;
-    if (fault.finding) yield { steps, reasons, reasonsFor, rows, finding: fault.finding };
-    else if (fault.wording && withFormatters)
-      yield { steps, reasons, rows, wording: fault.wording, fault: fault.parts![0]! };
-    else {
-      const position = {
-        steps: fault.step === undefined ? steps : [...steps, fault.step],
-        reasons: fault.reason === undefined ? reasons : [...reasons, fault.reason],
-        reasonsFor: fault.reasonFor ? [...(reasonsFor ?? []), fault.reasonFor] : reasonsFor,
-        rows:
-          fault.record && typeof steps.at(-1) === 'number'
-            ? [...(rows ?? []), rowOf(fault.record, steps.length)]
-            : rows,
-      };
-      pending.push({ parts: fault.parts ?? [], next: 0, position });
+    let { steps, reasons, reasonsFor, rows } = top.position;
+    // Most layers have one part, so this goes down through them without the stack.
+    while (fault && !fault.finding && !(fault.wording && withFormatters)) {
+      if (fault.record && typeof steps[steps.length - 1] === 'number')
+        rows = [...(rows ?? []), rowOf(fault.record, steps.length)];
+      if (fault.step !== undefined) steps = [...steps, fault.step];
+      if (fault.reason !== undefined) reasons = [...reasons, fault.reason];
+      if (fault.reasonFor) reasonsFor = [...(reasonsFor ?? []), fault.reasonFor];
+      const parts: readonly Fault[] = fault.parts ?? [];
+      if (parts.length > 1) pending.push({ parts, next: 1, position: { steps, reasons, reasonsFor, rows } });
+      fault = parts[0];
     }
+    if (fault?.finding) yield { steps, reasons, reasonsFor, rows, finding: fault.finding };
+    else if (fault) yield { steps, reasons, rows, wording: fault.wording!, fault: fault.parts![0]! };
   }
 }
 

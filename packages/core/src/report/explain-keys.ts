@@ -103,6 +103,10 @@ export function explainKeys(
 ): Outcome {
   const joined = all(outcomes);
   if (joined.pass || !context.explaining) return joined;
+  // One wrong value is by far the commonest failure, and needs only one layer for its key and its record.
+  const only = joined as KeyFault;
+  if (only.step !== undefined && !isSurplus(only))
+    return wrap(only.parts![0]!, { step: only.step, record: { value, pattern, wrongKeys: [only.step] } });
   const faults: KeyFault[] = [];
   for (const fault of outcomes as KeyFault[]) {
     // The unexpected keys come joined in one outcome.

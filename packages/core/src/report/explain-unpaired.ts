@@ -138,7 +138,7 @@ export function explainUnpaired(attempts: Attempts, matching: Matching, demand: 
     for (const pattern of wanted) {
       const index = attempts.withIdOf(pattern);
       if (index === undefined || owners[index] !== -1 || shownAsClosest.has(index)) continue;
-      const outcome = context.check(elements[index], patterns[pattern], attempts.rulesFor(pattern)) as Fault;
+      const outcome = attempts.differenceById(pattern, index) as Fault;
       if (outcome.count !== 1 || outcome.errored || !hasTellingParts(outcome)) continue;
       if (demand.everyElement) shownAsClosest.add(index);
       faultsByPattern.set(pattern, noElementMatches(context, patterns, pattern, { closest: { index, outcome }, data }));

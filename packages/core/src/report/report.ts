@@ -47,7 +47,13 @@ function cutTo(lines: readonly string[], room: number): readonly string[] {
 function shownIn(groups: readonly Group[]): number {
   const shown = (entry: Entry): number =>
     'wording' in entry && isSummary(entry.wording.formatter) ? 1 : countOf(entry);
-  return groups.flatMap(({ entries }) => entries).reduce((sum, entry) => sum + shown(entry), 0);
+  return sumOver(groups, shown);
+}
+
+function sumOver(groups: readonly Group[], amountOf: (entry: Entry) => number): number {
+  let sum = 0;
+  for (const { entries } of groups) for (const entry of entries) sum += amountOf(entry);
+  return sum;
 }
 
 function renderBlocks(
@@ -73,9 +79,7 @@ function renderBlocks(
     }
     if (!isCut) break;
   }
-  const ungrouped = groups
-    .flatMap(({ entries }) => entries)
-    .reduce((rest, entry) => rest - countOf(entry), fault.count);
+  const ungrouped = fault.count - sumOver(groups, countOf);
   const left = ungrouped + shownIn(groups.slice(blocks.length));
   return { blocks: left > 0 ? [...blocks, [moreLine(left)]] : blocks, count: ungrouped + shownIn(groups) };
 }

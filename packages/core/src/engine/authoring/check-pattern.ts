@@ -37,7 +37,7 @@ export function checkPattern(matcherName: string, pattern: unknown): void {
       else if (isAsymmetric(part)) error = isRestOutsideList(part) ? misplacedRest(matcherName) : undefined;
       else if (!isPlainObject(part)) for (const each of contentsIn(part)) addPart(each, pending);
       else if (hasSpreadMatcher(part)) error = spreadMatcher(matcherName);
-      else for (const key in part) addPart(part[key], pending);
+      else addFields(part, pending);
     } catch {
       // Matching will meet the same throw, and report it at its path.
     }
@@ -54,7 +54,15 @@ function errorForFunction(matcherName: string, part: unknown): Error | undefined
 function addElements(array: unknown[], pending: Bag[]): void {
   const elements = isVastlySparse(array) ? Object.values(array) : array;
   const length = elements.length - (endsInRest(array) ? 1 : 0);
-  for (let index = 0; index < length; index++) addPart(elements[index], pending);
+  for (let index = 0; index < length; index++)
+    if (typeof elements[index] !== 'string') addPart(elements[index], pending);
+}
+
+function addFields(record: Bag, pending: Bag[]): void {
+  for (const key in record) {
+    const part = record[key];
+    if (typeof part === 'object' ? part !== null : typeof part === 'function') pending.push(part as Bag);
+  }
 }
 
 function addPart(part: unknown, pending: Bag[]): void {

@@ -1,9 +1,12 @@
 import { Attempts } from '../../pairing/attempts.ts';
 import { Matching } from '../../pairing/matching.ts';
-import type { MatchContext } from '../../protocol/context.ts';
+import { plainPartners } from '../../pairing/plainly-equal.ts';
+import { inner, type MatchContext } from '../../protocol/context.ts';
 import { MISS, type Outcome, PASS } from '../../protocol/outcome.ts';
 import { EQUAL, type Rules } from '../../protocol/rules.ts';
 import { type Demand, explainUnpaired } from '../../report/explain-unpaired.ts';
+
+const FEW_PATTERNS = 16;
 
 export interface Pairing {
   readonly outcome: Outcome;
@@ -23,14 +26,20 @@ export function pairUp(
   if (!context.thorough && pairsNeeded > Math.min(patterns.length, elements.length))
     return { outcome: MISS, partners: [] };
 
+  const mayBePlain =
+    patterns.length > FEW_PATTERNS && rules === EQUAL && !context.hasTesters && !inner(context).isSecondOpinion;
+  const plain = mayBePlain && patterns.length === pairsNeeded && plainPartners(elements, patterns);
+  if (plain) return { outcome: PASS, partners: plain };
+
   const attempts = new Attempts(context, elements, patterns, rules);
   const matching = new Matching(patterns.length, elements.length, attempts.matches);
   const { partners, owners } = matching;
   const { index } = attempts;
+  const bySize = attempts.choicesBySize();
   // The likely elements nearly always suffice. Only if they do not is every possible one tried.
   matching.grow(
     (pattern) => index.likely(patterns[pattern], attempts.rulesFor(pattern)),
-    (pattern) => attempts.withIdOf(pattern),
+    (pattern) => bySize[pattern] ?? attempts.withIdOf(pattern),
   );
   if (matching.size < pairsNeeded && !index.isComplete)
     matching.grow((pattern) => index.possible(patterns[pattern], attempts.rulesFor(pattern)));

@@ -32,7 +32,7 @@ export const containsNone: ListFactory = withSignature(
       const mayThrow = inner(this).mayThrow(elements, patterns, EQUAL);
       const failures = new Map<number, Outcome>();
       for (const pattern of patterns) {
-        for (const element of mayThrow ? index.possibleOrThrowing(pattern) : index.possible(pattern).members) {
+        for (const element of mayThrow ? index.possibleOrThrowing(pattern) : index.sifted(pattern)) {
           const outcome = this.refute(elements[element], pattern);
           if (outcome.pass) continue;
           if (!this.thorough) return this.at(element, outcome);

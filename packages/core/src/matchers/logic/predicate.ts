@@ -4,6 +4,7 @@ import { clip } from '../../print/text.ts';
 import { inner } from '../../protocol/context.ts';
 import { misuse, refusePromise, uncalledFactory } from '../../protocol/errors.ts';
 import { factoryName, isAsymmetric } from '../../protocol/matcher.ts';
+import { inRole } from '../../protocol/roles.ts';
 import type { Matcher, Unchecked } from '../../types/matcher.ts';
 import { sourceOf, tagOf } from '../../values/objects.ts';
 
@@ -31,6 +32,7 @@ function describeTest(test: unknown): string {
 export const predicate: PredicateFactory = withSignature(
   defineMatcher({
     name: 'predicate',
+    ...inRole('predicate'),
     prepare(...given: unknown[]): [description: string, test: (value: unknown) => unknown] {
       atMost('predicate', 2, given);
       const lacksDescription = given.length === 1 && typeof given[0] === 'function';
