@@ -82,16 +82,14 @@ const withOwnEquality = (name) => ({ alias: { './expect-utils.ts': sourcePath(`$
 const BUILDS = [
   build('core', ['index', 'fs']),
   {
-    ...build('jest', ['index', 'setup', 'explain', 'audit-engine', 'fs', 'register'], FORMATS_OF_JEST),
+    ...build('jest', ['index', 'setup', 'explain', 'audit', 'fs', 'register'], FORMATS_OF_JEST),
     ...withOwnEquality('jest'),
     // The shared code joins the `register` entry, which exports by assignment. A chunk would define a getter for each name.
     inputOptions: { preserveEntrySignatures: 'allow-extension' },
   },
-  // Built beside the others, the audit would take its few helpers from their shared chunk, and so load all of it.
-  build('jest', ['audit'], FORMATS_OF_JEST),
   {
     ...withEquality(
-      build('vitest', ['index', 'setup', 'explain', 'audit', 'start-audit', 'fs'], {
+      build('vitest', ['index', 'setup', 'explain', 'audit', 'fs'], {
         esm: { minify: true, plugins: [asciiOnly] },
         cjs: {},
       }),
@@ -125,4 +123,16 @@ const declarationsOf = (config) => ({
   plugins: config.cwd === 'packages/bun' ? [] : [copiesForCommonJs],
 });
 
-export default defineConfig([...BUILDS, ...BUILDS.map(declarationsOf)]);
+// The audit's code is split into files that are no entries of a package, and so need no declarations.
+function codeOf(config) {
+  const { cwd, entry } = config;
+  if (cwd === 'packages/vitest') return { ...config, entry: [...entry, 'src/start-audit.ts'] };
+  if (cwd !== 'packages/jest') return config;
+  // Built beside the others, Jest's audit would take its few helpers from their shared chunk, and so load all of it.
+  return [
+    { ...config, entry: entry.map((file) => file.replace('audit', 'audit-engine')) },
+    build('jest', ['audit'], FORMATS_OF_JEST),
+  ];
+}
+
+export default defineConfig([...BUILDS.flatMap(codeOf), ...BUILDS.map(declarationsOf)]);

@@ -116,7 +116,7 @@ export function auditChecks(runner, getProject, transform) {
         ],
         reset: [
           'jest.resetModules(); jest.useFakeTimers();',
-          `test('weak', () => jest.isolateModules(() => { ${weak} }));`,
+          `test('weak', () => void jest.isolateModules(() => { ${weak} }));`,
         ],
       };
       const files = Object.entries(sources).map(([name, lines]) => [`late/${name}.test.js`, lines.join('\n')]);

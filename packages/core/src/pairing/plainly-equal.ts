@@ -104,7 +104,7 @@ function partnersBy(
   for (let index = 0; index < patterns.length; index++) {
     const pattern = patterns[index] as Bag;
     const position = positions.get(pattern[key]);
-    if (position === undefined || isTaken[position]++ || walk(elements[position], pattern, MAX_OBJECTS) < 0)
+    if (position === undefined || isTaken[position]!++ || walk(elements[position], pattern, MAX_OBJECTS) < 0)
       return undefined;
     partners.push(position);
   }
