@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
+const AUDIT_RULES = 'packages/core/src/audit/rules/*.test.js';
 const consumerTests = { testTimeout: 600_000, hookTimeout: 600_000 };
 
 /** A project that runs on the source, and so needs no build. */
@@ -33,9 +34,10 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      onSource('unit', ['packages/*/src/**/*.test.js']),
+      // Loading the source anew for each file would take a quarter of the time, so a test must undo what it sets.
+      onSource('unit', ['packages/*/src/**/*.test.js', `!${AUDIT_RULES}`], { isolate: false }),
       // The drivers run these same files in Jest and Vitest, on the tarballs. This project is for quick feedback.
-      onSource('shared', ['e2e/{shared-suite,real-libraries}/*.test.js']),
+      onSource('shared', ['e2e/{shared-suite,real-libraries}/*.test.js', AUDIT_RULES]),
       onSource('long', ['packages/core/src/**/{graph,*.fuzz}.test.js'], {
         env: { CASES_FACTOR: process.env.CASES_FACTOR ?? '25' },
         testTimeout: 0,

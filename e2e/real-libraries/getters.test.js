@@ -205,15 +205,16 @@ describe.each(['always', 'private'])('under getters: %s', (getters) => {
 
 describe('under the default', () => {
   test('a getter that derives a vast tree ends in a limit error that names the setting', () => {
-    class CachingTile extends Tile {
-      static children = new WeakMap();
-      get children() {
-        const made = CachingTile.children.get(this) ?? super.children.map(({ zoom, x }) => new CachingTile(zoom, x));
-        return CachingTile.children.set(this, made).get(this);
+    // Spending the budget on tiles takes long, so engine/equality/accessor-cache.test.js does that with a small one.
+    class Chunk {
+      constructor(isLeaf) {
+        this.isLeaf = isLeaf;
+      }
+      get parts() {
+        return this.isLeaf ? undefined : Array.from({ length: 300_000 }, () => new Chunk(true));
       }
     }
-    for (const Class of [Tile, CachingTile])
-      expect(() => m.match(new Class(0), new Class(0))).toThrow(/Tile lead to more than.*getters: 'private'/);
+    expect(() => m.match(new Chunk(), new Chunk())).toThrow(/Chunk lead to more than.*getters: 'private'/);
     expect([outcome(new Tile(14), new Tile(14)), outcome(new Tile(0), new Tile(1))]).toEqual(['match', 'mismatch']);
   });
 

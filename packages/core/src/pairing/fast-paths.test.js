@@ -94,7 +94,10 @@ const meetsError = (element, pattern) => outcome(element, m.allOf(pattern, m.not
 test('where a negation skips the search for errors, there is none', () => {
   const skipped = { plain: 0, alike: 0 };
   for (const { elements, patterns, index } of unwrappingCases(m, 150, 2)) {
-    const [values, analysis] = [[...elements.slice(0, 10), ...BAIT], new ThrowAnalysis(new AccessorCache())];
+    const [values, analysis] = [
+      [...elements.slice(0, 10), ...BAIT],
+      new ThrowAnalysis({ accessorCache: new AccessorCache(), getters: 'always' }),
+    ];
     const signatures = new Signatures(new Selector({}));
     const erred = new Set();
     for (const pattern of patterns.slice(0, 20)) {

@@ -84,7 +84,8 @@ export class AccessorCache {
   /** The instances that an accessor has made, and whether their own accessors would go on for ever. */
   private readonly fresh = new NativeMap<object, boolean>();
   private readonly endlessClasses = new NativeSet<unknown>();
-  private budget = BUDGET;
+
+  constructor(private budget = BUDGET) {}
 
   /** `isDerived` says that the instance lies inside what another accessor gave. */
   resultsOf(instance: Bag, isDerived = false): readonly CachedResult[] {
