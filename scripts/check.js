@@ -1,4 +1,4 @@
-// Runs the checks that need no test runner. ESLint takes as long as the others together, so they run beside it.
+// Runs the checks that need no test runner, in two lanes for two cores. With --pack it builds and packs as it goes.
 import { ROOT, run } from '../e2e/harness/project.js';
 
 async function inTurn(...commands) {
@@ -9,12 +9,14 @@ async function inTurn(...commands) {
   }
 }
 
+const PACK = process.argv.includes('--pack') ? ['npx --no-install tsdown', 'node scripts/pack.js'] : [];
+
 await Promise.all([
-  inTurn('npx --no-install eslint .'),
+  inTurn('npx --no-install eslint .', 'npx --no-install knip'),
   inTurn(
-    'npx --no-install prettier --check .',
-    'npx --no-install tsc',
-    'npx --no-install knip',
+    ...PACK,
     'node scripts/generate.js --check',
+    'npx --no-install prettier --check --cache --cache-strategy=content .',
+    'npx --no-install tsc --incremental --tsBuildInfoFile node_modules/.cache/tsc.json',
   ),
 ]);

@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, test } from 'vitest';
+import { afterAll, beforeAll, describe, test } from 'vitest';
+import { auditChecks, auditLoadingChecks } from '../harness/audit.js';
 import { consumerChecks, expectAllPassed, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { checkExplain } from '../harness/explain.js';
 import { writeLinked } from '../harness/linked-files.js';
@@ -56,3 +57,8 @@ test('fails in its own words', () => expect(expect([1]).toEqual([2])).rejects.to
 });
 
 consumerChecks('jest', () => project, run);
+
+describe('the audit entry', () => {
+  auditChecks('jest', () => project, { '\\.ts$': 'ts-jest' });
+  auditLoadingChecks('jest', () => project, ['cjs', 'mjs']);
+});

@@ -42,10 +42,11 @@ const RUNNERS = {
       { roots: [folder], transform: {}, testTimeout: 60_000, setupFilesAfterEnv: ['@matchwise/jest/setup'] },
       { nodeOptions: ['--experimental-vm-modules'], args: ['--runInBand', '--ci'] },
     ),
+  // Loading the libraries anew for each file would take as long as their tests.
   vitest: (dir) =>
     runVitest(
       project,
-      { dir, testTimeout: 60_000, setupFiles: ['@matchwise/vitest/setup'] },
+      { dir, isolate: dir !== 'libraries', testTimeout: 60_000, setupFiles: ['@matchwise/vitest/setup'] },
       { env: { NO_COLOR: '1' } },
     ),
 };

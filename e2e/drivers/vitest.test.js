@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, test } from 'vitest';
+import { afterAll, beforeAll, describe, test } from 'vitest';
+import { auditChecks, auditLoadingChecks } from '../harness/audit.js';
 import { consumerChecks, TYPESCRIPT_7 } from '../harness/consumer-checks.js';
 import { editorChecks } from '../harness/editor-checks.js';
 import { checkExplain } from '../harness/explain.js';
@@ -35,3 +36,8 @@ test('the explain entry', () => checkExplain(project, 'vitest', run));
 consumerChecks('vitest', () => project, run);
 
 test('what an editor shows', () => editorChecks(project, 'vitest'));
+
+describe('the audit entry', () => {
+  auditChecks('vitest', () => project);
+  auditLoadingChecks('vitest', () => project, ['mjs']);
+});

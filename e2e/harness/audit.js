@@ -112,7 +112,7 @@ export function auditChecks(runner, getProject, transform) {
         ],
         files: [
           "const spy = jest.spyOn(require('fs'), 'readFileSync'); afterAll(() => spy.mockRestore());",
-          `test('weak', () => { ${weak} expect(spy.mock.calls.join()).not.toMatch(/audit-engine|register/); });`,
+          "test('weak', () => { expect([{ a: 1 }]).not.toContain({ a: 1 }); expect(spy.mock.calls.join()).not.toMatch(/@matchwise|late/); });",
         ],
         reset: [
           'jest.resetModules(); jest.useFakeTimers();',
@@ -127,6 +127,22 @@ test('late', () => void require('timers').setTimeout(() => late.toBeDefined(), 2
       const result = await run('late', ['audit']);
       expectAllPassed(result, 6);
       expect([result.status, warnedPlaces(result.output)]).toEqual([0, files.map(([file]) => `${file}:2`)]);
+    });
+
+    test('the audit works in native ES modules', async () => {
+      getProject().write({
+        'native/weak.test.mjs': "test('null', () => expect(null).toBeDefined());",
+        'native/setup.mjs': `import '${adapter}/audit';`,
+      });
+      const config = {
+        roots: ['native'],
+        testMatch: ['**/*.test.mjs'],
+        transform: {},
+        setupFilesAfterEnv: ['./native/setup.mjs'],
+      };
+      const result = await runJest(getProject(), config, { nodeOptions: ['--experimental-vm-modules'] });
+      expectAllPassed(result);
+      expect(warnedPlaces(result.output)).toEqual(['native/weak.test.mjs:1']);
     });
 
     test('a file that imports the package expect is audited too', async () => {
@@ -165,4 +181,25 @@ test('null', () => expect(null).toBeDefined());`;
       );
     });
   }
+}
+
+/** Declares the tests of what the audit and the other entries load, for the files with these endings. */
+export function auditLoadingChecks(runner, getProject, endings) {
+  test.each(endings)('no other .%s entry loads code of the audit', (ending) => {
+    function loadedBy(file) {
+      const source = getProject().read(`node_modules/@matchwise/${runner}/dist/${file}`);
+      const chunks = Array.from(
+        source.matchAll(/(?:from|import|require\() ?["'`]\.\/([\w-]+\.[cm]js)/g),
+        ([, name]) => name,
+      );
+      return source + chunks.map(loadedBy).join('');
+    }
+    const words = /the audit is off|does not see private state|no matcher follows|always equals itself/g;
+    expect(new Set(loadedBy(`audit.${ending}`).match(words)).size).toBe(4);
+    if (runner === 'jest') expect(loadedBy(`audit.${ending}`)).not.toContain('a collection containing none of');
+    for (const entry of ['index', 'setup', 'explain']) {
+      expect(loadedBy(`${entry}.${ending}`)).toContain('a collection containing none of');
+      expect(loadedBy(`${entry}.${ending}`).match(words)).toBeNull();
+    }
+  });
 }

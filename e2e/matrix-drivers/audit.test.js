@@ -1,4 +1,4 @@
-// The audit entries in the versions that drivers/audit.test.js leaves out. The rules that read the test's source depend
+// The audit entries in the versions that drivers/ leaves out. The rules that read the test's source depend
 // on the source maps, so each version of Jest has another compiler.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { auditChecks } from '../harness/audit.js';

@@ -1,4 +1,5 @@
 // Finds the place in the user's test from which we were called, and reads the source there.
+import { sharedAs } from '../values/intrinsics.ts';
 
 export interface Place {
   readonly file: string;
@@ -11,8 +12,10 @@ const FRAME = /^\s*at (?:async )?(?:.*? \((?=.*\)$))?(.+?)(?:\?[^:]*)?:(\d+):(\d
 const FILE_URL = /^file:\/\/(?:\/(?=\w:))?/;
 const TEST_FILE = /\.(test|spec)\.[cm]?[jt]sx?$/;
 
-/** This is taken before any test runs, since a test may spy on it. */
-const readFileSync = (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.('fs').readFileSync;
+/** A test may spy on this, so the first copy of core takes it, before any test runs. The audit's engine loads later. */
+const { readFileSync } = sharedAs('files', () => ({
+  readFileSync: (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.('fs').readFileSync,
+}));
 
 export function currentStack(): string {
   const { stackTraceLimit } = Error;

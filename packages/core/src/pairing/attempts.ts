@@ -5,6 +5,7 @@ import { NativeMap } from '../values/intrinsics.ts';
 import { partnersBySize } from './by-size.ts';
 import { type Closest, closestElement } from './closest.ts';
 import { ElementIndex } from './element-index.ts';
+import { filled } from './filled.ts';
 import { isPlainlyEqual } from './plainly-equal.ts';
 import { Table } from './similarity.ts';
 
@@ -40,9 +41,9 @@ export class Attempts {
     this.index = new ElementIndex(elements, context);
     this.isPlainSoFar = rules === EQUAL && !context.hasTesters && patterns.length > FEW_PATTERNS;
     this.memo = new EdgeMemo(patterns.length, elements.length);
-    this.holdersOfIds = new Array<undefined>(patterns.length).fill(undefined);
-    this.differences = new Array<undefined>(patterns.length).fill(undefined);
-    this.failsWhole = new Array<boolean>(patterns.length).fill(false);
+    this.holdersOfIds = filled(patterns.length, undefined);
+    this.differences = filled(patterns.length, undefined);
+    this.failsWhole = filled(patterns.length, false);
   }
 
   rulesFor(pattern: number): Rules {
@@ -162,10 +163,10 @@ export class EdgeMemo {
     rows: number,
     private readonly columns: number,
   ) {
-    this.firstColumn = new Array<number>(rows).fill(-1);
-    this.firstAnswer = new Array<boolean>(rows).fill(false);
-    this.sparse = new Array<undefined>(rows).fill(undefined);
-    this.dense = new Array<undefined>(rows).fill(undefined);
+    this.firstColumn = filled(rows, -1);
+    this.firstAnswer = filled(rows, false);
+    this.sparse = filled(rows, undefined);
+    this.dense = filled(rows, undefined);
   }
 
   get(row: number, column: number): boolean | undefined {

@@ -10,6 +10,8 @@
 // have asked about an eighth of all edges, the patterns choose again, those with the fewest edges first. For ranges
 // that lie inside each other, that alone gives a maximum matching. Any start is sound, since the phases go on from it.
 
+import { filled } from './filled.ts';
+
 /** A search that asks about fewer edges than this is quick anyway. */
 const PATIENCE = 10_000;
 
@@ -33,9 +35,9 @@ export class Matching {
     private readonly hasEdge: (pattern: number, element: number) => boolean,
     private readonly patience = PATIENCE,
   ) {
-    this.partners = new Array<number>(patterns).fill(-1);
-    this.owners = new Array<number>(elements).fill(-1);
-    this.visits = new Array<number>(elements).fill(0);
+    this.partners = filled(patterns, -1);
+    this.owners = filled(elements, -1);
+    this.visits = filled(elements, 0);
   }
 
   /**
