@@ -117,7 +117,8 @@ const copiesForCommonJs = {
 const declarationsOf = (config) => ({
   ...config,
   format: 'esm',
-  dts: { emitDtsOnly: true },
+  // With `eager`, one program of the compiler serves all packages.
+  dts: { emitDtsOnly: true, eager: true },
   sourcemap: false,
   copy: undefined,
   plugins: config.cwd === 'packages/bun' ? [] : [copiesForCommonJs],

@@ -12,11 +12,12 @@ async function inTurn(...commands) {
 const PACK = process.argv.includes('--pack') ? ['npx --no-install tsdown', 'node scripts/pack.js'] : [];
 
 await Promise.all([
-  inTurn('npx --no-install eslint .', 'npx --no-install knip'),
+  inTurn('npx --no-install eslint .'),
   inTurn(
     ...PACK,
     'node scripts/generate.js --check',
     'npx --no-install prettier --check --cache --cache-strategy=content .',
     'npx --no-install tsc --incremental --tsBuildInfoFile node_modules/.cache/tsc.json',
+    'npx --no-install knip',
   ),
 ]);
