@@ -12,6 +12,7 @@ import { Table } from './similarity.ts';
 const FEW_PATTERNS = 4;
 /** With fewer candidates than this, a search for partners is quick in any case. */
 const MANY_CANDIDATES = 32;
+/** After this many misses by id, `attempt` expects a long report. */
 const MANY_MISSES = 32;
 
 /** Tries patterns on elements, each pair at most once, and keeps the errors that it meets. */
@@ -28,6 +29,7 @@ export class Attempts {
   private table: Table | undefined;
   /** `isPlainlyEqual` is tried first, until it fails to confirm a pair. */
   private isPlainSoFar: boolean;
+  /** For each pattern: the element with its id, and how that differs, if the try was made to explain it. */
   private readonly holdersOfIds: (number | undefined)[];
   private readonly differences: (Outcome | undefined)[];
   private missesById = 0;
@@ -37,6 +39,8 @@ export class Attempts {
     readonly elements: readonly unknown[],
     readonly patterns: readonly unknown[],
     private readonly rules: Rules,
+    /** A pattern that is left over fails the match. */
+    private readonly needsEveryPattern = false,
   ) {
     this.index = new ElementIndex(elements, context);
     this.isPlainSoFar = rules === EQUAL && !context.hasTesters && patterns.length > FEW_PATTERNS;
@@ -129,7 +133,7 @@ export class Attempts {
   /** Once many patterns have failed on the elements with their ids, the report will ask why, so one try serves both. */
   private attempt(pattern: number, element: number): Outcome {
     const { context } = this;
-    const isById = this.holdersOfIds[pattern] === element;
+    const isById = this.needsEveryPattern && this.holdersOfIds[pattern] === element;
     if (isById && this.missesById > MANY_MISSES && context.explaining && !inner(context).inGraph) {
       const outcome = (this.differences[pattern] = this.differenceById(pattern, element));
       if (!outcome.errored) return outcome;

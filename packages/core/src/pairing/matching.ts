@@ -6,9 +6,10 @@
 // The method is that of Pothen and Fan: phases of disjoint depth-first searches that look for a free element first.
 // Unlike Hopcroft and Karp's it needs no breadth-first layers, so it asks only for the edges that a search reaches.
 //
-// Where the patterns overlap widely, as `gte(1)`, `gte(2)`, … do, that takes hundreds of phases. So once the searches
-// have asked about an eighth of all edges, the patterns choose again, those with the fewest edges first. For ranges
-// that lie inside each other, that alone gives a maximum matching. Any start is sound, since the phases go on from it.
+// Where the patterns overlap widely, as predicates for `x >= 1`, `x >= 2`, … do, that takes hundreds of phases. So once
+// the searches have asked about an eighth of all edges, the patterns choose again, those with the fewest edges first.
+// For ranges that lie inside each other, that alone gives a maximum matching. Any start is sound, since the phases go
+// on from it.
 
 import { filled } from './filled.ts';
 

@@ -54,6 +54,7 @@ function walkRecord(value: Bag, pattern: Bag, objectsLeft: number): number {
     if (key !== keys[count++]) return -1;
     const part = value[key];
     const expected = pattern[key];
+    // Sparing the call for a text matters while the code is cold.
     const isSameText = typeof expected === 'string' && part === expected;
     if (!isSameText && (objectsLeft = walk(part, expected, objectsLeft)) < 0) return -1;
   }

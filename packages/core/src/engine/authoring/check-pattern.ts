@@ -54,10 +54,10 @@ function errorForFunction(matcherName: string, part: unknown): Error | undefined
 function addElements(array: unknown[], pending: Bag[]): void {
   const elements = isVastlySparse(array) ? Object.values(array) : array;
   const length = elements.length - (endsInRest(array) ? 1 : 0);
-  for (let index = 0; index < length; index++)
-    if (typeof elements[index] !== 'string') addPart(elements[index], pending);
+  for (let index = 0; index < length; index++) addPart(elements[index], pending);
 }
 
+/** This does the work of `addPart` itself, since calls are slow until V8 has compiled them. */
 function addFields(record: Bag, pending: Bag[]): void {
   for (const key in record) {
     const part = record[key];

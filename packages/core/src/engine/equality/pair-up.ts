@@ -31,7 +31,7 @@ export function pairUp(
   const plain = mayBePlain && patterns.length === pairsNeeded && plainPartners(elements, patterns);
   if (plain) return { outcome: PASS, partners: plain };
 
-  const attempts = new Attempts(context, elements, patterns, rules);
+  const attempts = new Attempts(context, elements, patterns, rules, demand.everyPattern);
   const matching = new Matching(patterns.length, elements.length, attempts.matches);
   const { partners, owners } = matching;
   const { index } = attempts;
