@@ -110,9 +110,11 @@ export function auditChecks(runner, getProject, transform) {
           "test.concurrent('quick', async () => {});",
           `it.concurrent('weak', () => new Promise((done) => setTimeout(done, 50)).then(() => { ${weak} }));`,
         ],
+        // The spy must see neither the engine load nor our reading of the test. Jest 29 reads each file of a stack
+        // once for its source map, so the test has it read this one first.
         files: [
-          "const spy = jest.spyOn(require('fs'), 'readFileSync'); afterAll(() => spy.mockRestore());",
-          "test('weak', () => { expect([{ a: 1 }]).not.toContain({ a: 1 }); expect(spy.mock.calls.join()).not.toMatch(/@matchwise|late/); });",
+          "new Error().stack.length; const spy = jest.spyOn(require('fs'), 'readFileSync'); afterAll(() => spy.mockRestore());",
+          "test('weak', () => { expect([{ a: 1 }]).not.toContain({ a: 1 }); expect(spy.mock.calls.join()).not.toMatch(/audit-engine|files.test.js/); });",
         ],
         reset: [
           'jest.resetModules(); jest.useFakeTimers();',
